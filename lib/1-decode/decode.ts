@@ -1,0 +1,40 @@
+import type { Limits } from '../config/limits.ts'
+import { Halt, limitExceeded, type Report, START } from '../diagnostics/report.ts'
+import { decodeBytes } from './encoding.ts'
+
+/** A document as text, or as the bytes of its file. */
+export type Source = string | Uint8Array
+
+/** The source as text with `\n` line endings and no byte-order mark. Lines and columns stay as they were. */
+export function decode(source: Source, { maxBytes }: Limits, report: Report): string {
+  if (isLargerThan(maxBytes, source)) {
+    throw limitExceeded(`The source is larger than ${maxBytes} bytes. Split it, or raise limits.maxBytes.`, START)
+  }
+  const { text, guessed } = typeof source === 'string' ? { text: source, guessed: undefined } : decodeBytes(source)
+  const clean = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+  if (typeof source !== 'string' && looksBinary(clean)) {
+    const message = 'This is a binary file, not text. Save the document as plain text, in UTF-8.'
+    throw new Halt({ code: 'unreadable-source', severity: 'error', message, ...START })
+  }
+  if (guessed) {
+    const start = Math.max(0, clean.search(/\P{ASCII}/u))
+    const message = `The file is not UTF-8, so it was read as ${guessed}. Check its accented letters, and save it as UTF-8.`
+    report.warn('guessed-encoding', message, { start, end: start + 1 })
+  }
+  return clean.replaceAll('\0', '\ufffd')
+}
+
+function isLargerThan(maxBytes: number, source: Source): boolean {
+  if (source.length > maxBytes) return true
+  return (
+    typeof source === 'string' && source.length * 3 > maxBytes && new TextEncoder().encode(source).length > maxBytes
+  )
+}
+
+/** One stray control character is a slip in a text. Several, and one in a hundred, are no text. */
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, 8192)
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is counted
+  const controls = sample.match(/[\0-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0
+  return controls > 1 && controls * 100 > sample.length
+}

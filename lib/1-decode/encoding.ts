@@ -1,0 +1,39 @@
+export interface Decoded {
+  text: string
+  /** The encoding's name, where nothing in the bytes proved it. */
+  guessed: string | undefined
+}
+
+// Bytes 0x80 to 0x9F. Some versions of Node's TextDecoder read them as Latin-1 controls, and edge hosts may lack it.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** UTF-16 by its mark or its zero bytes, else UTF-8 where that is valid, else Windows-1252. */
+export function decodeBytes(bytes: Uint8Array): Decoded {
+  const marked =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? 'LE' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'BE' : undefined
+  const order = marked ?? byteOrderByZeros(bytes)
+  if (order) {
+    return { text: new TextDecoder(`utf-16${order}`).decode(bytes), guessed: marked ? undefined : `UTF-16${order}` }
+  }
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: undefined }
+  } catch {
+    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+    if (hasMark) return { text: new TextDecoder().decode(bytes), guessed: 'UTF-8 with its broken bytes replaced' }
+    const letters = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte))
+    return { text: letters.join(''), guessed: 'Windows-1252' }
+  }
+}
+
+/** Markdown always has ASCII in it, and in UTF-16 each ASCII character has a zero byte on the same side. */
+function byteOrderByZeros(bytes: Uint8Array): 'LE' | 'BE' | undefined {
+  if (bytes.length % 2) return undefined
+  const sample = bytes.subarray(0, 2048)
+  let [even, odd] = [0, 0]
+  for (let index = 0; index < sample.length; index += 2) {
+    if (sample[index] === 0) even++
+    if (sample[index + 1] === 0) odd++
+  }
+  if (Math.max(even, odd) < Math.max(2, sample.length / 20)) return undefined
+  return odd > even * 10 ? 'LE' : even > odd * 10 ? 'BE' : undefined
+}

@@ -1,0 +1,70 @@
+import type { Parent } from 'mdast'
+import type { Registry } from '../config/registry.ts'
+import type { DiagnosticCode } from '../diagnostics/diagnostic.ts'
+import { didYouMean, list } from '../diagnostics/phrasing.ts'
+import type { Report } from '../diagnostics/report.ts'
+import { type Component, type Node, type Use, walk } from './nodes.ts'
+import { label } from './scan/span.ts'
+
+/** Checks each tag's name, body and slots against the registry. Props wait for the data. */
+export function checkUses(tree: Parent, uses: Use[], registry: Registry, report: Report): void {
+  const filled = new Map<Use, Set<string>>()
+  const fail = (use: Use, code: DiagnosticCode, message: string): void => {
+    use.problems.push(report.error(code, message, use.tag))
+  }
+
+  walk(tree, (node) => {
+    const use = node.type === 'component' ? uses[node.use] : undefined
+    if (!use || use.tag.kind === 'close') return
+    if (use.tag.slot === undefined) checkComponent(use, node as Component)
+    else if (use.tag.slot) checkSlot(use, use.tag.slot)
+  })
+  for (const use of uses) {
+    for (const [name, { required }] of registry.get(use.tag.name)?.slots ?? []) {
+      if (!required || use.tag.kind === 'close' || filled.get(use)?.has(name)) continue
+      fail(use, 'missing-slot', `${label(use.tag)} needs the slot ${name}. Add <x-slot:${name}>…</x-slot> to its body.`)
+    }
+  }
+
+  function checkComponent(use: Use, node: Component): void {
+    const { tag } = use
+    const entry = registry.get(tag.name)
+    if (!entry && !tag.malformed) {
+      const show = (name: string): string => `<x-${name}>`
+      const known = registry.size ? ` Registered: ${list([...registry.keys()].map(show), 'and')}.` : ''
+      const hint = didYouMean(tag.name, registry.keys(), show) || `${known} To show it as text, put it in backticks.`
+      fail(use, 'unknown-component', `${label(tag)} is not a registered component.${hint}`)
+    } else if (entry?.body === 'none' && !use.problems.length && node.children.some(isContent)) {
+      fail(
+        use,
+        'unexpected-children',
+        `${label(tag)} takes no body. Move the text out of it, and end the tag with "/>".`,
+      )
+    }
+  }
+
+  function checkSlot(use: Use, name: string): void {
+    const owner = uses[use.owner ?? -1]
+    if (!owner) fail(use, 'unknown-slot', `${label(use.tag)} stands in no component. Move it into the body of one.`)
+    const entry = owner && registry.get(owner.tag.name)
+    if (!owner || !entry) return
+    const names = filled.get(owner) ?? new Set()
+    filled.set(owner, names)
+    if (!entry.slots.has(name)) {
+      const known = [...entry.slots.keys()]
+      const hint = didYouMean(name, known, String) || (known.length ? ` It has ${list(known, 'and')}.` : '')
+      fail(use, 'unknown-slot', `${label(owner.tag)} has no slot ${label(use.tag).slice(8, -1)}.${hint}`)
+    } else if (names.has(name)) {
+      fail(use, 'duplicate-slot', `${label(owner.tag)} already has the slot ${name}. Join the two, or remove one.`)
+    }
+    names.add(name)
+  }
+
+  function isContent(node: Node): boolean {
+    if (node.type === 'text') return /\S/.test(node.value)
+    if (node.type === 'html') return !/^\s*(?:<!--(?:(?!-->).){0,10000}-->\s*)?$/s.test(node.value)
+    if (node.type === 'component') return uses[node.use]?.tag.slot === undefined
+    if (node.type === 'markup' || node.type === 'paragraph') return node.children.some(isContent)
+    return node.type !== 'definition' && node.type !== 'footnoteDefinition'
+  }
+}

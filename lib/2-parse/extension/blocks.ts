@@ -1,0 +1,146 @@
+import { codeFenced, headingAtx, setextUnderline } from 'micromark-core-commonmark'
+import { gfmTable } from 'micromark-extension-gfm-table'
+import { factorySpace } from 'micromark-factory-space'
+import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
+import { thenRestOfLine } from './flow.ts'
+import type { Layout } from './layout.ts'
+import { paragraph } from './paragraph.ts'
+import { consumeLineEnding, LESS_THAN, prefixWidth } from './tokens.ts'
+
+const TABLE = gfmTable().flow?.null as Construct
+const DELIMITER_ROW = /\n[ \t>]*[|:-][|: \t-]*(?=\n|$)/y
+
+/** micromark's own block constructs, adapted to tags. The originals are turned off by name. */
+export function blocks(layout: Layout, gfm: boolean): ConstructRecord {
+  const setext = setextInLinearTime()
+  return {
+    35: heading(layout),
+    45: setext,
+    61: setext,
+    96: fence(layout),
+    126: fence(layout),
+    null: [...(gfm ? [tableRow(layout)] : []), anyOtherLine(layout)],
+  }
+}
+
+function anyOtherLine(layout: Layout): Construct {
+  const inner = paragraph(layout)
+  return {
+    add: 'after',
+    tokenize(effects, ok, nok) {
+      if (this.interrupt) return nok
+      layout.enterLine(this)
+      return thenRestOfLine(layout, inner, this, effects, ok, nok)
+    },
+  }
+}
+
+function heading(layout: Layout): Construct {
+  return {
+    tokenize(effects, ok, nok) {
+      if (this.interrupt) return headingAtx.tokenize.call(this, effects, ok, nok)
+      return thenRestOfLine(layout, cutShort(headingAtx, scanOneLine(layout, this)), this, effects, ok, nok)
+    },
+  }
+}
+
+function tableRow(layout: Layout): Construct {
+  const { scanner } = layout
+  let columns = 0
+  return {
+    tokenize(effects, ok, nok) {
+      const { offset } = this.now()
+      const lineEnd = scanner.lineEnd(offset)
+      const before = this.events.findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
+      const inTable = before === 'tableHead' || before === 'tableRow'
+      // To try a table, micromark reads the next line before this one's tags are known. So try only where one is likely.
+      const delimiters = inTable ? undefined : scanner.match(DELIMITER_ROW, lineEnd)?.[0]
+      if (!inTable && !(delimiters && /[|:]/.test(delimiters))) return nok
+      if (this.interrupt) return TABLE.tokenize.call(this, effects, ok, nok)
+      if (delimiters) columns = delimiters.match(/-+/g)?.length ?? 0
+      // Short rows are filled up, so each row costs all the columns.
+      layout.budget.spend(columns, { start: offset, end: lineEnd })
+      const cut = scanOneLine(layout, this)
+      const closesBody = cut !== undefined && scanner.text[cut + 1] === '/'
+      return thenRestOfLine(
+        layout,
+        closesBody ? cutShort(TABLE_ROW, cut) : TABLE_ROW,
+        this,
+        effects,
+        (code) => effects.attempt(RESOLVE_TABLES, ok)(code),
+        nok,
+      )
+    },
+  }
+}
+
+const TABLE_ROW: Construct = { tokenize: TABLE.tokenize }
+/** Apart from the rows, since micromark runs `resolveAll` once for each construct that has one. */
+const RESOLVE_TABLES: Construct = { partial: true, resolveAll: TABLE.resolveAll, tokenize: (_effects, ok) => ok }
+
+function scanOneLine(layout: Layout, context: TokenizeContext): number | undefined {
+  layout.enterLine(context)
+  const { offset } = context.now()
+  const { cut } = layout.lines.scan(offset, { single: true })
+  layout.budget.spendOnBlock(offset, cut ?? layout.scanner.lineEnd(offset))
+  return cut
+}
+
+/** The construct, for which the file ends at the offset `cut`. */
+function cutShort({ tokenize, resolve }: Construct, cut: number | undefined): Construct {
+  if (cut === undefined) return { tokenize, resolve }
+  return {
+    resolve,
+    tokenize(effects, ok, nok) {
+      let outcome: State | undefined
+      const settle = (next: State) => (): undefined => {
+        outcome = next
+      }
+      let state: State | undefined = tokenize.call(this, effects, settle(ok), settle(nok))
+      const step = (code: Code): State | undefined => {
+        state = state?.(code === LESS_THAN && this.now().offset === cut ? null : code)
+        return outcome ? outcome(code) : step
+      }
+      return step
+    },
+  }
+}
+
+/** In a body, a closing fence may stand three columns further in than the opening one, wherever that stands. */
+function fence(layout: Layout): Construct {
+  return {
+    concrete: true,
+    tokenize(effects, ok, nok) {
+      if (!layout.inBody) return codeFenced.tokenize.call(this, effects, ok, nok)
+      const tooFarIn = indentedBy(prefixWidth(this) + 4)
+      // The one thing that the construct attempts is its closing fence.
+      const attempt: Effects['attempt'] = (closing, closed, open) =>
+        effects.check(tooFarIn, open as State, effects.attempt(closing, closed, open))
+      return codeFenced.tokenize.call(this, { ...effects, attempt }, ok, nok)
+    },
+  }
+}
+
+function indentedBy(columns: number): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      return (code) => {
+        consumeLineEnding(effects, code)
+        return factorySpace(effects, (next) => (prefixWidth(this) >= columns ? ok(next) : nok(next)), 'linePrefix')
+      }
+    },
+  }
+}
+
+/** The original copies all events so far for each heading. This gives it the heading's events alone. */
+function setextInLinearTime(): Construct {
+  return {
+    tokenize: setextUnderline.tokenize,
+    resolveTo(events, context) {
+      const start = events.findLastIndex(([kind, { type }]) => kind === 'enter' && type === 'content')
+      for (const event of setextUnderline.resolveTo?.(events.splice(start), context) ?? []) events.push(event)
+      return events
+    },
+  }
+}

@@ -1,0 +1,145 @@
+import { blockQuote, list } from 'micromark-core-commonmark'
+import { gfmFootnote } from 'micromark-extension-gfm-footnote'
+import { factorySpace } from 'micromark-factory-space'
+import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
+import { tooDeep } from '../../diagnostics/report.ts'
+import type { Tag } from '../scan/span.ts'
+import type { Layout } from './layout.ts'
+import { prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
+
+declare module 'micromark-util-types' {
+  interface ContainerState {
+    bodyIndent?: number
+    bodyOf?: Tag
+  }
+}
+
+const FOOTNOTE = gfmFootnote().document?.[91] as Construct
+const BEFORE_CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y
+const PREFIXES = new Set([
+  'blockQuotePrefix',
+  'listItemPrefix',
+  'listItemIndent',
+  'gfmFootnoteDefinitionIndent',
+  'gfmFootnoteDefinitionLabel',
+])
+
+/** Lists, quotes and footnotes, with their depth bounded and their cost made linear. */
+export class Containers {
+  readonly #layout: Layout
+  /** The tokenizer that reads containers, once one was found. */
+  #document: TokenizeContext | undefined
+  readonly #settled: Event[] = []
+
+  constructor(layout: Layout) {
+    this.#layout = layout
+  }
+
+  constructs(gfm: boolean): ConstructRecord {
+    const lists = this.#bounded(list)
+    return {
+      ...Object.fromEntries([...'*+-0123456789'].map((marker) => [marker.charCodeAt(0), lists])),
+      60: tagBeforeContainer(this.#layout),
+      62: this.#bounded(blockQuote),
+      ...(gfm && { 91: this.#bounded(footnoteInBody(this.#layout)) }),
+    }
+  }
+
+  /**
+   * micromark copies all its container events whenever a list item ends, which is quadratic. It looks back two
+   * lines at most, so older events wait here. A block construct must do this: the container tokenizer is at rest then.
+   */
+  readonly settle: Construct = {
+    partial: true,
+    tokenize: (_effects, _ok, nok) => {
+      const events = this.#document?.events ?? []
+      if (events.length > 64) {
+        let lines = 0
+        const keepFrom = events.findLastIndex(
+          ([kind, { type }]) => kind === 'enter' && type === 'chunkFlow' && ++lines === 3,
+        )
+        for (const event of events.splice(0, Math.max(0, keepFrom))) this.#settled.push(event)
+      }
+      return nok
+    },
+  }
+
+  #bounded({ tokenize, continuation, exit }: Construct): Construct {
+    const containers = this
+    const { maxDepth } = this.#layout.scanner.limits
+    return {
+      continuation,
+      exit,
+      resolveAll: (events) => this.#settled.splice(0).concat(events),
+      tokenize(effects, ok, nok) {
+        const { column, offset } = this.now()
+        const range = { start: offset, end: offset + 1 }
+        return tokenize.call(
+          this,
+          effects,
+          (code) => {
+            containers.#layout.budget.spend(1, range)
+            if (column > maxDepth / 4 && depthOnLine(this.events) > maxDepth)
+              throw tooDeep('Lists and quotes are nested', maxDepth, range)
+            containers.#document = this
+            return ok(code)
+          },
+          nok,
+        )
+      },
+    }
+  }
+}
+
+function depthOnLine(events: Event[]): number {
+  const lineStart = events.findLastIndex(([, { type }]) => type === 'chunkFlow')
+  return events.slice(lineStart + 1).filter(([kind, { type }]) => kind === 'enter' && PREFIXES.has(type)).length
+}
+
+/** In a body, a footnote goes on where a line stands four columns further in than its label. */
+function footnoteInBody(layout: Layout): Construct {
+  return {
+    exit: FOOTNOTE.exit,
+    tokenize(effects, ok, nok) {
+      if (this.containerState && layout.inBody) this.containerState.bodyIndent = prefixWidth(this)
+      return FOOTNOTE.tokenize.call(this, effects, ok, nok)
+    },
+    continuation: {
+      tokenize(effects, ok, nok) {
+        const rest = effects.attempt(FOOTNOTE.continuation as Construct, ok, nok)
+        const indent = this.containerState?.bodyIndent
+        return indent ? factorySpace(effects, rest, 'linePrefix', indent + 1) : rest
+      },
+    },
+  }
+}
+
+/**
+ * An opening tag with a list or a quote right after it. micromark starts those only after another container's
+ * prefix, so here the tag is one.
+ *
+ *     <x-note>- tea
+ *     ^
+ */
+function tagBeforeContainer(layout: Layout): Construct {
+  const { scanner } = layout
+  return {
+    exit: () => undefined,
+    tokenize(effects, ok, nok) {
+      const { offset } = this.now()
+      const close = scanner.find('>', offset)
+      if (close > scanner.lineEnd(offset) || !scanner.match(BEFORE_CONTAINER, close + 1)) return nok
+      const tag = spanHere(this, scanner)
+      if (tag?.type !== 'tag' || tag.kind !== 'open' || tag.end !== close + 1 || !scanner.isBlock(tag)) return nok
+      if (layout.lines.scan(tag.end, { bodyOf: tag }).closer) return nok
+      layout.push(this, tag, undefined)
+      if (this.containerState) this.containerState.bodyOf = tag
+      return tokenizeSpan(this, effects, tag, ok)
+    },
+    continuation: {
+      tokenize(_effects, ok, nok) {
+        return layout.open.some(({ tag }) => tag === this.containerState?.bodyOf) ? ok : nok
+      },
+    },
+  }
+}

@@ -1,0 +1,25 @@
+import type { Construct, Extension } from 'micromark-util-types'
+import type { Budget } from '../budget.ts'
+import type { Scanner } from '../scan/scanner.ts'
+import { blocks } from './blocks.ts'
+import { Containers } from './containers.ts'
+import { flowStart } from './flow.ts'
+import { Layout } from './layout.ts'
+import { textSpans } from './text.ts'
+
+/**
+ * The micromark extension for one document. It gives each span a flat token, and lays out the blocks around them.
+ * Pairing the tags is left to `nest`.
+ */
+export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean): Extension {
+  const layout = new Layout(scanner, budget)
+  const containers = new Containers(layout)
+  const start: Construct = flowStart(layout)
+  return {
+    document: containers.constructs(gfm),
+    flowInitial: { null: containers.settle },
+    flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
+    text: textSpans(scanner),
+    disable: { null: ['htmlFlow', 'headingAtx', 'setextUnderline', 'codeFenced', ...(gfm ? ['table'] : [])] },
+  }
+}

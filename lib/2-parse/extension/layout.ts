@@ -1,0 +1,79 @@
+import type { Construct, TokenizeContext } from 'micromark-util-types'
+import { tooDeep } from '../../diagnostics/report.ts'
+import type { Budget } from '../budget.ts'
+import { LineScanner } from '../scan/line.ts'
+import type { Scanner } from '../scan/scanner.ts'
+import { closes, type Tag } from '../scan/span.ts'
+
+/** A stretch of raw HTML, which components may interrupt. */
+export interface HtmlBlock {
+  /** What its last line holds. Without one it ends at a blank line. */
+  terminator: RegExp | undefined
+  /** Whether the terminator was seen, so that the block ends with the line. */
+  isEnding?: boolean
+  /** Columns of layout to take off each line. */
+  indent: number
+}
+
+interface OpenTag {
+  tag: Tag
+  /** The HTML that goes on after the closing tag. */
+  within: HtmlBlock | undefined
+}
+
+/** While one is the current construct, micromark starts no list or quote on the next line. */
+const CONCRETE: Construct = { concrete: true, tokenize: (_effects, _ok, nok) => nok }
+const OPEN: Construct = { tokenize: CONCRETE.tokenize }
+
+/** What the block constructs of one parse share: above all, which components are open. */
+export class Layout {
+  readonly scanner: Scanner
+  readonly lines: LineScanner
+  readonly budget: Budget
+  readonly open: OpenTag[] = []
+  #line = 0
+
+  constructor(scanner: Scanner, budget: Budget) {
+    this.scanner = scanner
+    this.lines = new LineScanner(scanner, this.open)
+    this.budget = budget
+  }
+
+  get inBody(): boolean {
+    return this.open.length > 0
+  }
+
+  /** Call at the start of a block. Only the first call on a line counts, when all before it is container prefix. */
+  enterLine(context: TokenizeContext): void {
+    const { line, column, offset } = context.now()
+    if (line === this.#line) return
+    this.#line = line
+    const prefix = this.scanner.text.slice(offset - column + 1, offset)
+    this.scanner.quotes = prefix.includes('>') ? prefix.replace(/<.*?[^ ]>|[^>]/g, '').length : 0
+  }
+
+  /** Call at a line ending that a block goes on past. With `hold`, nothing on the next line can start a container. */
+  crossLine(context: TokenizeContext, hold: boolean): void {
+    context.currentConstruct = hold ? CONCRETE : OPEN
+  }
+
+  /** Call where a block ends in the middle of a line that it did not start on. */
+  stayOnLine(context: TokenizeContext): void {
+    this.#line = context.now().line
+  }
+
+  push(context: TokenizeContext, tag: Tag, within: HtmlBlock | undefined): void {
+    if (this.open.at(-1)?.tag === tag) return
+    const { maxDepth } = this.scanner.limits
+    if (this.open.push({ tag, within }) > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, tag)
+    // micromark takes this one switch to mean that any indentation is fine before a list, quote, heading or fence.
+    if (this.open.length === 1) context.parser.constructs.disable.null?.push('codeIndented')
+  }
+
+  pop(context: TokenizeContext, closer: Tag): OpenTag | undefined {
+    const index = this.open.findLastIndex(({ tag }) => closes(closer, tag))
+    if (index === -1) return undefined
+    if (index === 0) context.parser.constructs.disable.null?.pop()
+    return this.open.splice(index)[0]
+  }
+}

@@ -1,0 +1,70 @@
+import { content } from 'micromark-core-commonmark'
+import { factorySpace } from 'micromark-factory-space'
+import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
+import { tokenizeChunks } from './chunks.ts'
+import type { Layout } from './layout.ts'
+import { consumeLineEnding, hasNextLine, isLineEnd, prefixWidth } from './tokens.ts'
+
+/**
+ * CommonMark's paragraph, which also ends before a block tag whose partner is on another line,
+ * and goes on through whatever stands in a tag, a raw body or the body of an inline component.
+ */
+export function paragraph(layout: Layout): Construct {
+  // Only a paragraph that starts with a bracket can hold definitions, and needs micromark's pass for them.
+  const withDefinitions: Construct = { resolve: content.resolve, tokenize: tokenizer('chunkContent') }
+  const plain = tokenizer('chunkText')
+  return {
+    tokenize(effects, ok, nok) {
+      const hasBracket = layout.scanner.text[this.now().offset] === '['
+      return hasBracket ? effects.attempt(withDefinitions, ok, nok) : plain.call(this, effects, ok, nok)
+    },
+  }
+
+  function tokenizer(type: 'chunkText' | 'chunkContent'): Construct['tokenize'] {
+    return function (this: TokenizeContext, effects: Effects, ok: State): State {
+      let line = layout.lines.scan(this.now().offset)
+      const stop = (): number => {
+        const { offset } = this.now()
+        if (offset > line.end) line = layout.lines.scan(offset)
+        return line.cut ?? Infinity
+      }
+      const atLineEnding = (more: State, done: State): State => {
+        const isHeld = this.now().offset < line.hold
+        layout.crossLine(this, isHeld)
+        return effects.check(isHeld ? hasNextLine : continues, more, done)
+      }
+      const after = (code: Code): State | undefined => {
+        if (type === 'chunkText') effects.exit('paragraph')
+        effects.exit('content')
+        return ok(code)
+      }
+      return (code) => {
+        effects.enter('content')
+        if (type === 'chunkText') effects.enter('paragraph')
+        return tokenizeChunks(this, effects, layout, { type, dedent: layout.inBody, stop, atLineEnding }, after)(code)
+      }
+    }
+  }
+}
+
+/**
+ * At a paragraph's line ending: whether the next line is more of it.
+ *
+ *     Pack well.␊
+ *               ^
+ */
+const continues: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const afterIndent = (code: Code): State | undefined => {
+      if (isLineEnd(code)) return nok(code)
+      const { flow, disable } = this.parser.constructs
+      if (!disable.null?.includes('codeIndented') && prefixWidth(this) >= 4) return ok(code)
+      return effects.interrupt(flow, nok, ok)(code)
+    }
+    return (code) => {
+      consumeLineEnding(effects, code)
+      return factorySpace(effects, afterIndent, 'linePrefix')
+    }
+  },
+}

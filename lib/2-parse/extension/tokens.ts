@@ -1,0 +1,90 @@
+import { markdownLineEnding } from 'micromark-util-character'
+import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Scanner } from '../scan/scanner.ts'
+import type { Span } from '../scan/span.ts'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    span: 'span'
+    spanLine: 'spanLine'
+    /** A component and its inline body, outside any paragraph. */
+    phrase: 'phrase'
+  }
+  interface Token {
+    span?: Span
+  }
+}
+
+export const LESS_THAN = 60
+/** What micromark puts after a tab to fill its columns. It has no offset of its own. */
+export const VIRTUAL_SPACE = -1
+
+export function isLineEnd(code: Code): boolean {
+  return code === null || markdownLineEnding(code)
+}
+
+export function consumeLineEnding(effects: Effects, code: Code): void {
+  effects.enter('lineEnding')
+  effects.consume(code)
+  effects.exit('lineEnding')
+}
+
+/** Consumes the rest of the line, but nothing from the offset `end` on. */
+export function consumeUpTo(context: TokenizeContext, effects: Effects, end: number, next: State): State {
+  let left = end - context.now().offset
+  return function inside(code: Code): State | undefined {
+    if (code !== VIRTUAL_SPACE && (left-- <= 0 || isLineEnd(code))) return next(code)
+    effects.consume(code)
+    return inside
+  }
+}
+
+/** At a line ending: whether the block's containers go on, or let it go on lazily. */
+export const hasNextLine: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) => (code) => {
+    consumeLineEnding(effects, code)
+    return (next) => (next === null ? nok(next) : ok(next))
+  },
+}
+
+/**
+ * Makes one token of a span that the scanner has read. Where the block ends first, the token is shorter than the span.
+ *
+ *     <x-note tone="calm">
+ *     ^
+ */
+export function tokenizeSpan(context: TokenizeContext, effects: Effects, span: Span, next: State): State {
+  return (code) => {
+    effects.enter('span', { span })
+    return atBreak(code)
+  }
+
+  function atBreak(code: Code): State | undefined {
+    if (code === null || context.now().offset >= span.end) {
+      effects.exit('span')
+      return next(code)
+    }
+    if (markdownLineEnding(code)) {
+      consumeLineEnding(effects, code)
+      return atBreak
+    }
+    effects.enter('spanLine')
+    return consumeUpTo(context, effects, span.end, afterLine)(code)
+  }
+
+  function afterLine(code: Code): State | undefined {
+    effects.exit('spanLine')
+    return atBreak(code)
+  }
+}
+
+/** The width in columns of the white space that was consumed just before. */
+export function prefixWidth({ events }: TokenizeContext): number {
+  const tail = events.at(-1)
+  return tail?.[1].type === 'linePrefix' ? tail[2].sliceSerialize(tail[1], true).length : 0
+}
+
+export function spanHere(context: TokenizeContext, scanner: Scanner): Span | undefined {
+  return scanner.spanAt(context.now().offset)
+}

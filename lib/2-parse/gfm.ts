@@ -1,0 +1,36 @@
+import type { Extension as TreeExtension } from 'mdast-util-from-markdown'
+import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal'
+import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote'
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough'
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table'
+import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item'
+import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
+import { gfmFootnote } from 'micromark-extension-gfm-footnote'
+import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
+import type { Construct, Extension } from 'micromark-util-types'
+
+const TASK = gfmTaskListItem().text?.[91] as Construct
+
+/** The original also takes `[x]` on an unindented line under an empty item, which is in no item, and loses it. */
+const taskInItem: Construct = {
+  tokenize(effects, ok, nok) {
+    return this.parser.lazy[this.now().line] ? nok : TASK.tokenize.call(this, effects, ok, nok)
+  },
+}
+
+/** GFM's inline syntax. Table rows and footnote definitions are blocks, which our own extension wraps. */
+export const GFM_SYNTAX: Extension[] = [
+  gfmAutolinkLiteral(),
+  { text: gfmFootnote().text },
+  gfmStrikethroughCjkFriendly(),
+  { text: { 91: taskInItem } },
+]
+
+export const GFM_TREE: TreeExtension[] = [
+  gfmAutolinkLiteralFromMarkdown(),
+  gfmFootnoteFromMarkdown(),
+  gfmStrikethroughFromMarkdown(),
+  gfmTableFromMarkdown(),
+  gfmTaskListItemFromMarkdown(),
+]

@@ -1,0 +1,73 @@
+import type { Literal, Parent, RootContent } from 'mdast'
+import type { Path } from '../data/path.ts'
+import type { Problem } from '../diagnostics/diagnostic.ts'
+import type { Span, Tag } from './scan/span.ts'
+
+/** One use of a component or a slot. It is kept beside the tree, where no plugin can damage it. */
+export interface Use {
+  tag: Tag
+  display: 'block' | 'inline'
+  /** For a slot: the index of its component's use. */
+  owner: number | undefined
+  /** What is wrong with it. Under `onError: 'inline'` a use with problems is marked on the page. */
+  problems: Problem[]
+  /** The source to show in that mark, where no body would keep it. */
+  source?: string
+}
+
+/** A span as micromark found it. `nest` leaves none of these. Its value is its source. */
+export interface SpanNode extends Literal {
+  type: 'span'
+  span: Span
+}
+
+/** Nodes that follow each other with nothing between them: a template, or raw HTML with components in it. */
+export interface Markup extends Parent {
+  type: 'markup'
+}
+
+/** A component or a slot, with its body. */
+export interface Component extends Parent {
+  type: 'component'
+  /** After `x-`. */
+  name: string
+  /** The index of its use. */
+  use: number
+  /** Whether the children are blocks. */
+  flow: boolean
+}
+
+/** `{{ $path }}`, until the data is filled in. Its value is its source. */
+export interface EchoNode extends Literal {
+  type: 'echo'
+  path: Path
+}
+
+export type Node = RootContent
+
+declare module 'mdast' {
+  interface RootContentMap {
+    span: SpanNode
+    markup: Markup
+    component: Component
+    echo: EchoNode
+  }
+  interface HtmlData {
+    /** From a template, where HTML is live in every mode. */
+    template?: boolean
+  }
+}
+
+export function childrenOf(node: object): Node[] | undefined {
+  return (node as Partial<Parent>).children
+}
+
+/** Calls `visitor` on each node below `parent`, in source order. A node that it returns takes the place of the one it got. */
+export function walk(parent: Parent, visitor: (node: Node, parent: Parent) => Node | undefined): void {
+  const { children } = parent
+  for (let index = 0; index < children.length; index++) {
+    const node = visitor(children[index] as Node, parent) ?? (children[index] as Node)
+    children[index] = node
+    if ('children' in node) walk(node, visitor)
+  }
+}

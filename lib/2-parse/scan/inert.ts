@@ -1,0 +1,89 @@
+import type { Scanner } from './scanner.ts'
+
+// A line that ends the paragraph before it: blank, or the start of another block.
+const INTERRUPTION =
+  /[ \t]*(?:\n|$|```[^`\n]*(?:\n|$)|~~~|#{1,6}[ \t\n]|(?:[-*+]|\d{1,9}[.)])[ \t]|>|[-=_*]+[ \t]*(?:\n|$))/y
+const HTML_TAG = /^<[a-z][a-z\d-]*(?:\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>`]+))?){0,64}\s*\/?>/i
+const TITLE = String.raw`(?:"(?:[^"\\]|\\[^]){0,2000}"|'(?:[^'\\]|\\[^]){0,2000}'|\((?:[^()\\]|\\[^]){0,2000}\))`
+const RESOURCE = new RegExp(
+  String.raw`^\]\(\s*(?:<[^<>\n]*>|[^\s()<][^\s()]*(?:\([^\s()]*\)[^\s()]*){0,8})(?:\s+${TITLE})?\s*\)`,
+)
+const DEFINITION = new RegExp(String.raw`^\[[^[\]]{1,999}\]:\s*\S+\s+${TITLE}[ \t]*(?=\n|$)`)
+const BACKTICKS = /`+/g
+const TAG_LINE = /\n[ \t>]*<\/?x-/i
+/** How far to look for backticks without a partner. */
+const STRAY_WINDOW = 2000
+
+export const RAW_TEXT_START = /<(script|style|textarea)(?=[\s/>])/iy
+export const RAW_TEXT_END: Record<string, RegExp> = {
+  script: /<\/script[\s/>]/gi,
+  style: /<\/style[\s/>]/gi,
+  textarea: /<\/textarea[\s/>]/gi,
+}
+
+/**
+ * The inline constructs in which a tag is not live. micromark reads them only after it has laid out all blocks,
+ * while tags shape those blocks, so this looks ahead for their ends. What they mean is left to micromark.
+ */
+export class InertConstructs {
+  readonly #scanner: Scanner
+  #paragraph = { from: 0, end: -1 }
+
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner
+  }
+
+  /** Where the paragraph around `from` ends at the latest. */
+  paragraphEnd(from: number): number {
+    const scanner = this.#scanner
+    if (from < this.#paragraph.from || from > this.#paragraph.end) {
+      let end = scanner.lineEnd(from)
+      while (end < scanner.text.length && !scanner.match(INTERRUPTION, scanner.skipQuotes(end + 1))) {
+        end = scanner.lineEnd(end + 1)
+      }
+      this.#paragraph = { from, end }
+    }
+    return this.#paragraph.end
+  }
+
+  /** The end of the construct at `at`, which may not reach past `bound`. Nothing where none starts there. */
+  endOf(at: number, bound: number): number | undefined {
+    const scanner = this.#scanner
+    const character = scanner.text[at]
+    if (character === '`') return this.#codeSpan(at, bound)
+    if (scanner.text.startsWith('<!--', at)) {
+      const end = scanner.find('-->', at + 2) + 3
+      return end <= bound ? end : undefined
+    }
+    const pattern = character === '<' ? HTML_TAG : character === ']' ? RESOURCE : DEFINITION
+    const length = pattern.exec(scanner.text.slice(at, bound))?.[0].length
+    if (!length) return undefined
+    const closer = RAW_TEXT_END[scanner.match(RAW_TEXT_START, at)?.[1]?.toLowerCase() ?? '']
+    const close = closer ? scanner.find(closer, at) : bound
+    if (close >= bound) return at + length
+    scanner.silence(at + length, close)
+    return close
+  }
+
+  #codeSpan(start: number, bound: number): number {
+    const { text } = this.#scanner
+    const [opener, ...others] = runs(text.slice(start, bound), 1)
+    const size = opener?.size ?? 1
+    const end = start + (others[0]?.end ?? size)
+    if (!TAG_LINE.test(text.slice(start, end))) return end
+    // A stray backtick must not turn the tags on later lines into code. It is stray if one is left over.
+    const count = runs(text.slice(start, Math.min(bound, end + STRAY_WINDOW)), Infinity).length
+    return count % 2 ? start + size : end
+  }
+}
+
+/** The run of backticks that `text` starts with, and up to `most` later runs of the same size. */
+function runs(text: string, most: number): { size: number; end: number }[] {
+  const found: { size: number; end: number }[] = []
+  BACKTICKS.lastIndex = 0
+  for (let run = BACKTICKS.exec(text); run; run = found.length > most ? null : BACKTICKS.exec(text)) {
+    if (run[0].length === (found[0]?.size ?? run[0].length))
+      found.push({ size: run[0].length, end: BACKTICKS.lastIndex })
+  }
+  return found
+}

@@ -1,0 +1,122 @@
+import type { Limits } from '../../config/limits.ts'
+import type { Registry } from '../../config/registry.ts'
+import { readEcho } from '../../data/echo.ts'
+import { countAtMost } from '../../diagnostics/lines.ts'
+import { rawBody } from './dedent.ts'
+import type { Span, Tag } from './span.ts'
+import { readTag } from './tag.ts'
+import { ScannedText } from './text.ts'
+
+const VERBATIM = /(?<![\w@])@(end)?verbatim(?![\w-]|\.\w)/y
+const BLADE = /@blade[ \t]*\n/y
+const END_BLADE = /(?<=\n)[ \t>]*@endblade[ \t]*(?=\n|$)/g
+const SPAN_START = /<\/?x-|\{\{|@/gi
+const MAX_ATTRIBUTES = 256
+
+/**
+ * Finds spans in one text: the document, or a template in it.
+ * Each offset is read once, so micromark's passes and the lookahead over a line all see the same span.
+ */
+export class Scanner extends ScannedText {
+  readonly registry: Registry
+  readonly limits: Limits
+  /** False where tags are text: outside templates under `parse: 'fences'`. */
+  readonly live: boolean
+  readonly #spans = new Map<number, Span | undefined>()
+  /** Where `@verbatim` was turned on and off, in turn. */
+  readonly #switches: number[] = []
+  readonly #closers = new Map<string, RegExp>()
+
+  constructor(text: string, registry: Registry, limits: Limits, live: boolean) {
+    super(text)
+    this.registry = registry
+    this.limits = limits
+    this.live = live
+  }
+
+  spanAt(start: number): Span | undefined {
+    if (!this.#spans.has(start)) this.#spans.set(start, this.#read(start))
+    return this.#spans.get(start)
+  }
+
+  /** The span at an offset, where one was already found there. */
+  known(start: number): Span | undefined {
+    return this.#spans.get(start)
+  }
+
+  /** `@blade` alone on its line, with an `@endblade` to match. */
+  templateAt(start: number): Span | undefined {
+    const bodyStart = this.skip(BLADE, start)
+    if (bodyStart === start || !this.live || this.isVerbatim(start)) return undefined
+    const bodyEnd = this.find(END_BLADE, bodyStart)
+    if (bodyEnd === this.text.length) return undefined
+    return { type: 'template', value: this.lines(start, bodyEnd).join('\n'), start, end: this.lineEnd(bodyEnd) }
+  }
+
+  /** Makes text of whatever looks like a span in a stretch, such as the inside of a `script`. */
+  silence(start: number, end: number): void {
+    for (let at = this.find(SPAN_START, start); at < end; at = this.find(SPAN_START, at + 1)) {
+      this.#spans.set(at, this.text[at] === '<' ? { type: 'literal', value: '<', start: at, end: at + 1 } : undefined)
+    }
+  }
+
+  isVerbatim(offset: number): boolean {
+    return countAtMost(this.#switches, offset) % 2 === 1
+  }
+
+  /** A slot or an unknown tag is laid out like a block. */
+  isBlock(tag: Tag): boolean {
+    return this.registry.get(tag.name)?.display !== 'inline'
+  }
+
+  /** The offset of the next closing tag with this name, wherever it stands. */
+  findCloser(name: string, from: number): number {
+    return this.find(this.#closer(name), from)
+  }
+
+  #closer(name: string): RegExp {
+    const pattern = this.#closers.get(name) ?? new RegExp(`</x-${name.replaceAll('.', '\\.')}\\s*>`, 'giu')
+    this.#closers.set(name, pattern)
+    return pattern
+  }
+
+  #read(start: number): Span | undefined {
+    const { text } = this
+    const inert = !this.live || this.isVerbatim(start)
+    if (text[start] === '<') return inert ? this.#tagAsText(start) : this.#tag(start)
+    if (!this.live) return undefined
+    if (text[start] === '@' && text[start + 1] !== '{') return this.#directive(start, inert)
+    if (inert) return undefined
+    if (text.startsWith('@{{', start)) return { type: 'literal', value: '{{', start, end: start + 3 }
+    if (text.startsWith('{{--', start)) {
+      const close = this.find('--}}', start + 4)
+      return close < text.length ? { type: 'literal', value: '', start, end: close + 4 } : undefined
+    }
+    const echo = readEcho(text, start)
+    return echo && { type: 'echo', start, ...echo }
+  }
+
+  #tag(start: number): Tag | undefined {
+    const tag = readTag(this, start, this.registry, MAX_ATTRIBUTES)
+    if (tag?.kind !== 'open' || this.registry.get(tag.name)?.body !== 'raw') return tag
+    const close = this.findCloser(tag.name, tag.end)
+    if (close === this.text.length) return tag
+    return { ...tag, kind: 'whole', raw: rawBody(this.lines(tag.end, close)), end: this.find('>', close) + 1 }
+  }
+
+  #tagAsText(start: number): Span | undefined {
+    const tag = readTag(this, start, this.registry, MAX_ATTRIBUTES)
+    if (!tag) return undefined
+    const end = tag.malformed || tag.end > this.lineEnd(start) ? start + 1 : tag.end
+    return { type: 'literal', value: this.text.slice(start, end), start, end }
+  }
+
+  #directive(start: number, isVerbatim: boolean): Span | undefined {
+    const match = this.match(VERBATIM, start)
+    const opens = !match?.[1]
+    if (!match || opens === isVerbatim || start < (this.#switches.at(-1) ?? 0)) return undefined
+    if (opens && this.find('@endverbatim', start) === this.text.length) return undefined
+    this.#switches.push(start)
+    return { type: 'directive', opens, start, end: start + match[0].length }
+  }
+}

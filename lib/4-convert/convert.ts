@@ -1,0 +1,36 @@
+import type { Html, Root } from 'mdast'
+import type { ReactNode } from 'react'
+import type { Use } from '../2-parse/nodes.ts'
+import type { CodeNode } from '../3-set-code-aside/set-code-aside.ts'
+import type { Settings } from '../config/settings.ts'
+import type { PluginRun } from '../plugins/plugins.ts'
+import { type HtmlContext, parseHtml } from './html/parse-html.ts'
+import { type Heading, identifyHeadings, prefixIds } from './ids.ts'
+import { place } from './placement/place.ts'
+import type { Policy } from './screen.ts'
+import { toHast } from './to-hast.ts'
+import { toReact } from './to-react.ts'
+
+export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' | 'idPrefix'> {
+  uses: Use[]
+  code: CodeNode[]
+  policyOf: (node: Html) => Policy
+  plugins: PluginRun
+}
+
+export interface Converted {
+  /** React elements, with marks where components and code go. */
+  template: ReactNode
+  headings: Heading[]
+}
+
+export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
+  const { uses, code, idPrefix } = context
+  const unparsed = toHast(remainder, context.policyOf)
+  parseHtml(unparsed, context)
+  const headings = identifyHeadings(unparsed, code)
+  const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
+  if (idPrefix) prefixIds(tree, idPrefix)
+  place(tree, uses, context.registry, context.report)
+  return { template: toReact(tree), headings: headings.map((heading) => ({ ...heading, id: idPrefix + heading.id })) }
+}

@@ -1,0 +1,213 @@
+import type { Element, ElementContent } from 'hast'
+import {
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes as Dom,
+  defaultTreeAdapter,
+  ErrorCodes,
+  html,
+  InsertionMode,
+  Parser,
+  Token,
+  type TokenHandler,
+  Tokenizer,
+  TokenizerMode,
+} from 'parse5'
+import type { Limits } from '../../config/limits.ts'
+import type { Range } from '../../diagnostics/diagnostic.ts'
+import type { Lines } from '../../diagnostics/lines.ts'
+import { limitExceeded, type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
+import { indexOfCode, indexOfUse, plainText } from '../marks.ts'
+import type { Policy } from '../screen.ts'
+import type { Raw } from '../to-hast.ts'
+
+/** Where a parsed element came from: Markdown or a plugin, or a tag in raw HTML. */
+export type Origin = { element: Element } | { policy: Policy; range: Range; reported?: boolean }
+
+export interface BuilderContext {
+  lines: Lines
+  limits: Limits
+  report: Report
+}
+
+const { START_TAG, END_TAG, CHARACTER, WHITESPACE_CHARACTER, COMMENT, EOF } = Token.TokenType
+const ELEMENT_NAME = /^(?!x-)[a-z][\w.:-]*$/
+// Their content is raw text to a browser, and React would escape it.
+const LIKE_PRE = new Set(['xmp', 'plaintext', 'listing'])
+const PHRASING = new Set(['em', 'strong', 'del', 'a', 'br'])
+const MAX_ATTRIBUTES = 256
+
+/**
+ * Builds the tree that a browser would from one body. Raw HTML goes through parse5's tokenizer a piece at a time and
+ * all else goes in as ready tokens, so an open quote or comment cannot swallow the Markdown after it.
+ * parse5 marks `Parser` as internal, which is why package.json pins its exact version.
+ */
+export class TreeBuilder {
+  /** By an element's list of attributes, which parse5 keeps when it reopens the element. */
+  readonly origins = new Map<Token.Attribute[], Origin>()
+  /** Nodes that went through as comments, each holding its index here. */
+  readonly opaque: ElementContent[] = []
+  readonly #context: BuilderContext
+  readonly #parser: Parser<DefaultTreeAdapterMap>
+  /** The element whose content is raw text, while one is open. */
+  #rawText: { name: string; state: Tokenizer['state'] } | undefined
+  #range = START
+
+  constructor(context: BuilderContext) {
+    this.#context = context
+    let elements = 0
+    const createElement: typeof defaultTreeAdapter.createElement = (...parts) => {
+      // A browser reopens each unclosed formatting element in every later block.
+      if (++elements > context.limits.maxMarks) {
+        throw limitExceeded(
+          `The HTML makes more than ${context.limits.maxMarks} elements. Close its tags, or raise limits.maxMarks.`,
+          this.#range,
+        )
+      }
+      return defaultTreeAdapter.createElement(...parts)
+    }
+    const treeAdapter = { ...defaultTreeAdapter, createElement }
+    this.#parser = Parser.getFragmentParser(createElement('div', html.NS.HTML, []), {
+      treeAdapter,
+      scriptingEnabled: false,
+    })
+  }
+
+  /** Whether no HTML is open, so that Markdown without any needs no parsing. */
+  get isAtRest(): boolean {
+    return this.#parser.openElements.stackTop === 0 && !this.#parser.activeFormattingElements.newest
+  }
+
+  finish(): Dom.ChildNode[] {
+    this.#parser.onEof({ type: EOF, location: null })
+    return (this.#parser.openElements.items[0] as Dom.Element).childNodes
+  }
+
+  text(chars: string): void {
+    if (!chars) return
+    if (/[^ \t\n]/.test(chars)) this.#parser.onCharacter({ type: CHARACTER, chars, location: null })
+    else this.#parser.onWhitespaceCharacter({ type: WHITESPACE_CHARACTER, chars, location: null })
+  }
+
+  whole(node: ElementContent): void {
+    this.#endRawText()
+    this.#parser.onComment({ type: COMMENT, data: String(this.opaque.push(node) - 1), location: null })
+  }
+
+  element(element: Element, writeChildren: () => void): void {
+    if (indexOfUse(element) !== undefined || indexOfCode(element) !== undefined) {
+      this.whole(element)
+    } else if ((this.#rawText && PHRASING.has(element.tagName)) || this.#isAutolinkInLink(element)) {
+      writeChildren()
+    } else {
+      this.#endRawText()
+      const start = tagToken(START_TAG, element.tagName)
+      this.origins.set(start.attrs, { element })
+      this.#parser.onStartTag(start)
+      writeChildren()
+      this.#endRawText()
+      // A browser reads `</br>` as another `<br>`.
+      if (element.tagName !== 'br') this.#parser.onEndTag(tagToken(END_TAG, element.tagName))
+    }
+  }
+
+  raw(node: Raw): void {
+    const parser = this.#parser
+    const { lines, limits, report } = this.#context
+    const toSource = node.position ? lines.align(node.value, rangeOf(node).start) : () => 0
+    // A rehype plugin's own raw node has none.
+    const { policy = 'allow' } = node
+    let readTo = 0
+    const read =
+      <Read extends Token.Token>(handle: (token: Read, written: () => string) => void) =>
+      (token: Read): void => {
+        const { startOffset = 0, endOffset = 0 } = token.location ?? {}
+        this.#range =
+          token.type === START_TAG ? { start: toSource(startOffset), end: toSource(endOffset) } : this.#range
+        handle(token, () => node.value.slice(startOffset, endOffset))
+        readTo = endOffset
+      }
+    const handler: TokenHandler = {
+      onStartTag: read((token, written) => {
+        if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
+        this.origins.set(token.attrs, { policy, range: this.#range })
+        parser.onStartTag(renamed(token))
+        if (parser.insertionMode === InsertionMode.TEXT)
+          this.#rawText = { name: token.tagName, state: parser.tokenizer.state }
+        if (parser.openElements.stackTop > limits.maxDepth)
+          throw tooDeep('HTML is nested, or left open,', limits.maxDepth, this.#range)
+      }),
+      onEndTag: read((token, written) => {
+        if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
+        this.#rawText = undefined
+        parser.onEndTag(renamed(token))
+      }),
+      onCharacter: (token) => parser.onCharacter(token),
+      onWhitespaceCharacter: (token) => parser.onWhitespaceCharacter(token),
+      onNullCharacter: () => undefined,
+      onComment: read(() => undefined),
+      onDoctype: () => undefined,
+      onEof: () => undefined,
+      onParseError: ({ code }) => {
+        if (code !== ErrorCodes.eofInTag && code !== ErrorCodes.eofInComment) return
+        const isTag = code === ErrorCodes.eofInTag
+        const start = toSource(readTo + Math.max(0, node.value.slice(readTo).search(isTag ? /<\/?[a-z]/i : /<!--/)))
+        const message = isTag
+          ? 'This HTML tag never ends, so the rest of its block was dropped. Close its quotes, and end it with ">".'
+          : 'This comment never ends, so the text after it was dropped. End it with "-->".'
+        report.warn('unsafe-html', message, { start, end: start + 1 })
+      },
+    }
+    const tokenizer = new BoundedTokenizer({ sourceCodeLocationInfo: true }, handler)
+    tokenizer.range = rangeOf(node)
+    tokenizer.inForeignNode = parser.tokenizer.inForeignNode
+    tokenizer.state = this.#rawText?.state ?? TokenizerMode.DATA
+    tokenizer.lastStartTagName = this.#rawText?.name ?? ''
+    parser.tokenizer = tokenizer
+    tokenizer.write(node.value, true)
+  }
+
+  #endRawText(): void {
+    if (this.#rawText) this.#parser.onEndTag(tagToken(END_TAG, this.#rawText.name))
+    this.#rawText = undefined
+  }
+
+  /** GFM links a bare address even inside `<a>`. A browser would end the author's link there. */
+  #isAutolinkInLink(element: Element): boolean {
+    if (element.tagName !== 'a' || !this.#parser.activeFormattingElements.getElementEntryInScopeWithTagName('a'))
+      return false
+    return isAutolink(element)
+  }
+}
+
+export function isAutolink(link: Element): boolean {
+  const [href, text] = [String(link.properties.href), plainText(link)]
+  return text !== '' && (href.endsWith(text) || href.endsWith(encodeURI(text.toWellFormed())))
+}
+
+function tagToken(type: Token.TagToken['type'], tagName: string): Token.TagToken {
+  return {
+    type,
+    tagName,
+    tagID: html.getTagID(tagName),
+    selfClosing: false,
+    ackSelfClosing: false,
+    attrs: [],
+    location: null,
+  }
+}
+
+function renamed(token: Token.TagToken): Token.TagToken {
+  return LIKE_PRE.has(token.tagName) ? { ...token, tagName: 'pre', tagID: html.TAG_ID.PRE } : token
+}
+
+/** parse5 compares each attribute with all before it. */
+class BoundedTokenizer extends Tokenizer {
+  range = START
+
+  protected override _leaveAttrName(): void {
+    if ((this.currentToken as Token.TagToken).attrs.length >= MAX_ATTRIBUTES) {
+      throw limitExceeded(`An HTML tag here has more than ${MAX_ATTRIBUTES} attributes. Close it with ">".`, this.range)
+    }
+    super._leaveAttrName()
+  }
+}

@@ -1,0 +1,212 @@
+import type { Element, ElementContent, Root } from 'hast'
+import type { Use } from '../../2-parse/nodes.ts'
+import { label } from '../../2-parse/scan/span.ts'
+import { trimEnd } from '../../2-parse/tidy.ts'
+import type { Registry } from '../../config/registry.ts'
+import { type Report, rangeOf } from '../../diagnostics/report.ts'
+import { isAutolink } from '../html/tree-builder.ts'
+import { indexOfUse, isWhitespace, plainText } from '../marks.ts'
+import * as is from './elements.ts'
+import { takeStraysFromClosed, takeStraysFromTable } from './strays.ts'
+
+/** What is open around a node. */
+interface Surroundings {
+  parent: string
+  /** Those of `p`, `pre`, `ruby` and the never-nested elements that are open. */
+  open: readonly string[]
+  /** The item that another of its kind would end. */
+  item: 'li' | 'dd' | undefined
+  /** The innermost component, and the slots found in its body so far. */
+  owner: { use: Use; slots: Element[] } | undefined
+}
+
+const TRACKED = new Set(['p', 'pre', 'ruby', ...is.NEVER_NESTED])
+
+/**
+ * Makes the tree one that a browser would build from its own HTML, so that hydration finds what the server rendered.
+ * A block component counts as a `div`, an inline one as a `span`. Slots become the first children of their component.
+ */
+export function place(tree: Root, uses: Use[], registry: Registry, report: Report): void {
+  /** Blocks, and the inline elements that hold one. Neither may stand in a paragraph. */
+  const blocks = new Set<ElementContent>()
+  const findUse = (node: ElementContent): Use | undefined =>
+    node.type === 'element' ? uses[indexOfUse(node) ?? -1] : undefined
+  const isBlock = (node: ElementContent | undefined): boolean =>
+    node?.type === 'element' && (is.ENDS_PARAGRAPH.has(node.tagName) || findUse(node)?.display === 'block')
+  tree.children = placeAll(tree.children as ElementContent[], {
+    parent: 'div',
+    open: [],
+    item: undefined,
+    owner: undefined,
+  })
+
+  function placeAll(nodes: ElementContent[], around: Surroundings): ElementContent[] {
+    const placed: ElementContent[] = []
+    for (const node of nodes) {
+      if (node.type === 'text') append(placed, node)
+      else if (node.type === 'element') for (const result of placeElement(node, around)) append(placed, result)
+    }
+    if (around.open.includes('pre')) return placed
+    return placed.filter(
+      (node, index) => !((isBlock(placed[index - 1]) || isBlock(placed[index + 1])) && isWhitespace(node)),
+    )
+  }
+
+  function placeElement(element: Element, around: Surroundings): ElementContent[] {
+    const use = findUse(element)
+    if (use) return placeUse(element, use, around)
+    const name = element.tagName
+    if (cannotStand(name, around)) {
+      if (name === 'a' && !isAutolink(element))
+        report.warn(
+          'unsafe-html',
+          'A link cannot stand in another, so this one was dropped and its text kept.',
+          rangeOf(element),
+        )
+      return placeAll(element.children, around)
+    }
+    if (around.item && itemKind(name) === around.item) {
+      return placeElement(
+        { type: 'element', tagName: name === 'li' ? 'ul' : 'dl', properties: {}, children: [element] },
+        around,
+      )
+    }
+    if (is.CLOSED.has(name)) {
+      const placeInside = (inner: Element): void =>
+        void fill(inner, { ...around, open: around.open.filter((open) => open !== 'p') })
+      return [element, ...placeStrays(takeStraysFromClosed(element, placeInside), name, around)]
+    }
+    if (is.VOID.has(name) && element.children.length)
+      return [...placeElement({ ...element, children: [] }, around), ...placeAll(element.children, around)]
+    if (is.FALLBACK_ONLY.has(name)) element.children = []
+    if (is.TEXT_ONLY.has(name)) element.children = [{ type: 'text', value: plainText(element) }]
+    if (name === 'table') return [...placeStrays(takeStraysFromTable(element), name, around), fill(element, around)]
+    const slots = around.owner?.slots.length
+    fill(element, around)
+    return name === 'p' && (element.children.some((node) => blocks.has(node)) || around.owner?.slots.length !== slots)
+      ? split(element)
+      : [element]
+  }
+
+  function fill(element: Element, around: Surroundings): Element {
+    const name = element.tagName
+    element.children = placeAll(element.children, inside(name, around))
+    const [first] = element.children
+    // A browser drops a line ending right after `<pre>`. React makes up for it only where the content is one string.
+    if (name === 'pre' && element.children.length > 1 && first?.type === 'text' && first.value.startsWith('\n')) {
+      element.children[0] = { type: 'element', tagName: 'span', properties: {}, children: [first] }
+    }
+    const passesOn = (node: ElementContent): boolean =>
+      blocks.has(node) && ((!is.SCOPES.has(name) && name !== 'button') || !!findUse(node))
+    if (is.ENDS_PARAGRAPH.has(name) || element.children.some(passesOn)) blocks.add(element)
+    return element
+  }
+
+  function placeUse(element: Element, use: Use, around: Surroundings): ElementContent[] {
+    const { owner } = around
+    const isSlot = use.tag.slot !== undefined
+    const slots: Element[] = []
+    const body = trimmed(
+      placeAll(element.children, { ...around, parent: 'div', owner: isSlot ? owner : { use, slots } }),
+    )
+    element.children = [...slots, ...body]
+    if (isSlot && owner && !use.problems.length) {
+      owner.slots.push(element)
+      if (body.some((node) => blocks.has(node))) blocks.add(element)
+      return []
+    }
+    const outer = owner?.use.display === 'inline' && registry.has(owner.use.tag.name) ? owner.use : undefined
+    if (outer && use.display === 'block' && !use.problems.length) {
+      misplace(
+        use,
+        `${label(use.tag)} is a block, so it cannot stand in ${label(outer.tag)}, which is inline. Move it out.`,
+      )
+      outer.display = 'block'
+    } else if (use.display === 'inline' && element.children.some((node) => blocks.has(node))) {
+      if (around.open.includes('p') && registry.has(use.tag.name) && !use.problems.length) {
+        misplace(
+          use,
+          `${label(use.tag)} is inline, so it cannot hold a block such as <div> or <p>. Use inline markup in it.`,
+        )
+      }
+      use.display = 'block'
+    }
+    if (use.display === 'block') blocks.add(element)
+    return [element]
+  }
+
+  function placeStrays(strays: ElementContent[], from: string, around: Surroundings): ElementContent[] {
+    for (const use of strays.map(findUse)) {
+      if (!use || use.tag.slot !== undefined || use.problems.length) continue
+      const where =
+        from === 'table' ? 'between the cells of a <table>. Move it into a cell' : `in <${from}>. Move it out`
+      misplace(use, `${label(use.tag)} cannot stand ${where}.`)
+    }
+    return placeAll(strays, around)
+  }
+
+  function misplace(use: Use, message: string): void {
+    use.problems.push(report.error('misplaced-component', message, use.tag))
+  }
+
+  /** The paragraph's blocks, with a paragraph for each run of text between them. */
+  function split(paragraph: Element): ElementContent[] {
+    const parts: ElementContent[] = []
+    let { properties } = paragraph
+    let run: ElementContent[] = []
+    for (const node of [...paragraph.children, undefined]) {
+      if (node && !blocks.has(node)) {
+        run.push(node)
+        continue
+      }
+      const children = trimmed(run)
+      if (children.length) {
+        parts.push({ ...paragraph, properties, children })
+        blocks.add(parts.at(-1) as Element)
+        properties = { ...properties, id: undefined }
+      }
+      if (node) parts.push(node)
+      run = []
+    }
+    return parts
+  }
+}
+
+function cannotStand(name: string, { parent, open }: Surroundings): boolean {
+  if (is.NEVER_NESTED.has(name)) return open.includes(name)
+  if (is.HEADINGS.has(name)) return is.HEADINGS.has(parent)
+  if (is.TABLE_PARTS.has(name)) return !is.TABLE_CHILDREN.get(parent)?.has(name)
+  if (is.RUBY_PARTS.has(name)) return open.includes('ruby') && is.ENDED_BY_RUBY.has(parent)
+  return is.PAGE_PARTS.has(name) || (parent === 'option' && name.startsWith('opt'))
+}
+
+function itemKind(name: string): Surroundings['item'] {
+  return name === 'li' ? 'li' : name === 'dd' || name === 'dt' ? 'dd' : undefined
+}
+
+function inside(name: string, around: Surroundings): Surroundings {
+  const outer = is.SCOPES.has(name) ? around.open.filter((open) => open === 'form' || open === 'pre') : around.open
+  return {
+    // A paragraph may be split, which leaves its blocks in its own parent.
+    parent: name === 'p' && is.HEADINGS.has(around.parent) ? around.parent : name,
+    open: TRACKED.has(name) ? [...outer, name] : outer,
+    item: itemKind(name) ?? (is.SHIELDS_ITEMS.has(name) ? undefined : around.item),
+    owner: around.owner,
+  }
+}
+
+function append(nodes: ElementContent[], node: ElementContent): void {
+  const last = nodes.at(-1)
+  if (node.type === 'text' && last?.type === 'text')
+    nodes[nodes.length - 1] = { type: 'text', value: last.value + node.value }
+  else if (node.type !== 'text' || node.value) nodes.push(node)
+}
+
+function trimmed(nodes: ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node, index) => {
+    if (node.type !== 'text') return node
+    const start = index === 0 ? node.value.replace(/^[ \t\n]+/, '') : node.value
+    const value = index === nodes.length - 1 ? trimEnd(start) : start
+    return value ? { type: 'text', value } : []
+  })
+}

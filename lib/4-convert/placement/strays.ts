@@ -1,0 +1,51 @@
+import type { Element, ElementContent } from 'hast'
+import { indexOfCode, indexOfUse, isWhitespace, plainText } from '../marks.ts'
+import { TABLE_CHILDREN, TEXT_ONLY, VOID } from './elements.ts'
+
+/** The part that a browser puts between a part of a table and a child that needs one. */
+function impliedBetween(parent: string, child: string): string | undefined {
+  const isCell = child === 'td' || child === 'th'
+  if (parent === 'table') return isCell || child === 'tr' ? 'tbody' : child === 'col' ? 'colgroup' : undefined
+  return isCell && parent !== 'colgroup' ? 'tr' : undefined
+}
+
+/** Gives a table the parts that a browser would add, and takes out what a browser would move before it. */
+export function takeStraysFromTable(part: Element): ElementContent[] {
+  const allowed = TABLE_CHILDREN.get(part.tagName)
+  if (!allowed) return []
+  const strays: ElementContent[] = []
+  const kept: Element[] = []
+  let implied: Element | undefined
+  for (const node of part.children) {
+    if (isWhitespace(node) || node.type === 'comment') continue
+    const between = node.type === 'element' ? impliedBetween(part.tagName, node.tagName) : undefined
+    if (node.type === 'element' && allowed.has(node.tagName)) kept.push(node)
+    else if (between) {
+      // Browsers insert a tbody; without ours, hydration would fail.
+      if (!implied || implied !== kept.at(-1) || implied.tagName !== between) {
+        implied = { type: 'element', tagName: between, properties: {}, children: [] }
+        kept.push(implied)
+      }
+      implied.children.push(node)
+    } else strays.push(node)
+  }
+  part.children = kept
+  return strays.concat(kept.flatMap(takeStraysFromTable))
+}
+
+/** Takes the components and code out of an `svg`, `math` or `select`, and hands each `foreignObject` to `place`. */
+export function takeStraysFromClosed(parent: Element, place: (element: Element) => void): ElementContent[] {
+  const strays: ElementContent[] = []
+  parent.children = parent.children.flatMap((node): ElementContent[] => {
+    if (node.type !== 'element') return node.type === 'text' ? [node] : []
+    if (indexOfUse(node) !== undefined || indexOfCode(node) !== undefined) {
+      strays.push(node)
+      return []
+    }
+    if (node.tagName === 'foreignObject') place(node)
+    else for (const stray of takeStraysFromClosed(node, place)) strays.push(stray)
+    if (TEXT_ONLY.has(node.tagName)) node.children = [{ type: 'text', value: plainText(node) }]
+    return VOID.has(node.tagName) ? [{ ...node, children: [] }, ...node.children] : [node]
+  })
+  return strays
+}

@@ -1,0 +1,57 @@
+import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
+import type { Html, Root } from 'mdast'
+import { type Handlers, toHast as mdastToHast } from 'mdast-util-to-hast'
+import type { Component, Markup } from '../2-parse/nodes.ts'
+import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
+import type { Policy } from './screen.ts'
+
+/** Raw HTML that waits for the HTML parser. */
+export interface Raw extends Literal {
+  type: 'raw'
+  policy?: Policy
+}
+
+/** Nodes that are to stand side by side in their parent. */
+export interface Fragment {
+  type: 'fragment'
+  children: Unparsed[]
+}
+
+export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
+
+/** The remainder as an HTML tree. A component is an `x-` element, so plugins see into it like into any other. */
+export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastRoot {
+  const handlers: Handlers = {
+    html(_state, node: Html) {
+      const { value, position } = node
+      const raw: Unparsed = /[<&]/.test(value)
+        ? { type: 'raw', value, policy: policyOf(node), position }
+        : { type: 'text', value }
+      return raw as ElementContent
+    },
+    markup(state, node: Markup) {
+      return { type: 'fragment', children: state.all(node) } as unknown as ElementContent
+    },
+    component(state, node: Component): Element {
+      const children = node.flow ? state.wrap(state.all(node)) : state.all(node)
+      return {
+        type: 'element',
+        tagName: `x-${node.name}`,
+        properties: { dataUse: node.use },
+        children,
+        position: node.position,
+      }
+    },
+    placeholder(_state, { block, index, position }: Placeholder): Element {
+      return {
+        type: 'element',
+        tagName: block ? 'pre' : 'code',
+        properties: {},
+        children: [],
+        data: { code: index },
+        position,
+      }
+    },
+  }
+  return mdastToHast(remainder, { handlers, clobberPrefix: '' }) as HastRoot
+}

@@ -1,0 +1,50 @@
+import type { ElementContent, Root } from 'hast'
+import { type DOMNode, domToReact, Element, type HTMLReactParserOptions, Text } from 'html-react-parser'
+import { createElement, type ReactNode } from 'react'
+import { toAttributes } from './html/attributes.ts'
+import { indexOfCode, indexOfUse } from './marks.ts'
+
+export interface MarkProps {
+  index: number
+  children?: ReactNode
+}
+
+/** Stands for a component or a slot until its props are bound. It is never rendered. */
+export function UseMark(_props: MarkProps): null {
+  return null
+}
+
+/** Stands for code until it is put back. It is never rendered. */
+export function CodeMark(_props: MarkProps): null {
+  return null
+}
+
+// No HTML element has a space in its name.
+const [USE, CODE] = ['a use', 'a piece of code']
+
+const options: HTMLReactParserOptions = {
+  replace(node, key) {
+    const { name, attribs, children } = node as Element
+    if (name === CODE) return createElement(CodeMark, { key, index: Number(attribs.index) })
+    if (name !== USE) return undefined
+    const body = children.length ? domToReact(children as DOMNode[], options) : undefined
+    return createElement(UseMark, { key, index: Number(attribs.index) }, body)
+  },
+}
+
+/** The tree as React elements. html-react-parser gets nodes, never a string, so nothing is parsed a second time. */
+export function toReact(tree: Root): ReactNode {
+  return domToReact(toDom(tree.children as ElementContent[], false), options)
+}
+
+function toDom(nodes: ElementContent[], inSvg: boolean): DOMNode[] {
+  return nodes.map((node) => {
+    if (node.type !== 'element') return new Text(node.value)
+    const [use, code] = [indexOfUse(node), indexOfCode(node)]
+    if (code !== undefined) return new Element(CODE, { index: String(code) })
+    if (use !== undefined) return new Element(USE, { index: String(use) }, toDom(node.children, false))
+    const isSvg = inSvg || node.tagName === 'svg'
+    const children = toDom(node.children, isSvg && node.tagName !== 'foreignObject')
+    return new Element(node.tagName, toAttributes(node.properties, isSvg), children)
+  })
+}

@@ -1,0 +1,98 @@
+import { createElement, type ElementType, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
+import { jsx } from 'react/jsx-runtime'
+import type { Use } from '../2-parse/nodes.ts'
+import { label } from '../2-parse/scan/span.ts'
+import type { Binding } from '../4-convert/props/bind.ts'
+import { CodeMark, type MarkProps, UseMark } from '../4-convert/to-react.ts'
+import type { Settings } from '../config/settings.ts'
+import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
+import { MarkdownError } from '../diagnostics/markdown-error.ts'
+import { failure } from '../diagnostics/report.ts'
+import { broken } from './broken.ts'
+import { guard, type Rescues } from './guard.ts'
+
+export interface Parts {
+  uses: readonly Use[]
+  bindings: readonly Binding[]
+  code: readonly ReactNode[]
+  locate: (problems: readonly Problem[]) => Diagnostic[]
+}
+
+type Props = Record<string, unknown> & { children?: ReactNode }
+
+/**
+ * Copies the template, with code and components in the place of their marks. Every element and array is new,
+ * so nothing that a component does to its children reaches the cache.
+ */
+export function assemble(template: ReactNode, { uses, bindings, code, locate }: Parts, settings: Settings): ReactNode {
+  const { registry, elements } = settings
+  const rescues: Rescues = new WeakMap()
+  const content = copy(template)
+  return uses.length ? guard(content, rescues) : content
+
+  function copy(node: ReactNode): ReactNode {
+    if (typeof node !== 'object' || node === null) return node
+    if (Array.isArray(node)) return node.map(copy)
+    if (!isValidElement<Props>(node)) return node
+    if (node.type === UseMark) return fromUse(node.props as unknown as MarkProps, node.key)
+    if (node.type !== CodeMark) return copyElement(node, node.key)
+    const piece = code[node.props.index as number]
+    return isValidElement<Props>(piece)
+      ? copyElement(piece, node.key)
+      : createElement(Fragment, { key: node.key }, copy(piece))
+  }
+
+  function copyElement({ type: original, props: shared }: ReactElement<Props>, key: string | null): ReactElement {
+    const type = (elements.size && elements.get(original as string)) || (original as ElementType)
+    const props = { ...shared }
+    if (typeof shared.children === 'object') props.children = copy(shared.children)
+    if (shared.style) props.style = { ...shared.style }
+    if (shared.dangerouslySetInnerHTML) props.dangerouslySetInnerHTML = { ...shared.dangerouslySetInnerHTML }
+    const { children } = props
+    // A highlighter's children may have been written out one by one, with no keys.
+    const lacksKeys = Array.isArray(children) && children.some((child) => child?.key === null)
+    return lacksKeys ? createElement(type, { ...props, key }, ...children) : jsx(type, props, key ?? undefined)
+  }
+
+  function fromUse({ index, children }: MarkProps, key: string | null): ReactNode {
+    const { tag, display, source } = uses[index] as Use
+    const binding = bindings[index] as Binding
+    const nodes = children === undefined ? [] : Array.isArray(children) ? children : [children]
+    const slotMarks = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<MarkProps>[]
+    const slots = slotMarks.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
+    const rest = nodes.slice(slots.length).map(copy)
+    const body = tag.raw ?? (rest.length > 1 ? rest : rest[0])
+    const standIn = (problems: readonly Problem[]): ReactNode =>
+      broken(
+        display,
+        locate(problems),
+        [source && createElement('code', null, source), ...slots.map(({ content }) => content), body],
+        key,
+      )
+
+    const entry = registry.get(tag.name)
+    const problems = slots.reduce((all, slot) => all.concat(bindings[slot.index]?.problems ?? []), binding.problems)
+    if (!entry || problems.length) return standIn(problems)
+
+    const props: Props = { ...binding.props }
+    if (entry.body === 'raw') props.children = body ?? ''
+    else if (entry.body === 'markdown' && body !== undefined) props.children = body
+    for (const { index: slotIndex, content } of slots) {
+      const name = uses[slotIndex]?.tag.slot as string
+      props[name] = content ?? null
+      if (entry.slots.get(name)?.schema) props[`${name}Props`] = bindings[slotIndex]?.props
+    }
+    const element = jsx(entry.component, props, key ?? undefined) as ReactElement<object>
+    rescues.set(element.props, (cause) => {
+      const problem = failure(label(tag), cause, tag)
+      if (settings.onError === 'inline') return standIn([problem])
+      throw new MarkdownError(locate([problem]), { cause })
+    })
+    return element
+  }
+
+  function isSlotOf(owner: number, node: ReactNode): boolean {
+    const use = isValidElement<MarkProps>(node) && node.type === UseMark ? uses[node.props.index] : undefined
+    return use?.owner === owner && !use.problems.length
+  }
+}

@@ -1,0 +1,50 @@
+import type { Use } from './2-parse/nodes.ts'
+import { parse } from './2-parse/parse.ts'
+import { type CodeNode, setCodeAside } from './3-set-code-aside/set-code-aside.ts'
+import { type Converted, convert } from './4-convert/convert.ts'
+import type { Sanitizer } from './4-convert/html/sanitizer.ts'
+import { screen } from './4-convert/screen.ts'
+import type { Settings } from './config/settings.ts'
+import { fillEchoes, type Reading } from './data/fill-echoes.ts'
+import type { Scope } from './data/path.ts'
+import type { Lines } from './diagnostics/lines.ts'
+import type { Report } from './diagnostics/report.ts'
+import { PluginRun, type Plugins } from './plugins/plugins.ts'
+
+export interface Toolkit {
+  settings: Settings
+  plugins: Plugins
+  sanitizer: Sanitizer
+}
+
+/** All of a document that is the same in every render, given the same echoes. */
+export interface Compiled extends Converted {
+  uses: Use[]
+  code: CodeNode[]
+  readings: Reading[]
+}
+
+export interface Input {
+  lines: Lines
+  file: string | undefined
+  /** Where the front matter ends. */
+  start: number
+  scope: Scope
+}
+
+/** Stages 2 to 4, but for the props. */
+export async function compile(
+  { lines, file, start, scope }: Input,
+  toolkit: Toolkit,
+  report: Report,
+): Promise<Compiled> {
+  const { settings, sanitizer } = toolkit
+  const plugins = new PluginRun(toolkit.plugins, lines, file, report)
+
+  const { tree, uses } = parse(lines, start, { ...settings, ...toolkit.plugins.syntax }, report)
+  const readings = fillEchoes(tree, scope, report)
+  const policyOf = screen(tree, settings.html, sanitizer, report)
+  const { remainder, code } = setCodeAside(await plugins.remark(tree))
+  const converted = await convert(remainder, { ...settings, lines, uses, code, policyOf, sanitizer, plugins, report })
+  return { ...converted, uses, code, readings }
+}

@@ -1,0 +1,86 @@
+import type { ElementType, ReactNode } from 'react'
+import type { PluggableList } from 'unified'
+import type { $ZodType } from 'zod/v4/core'
+import type { ComponentDefinition } from './define-component.ts'
+import type { Limits } from './limits.ts'
+
+/**
+ * Renders a code block, its `<pre>` included. `meta` is the fence's info after the language.
+ * Return `undefined` to leave a block plain.
+ */
+export type Highlighter = (
+  code: string,
+  language: string | undefined,
+  meta: string | undefined,
+) => ReactNode | Promise<ReactNode>
+
+/** Additions to the sanitiser's allow-list, in HTML's spelling. */
+export interface AllowList {
+  /** Such as `['video']`. */
+  elements?: readonly string[]
+  /** By element, or `'*'` for all: `{ video: ['src', 'controls'], '*': ['class', 'data-*'] }`. */
+  attributes?: Record<string, readonly string[]>
+  /** For links and sources, such as `['tel']`. */
+  schemes?: readonly string[]
+}
+
+/** The options of `createMarkdown`. */
+export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {
+  /**
+   * Keyed by the name after `x-`.
+   * @default {}
+   */
+  components?: Record<string, ComponentDefinition>
+  /**
+   * Where tags are live: anywhere outside code, or in `+parse` fences alone.
+   * @default 'everywhere'
+   */
+  parse?: 'everywhere' | 'fences'
+  /**
+   * What becomes of raw HTML. Use `'allow'` only for content that you trust like code.
+   * @default 'sanitize'
+   */
+  html?: 'sanitize' | 'allow' | 'escape' | 'strip'
+  /**
+   * What the sanitiser lets through on top of GitHub's allow-list.
+   * @default {}
+   */
+  sanitize?: AllowList
+  /**
+   * `'inline'` renders the page all the same, with each broken tag marked and its body kept.
+   * @default 'throw'
+   */
+  onError?: 'throw' | 'inline'
+  /**
+   * Tables, task lists, strikethrough, autolinks and footnotes.
+   * @default true
+   */
+  gfm?: boolean
+  /**
+   * Whether to read YAML front matter, or a zod schema that checks and types it.
+   * @default true
+   */
+  frontmatter?: boolean | $ZodType<Frontmatter>
+  /** Without one, a code block is `<pre><code class="language-…">`. */
+  highlight?: Highlighter
+  /**
+   * Replacements for HTML elements: `{ a: Link }`.
+   * @default {}
+   */
+  elements?: Record<string, ElementType>
+  /** @default [] */
+  remarkPlugins?: PluggableList
+  /** @default [] */
+  rehypePlugins?: PluggableList
+  /**
+   * Goes on every id and on the in-page links to it.
+   * @default ''
+   */
+  idPrefix?: string
+  limits?: Partial<Limits>
+  /**
+   * Whether to keep parsed documents for the next render of the same source, or how much memory they may take.
+   * @default { maxBytes: 67_108_864 }
+   */
+  cache?: boolean | { maxBytes: number }
+}

@@ -1,0 +1,42 @@
+/** Bounds that keep time and memory in proportion to the input. Past one, the result is `limit-exceeded`. */
+export interface Limits {
+  /**
+   * The size of the source: the bytes given, or a string's length in UTF-8.
+   * @default 2_097_152
+   */
+  maxBytes: number
+  /**
+   * The nesting of components, HTML, quotes, lists, emphasis, brackets, bound values and YAML.
+   * @default 100
+   */
+  maxDepth: number
+  /**
+   * Lines, tags, table cells and inline markup characters in the whole document, together.
+   * @default 200_000
+   */
+  maxMarks: number
+  /**
+   * Lines and inline markup characters in one paragraph, heading or table row, and attributes on one tag.
+   * @default 2_000
+   */
+  maxBlockMarks: number
+  /**
+   * The length of the front matter, in characters.
+   * @default 65_536
+   */
+  maxFrontmatterLength: number
+  /**
+   * How often YAML aliases may be expanded.
+   * @default 100
+   */
+  maxAliases: number
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  maxBytes: 2 * 1024 * 1024,
+  maxDepth: 100,
+  maxMarks: 200_000,
+  maxBlockMarks: 2_000,
+  maxFrontmatterLength: 65_536,
+  maxAliases: 100,
+}

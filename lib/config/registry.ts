@@ -1,0 +1,82 @@
+import type { ElementType } from 'react'
+import type { $ZodType } from 'zod/v4/core'
+import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
+import { objectDefinition } from './schema-shape.ts'
+import { aBoolean, aComponent, aString, hasKey, must, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
+
+/** The attributes that a tag takes. */
+export interface Signature {
+  schema: PropsSchema | undefined
+  declared: Map<string, $ZodType>
+  /** The schema of undeclared attributes, where they are allowed. */
+  rest: $ZodType | undefined
+}
+
+export interface SlotEntry extends Signature {
+  required: boolean
+}
+
+/** A definition with its defaults filled in. */
+export interface Entry extends Signature {
+  component: ElementType
+  display: 'block' | 'inline'
+  body: BodyKind
+  slots: Map<string, SlotEntry>
+}
+
+/** By the lower-case name after `x-`. A map, so that `constructor` is a name like any other. */
+export type Registry = ReadonlyMap<string, Entry>
+
+const RESERVED = new Set(['key', 'ref', 'children', 'dangerouslysetinnerhtml', '__proto__'])
+
+/** Whether React or JavaScript gives the prop a meaning of its own, so that content may not set it. */
+export function isReserved(name: string): boolean {
+  return RESERVED.has(name.toLowerCase())
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/(?<=[^-_])[-_]+([^-_])/gu, (_, letter: string) => letter.toUpperCase())
+}
+
+const aSchema = must('a zod 4 object schema', (value) => hasKey(value, '_zod') && !!objectDefinition(value as $ZodType))
+
+const definitionRule = objectOf({
+  component: aComponent,
+  props: aSchema,
+  display: oneOf('block', 'inline'),
+  children: oneOf('markdown', 'raw', 'none'),
+  slots: recordOf(objectOf({ required: aBoolean, props: aSchema })),
+  description: aString,
+  example: aString,
+})
+
+export const aDefinition: Rule = (value, key) => {
+  if (typeof value === 'function') throw wrong(key, 'is a bare component. Wrap it: defineComponent({ component }).')
+  definitionRule(value, key)
+  aComponent((value as ComponentDefinition).component, `${key}.component`)
+}
+
+export function createRegistry(components: Record<string, ComponentDefinition>): Registry {
+  const registry = new Map<string, Entry>()
+  for (const [written, definition] of Object.entries(components)) {
+    const [key, name] = [`components.${written}`, written.toLowerCase()]
+    if (!/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(name)) throw wrong(key, 'needs a name of letters, digits and _ - . : alone.')
+    if (name.startsWith('x-')) throw wrong(key, `is keyed by the name after "x-": write "${written.slice(2)}".`)
+    if (/^slot(:|$)/.test(name)) throw wrong(key, 'has a name that is kept for slots.')
+    if (registry.has(name)) throw wrong(key, 'differs from another name in letter case alone, which tags ignore.')
+    const { component, props, display = 'block', children: body = 'markdown', slots = {} } = definition
+    const entry: Entry = { ...signature(props), component: component as ElementType, display, body, slots: new Map() }
+    for (const [slot, { required = false, props }] of Object.entries(slots)) {
+      if (isReserved(camelCase(slot))) throw wrong(`${key}.slots.${slot}`, 'has a name that React keeps for itself.')
+      entry.slots.set(camelCase(slot), { ...signature(props), required })
+    }
+    registry.set(name, entry)
+  }
+  return registry
+}
+
+function signature(schema: PropsSchema | undefined): Signature {
+  const { shape = {}, catchall } = (schema && objectDefinition(schema)) ?? {}
+  const rest = catchall?._zod.def.type === 'never' ? undefined : catchall
+  return { schema, declared: new Map(Object.entries(shape)), rest }
+}

@@ -1,0 +1,60 @@
+import type { ElementType } from 'react'
+import type { MarkdownConfig } from './config.ts'
+import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import { aDefinition, createRegistry, type Registry } from './registry.ts'
+import { aBoolean, aComponent, aCount, aString, hasKey, listOf, must, objectOf, oneOf, recordOf } from './validate.ts'
+
+/** A config that was checked, with its defaults filled in. */
+export interface Settings
+  extends Required<Omit<MarkdownConfig<unknown>, 'components' | 'highlight' | 'elements' | 'limits' | 'cache'>> {
+  registry: Registry
+  highlight: MarkdownConfig['highlight']
+  elements: ReadonlyMap<string, ElementType>
+  limits: Limits
+  cacheBytes: number
+}
+
+const DEFAULT_CACHE_BYTES = 64 * 1024 * 1024
+
+const plugins = listOf(
+  must('a plugin', (value) => typeof value === 'function' || (typeof value === 'object' && !!value)),
+)
+
+const configRule = objectOf({
+  components: recordOf(aDefinition),
+  parse: oneOf('everywhere', 'fences'),
+  html: oneOf('sanitize', 'allow', 'escape', 'strip'),
+  sanitize: objectOf({ elements: listOf(aString), attributes: recordOf(listOf(aString)), schemes: listOf(aString) }),
+  onError: oneOf('throw', 'inline'),
+  gfm: aBoolean,
+  frontmatter: must('true, false or a zod 4 schema', (value) => typeof value === 'boolean' || hasKey(value, '_zod')),
+  highlight: must('a function', (value) => typeof value === 'function'),
+  elements: recordOf((value, key) => (typeof value === 'string' ? undefined : aComponent(value, key))),
+  remarkPlugins: plugins,
+  rehypePlugins: plugins,
+  idPrefix: must('a string without white space', (value) => typeof value === 'string' && !/\s/.test(value)),
+  limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aCount]))),
+  cache: (value, key) => (typeof value === 'object' ? objectOf({ maxBytes: aCount }) : aBoolean)(value, key),
+})
+
+export function resolveSettings(config: MarkdownConfig<unknown>): Settings {
+  configRule(config, '')
+  const { cache = true } = config
+  const limits = Object.entries(config.limits ?? {}).filter(([, limit]) => limit !== undefined)
+  return {
+    registry: createRegistry(config.components ?? {}),
+    parse: config.parse ?? 'everywhere',
+    html: config.html ?? 'sanitize',
+    sanitize: config.sanitize ?? {},
+    onError: config.onError ?? 'throw',
+    gfm: config.gfm ?? true,
+    frontmatter: config.frontmatter ?? true,
+    highlight: config.highlight,
+    elements: new Map(Object.entries(config.elements ?? {})),
+    remarkPlugins: config.remarkPlugins ?? [],
+    rehypePlugins: config.rehypePlugins ?? [],
+    idPrefix: config.idPrefix ?? '',
+    limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
+    cacheBytes: cache === false ? 0 : cache === true ? DEFAULT_CACHE_BYTES : (cache.maxBytes ?? DEFAULT_CACHE_BYTES),
+  }
+}

@@ -1,0 +1,56 @@
+import { didYouMean, list, quote } from '../diagnostics/phrasing.ts'
+
+/** Throws unless `value`, found at `key` in the config, is acceptable. */
+export type Rule = (value: unknown, key: string) => void
+
+export function wrong(key: string, complaint: string): TypeError {
+  return new TypeError(`createMarkdown: ${key || 'the config'} ${complaint}`)
+}
+
+export function must(expected: string, holds: (value: unknown) => boolean): Rule {
+  return (value, key) => {
+    if (!holds(value)) throw wrong(key, `must be ${expected}, not ${quote(value)}.`)
+  }
+}
+
+export function oneOf(...choices: string[]): Rule {
+  return must(list(choices.map(quote), 'or'), (value) => choices.includes(value as string))
+}
+
+export const aString = must('a string', (value) => typeof value === 'string')
+export const aBoolean = must('true or false', (value) => typeof value === 'boolean')
+export const aCount = must('a number above 0', (value) => typeof value === 'number' && value > 0)
+export const aComponent = must('a React component', (value) => typeof value === 'function' || hasKey(value, '$$typeof'))
+
+const anObject = must('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value))
+
+export function hasKey(value: unknown, key: string): boolean {
+  return typeof value === 'object' && value !== null && key in value
+}
+
+export function listOf(rule: Rule): Rule {
+  return (value, key) => {
+    must('an array', Array.isArray)(value, key)
+    for (const [index, item] of (value as unknown[]).entries()) rule(item, `${key}[${index}]`)
+  }
+}
+
+export function recordOf(rule: Rule): Rule {
+  return (value, key) => {
+    anObject(value, key)
+    for (const [name, item] of Object.entries(value as object)) rule(item, `${key}.${name}`)
+  }
+}
+
+/** An object with no other keys than these, each of them optional. */
+export function objectOf(rules: Record<string, Rule>): Rule {
+  return (value, key) => {
+    anObject(value, key)
+    for (const [name, item] of Object.entries(value as object)) {
+      const path = key ? `${key}.${name}` : name
+      const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
+      if (!rule) throw wrong(path, `is not an option.${didYouMean(name, Object.keys(rules), quote)}`)
+      if (item !== undefined) rule(item, path)
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Root } from 'mdast'
+import { walk } from '../2-parse/nodes.ts'
+import { type Report, rangeOf } from '../diagnostics/report.ts'
+import { echo } from './echo.ts'
+import type { Path, Scope } from './path.ts'
+
+/** What one echo gave. A parsed document is good for as long as all of them give the same. */
+export interface Reading {
+  path: Path
+  result: ReturnType<typeof echo>
+}
+
+/** Replaces each echo with a text node, which no later stage reads as markup. */
+export function fillEchoes(tree: Root, scope: Scope, report: Report): Reading[] {
+  const readings: Reading[] = []
+  walk(tree, (node) => {
+    if (node.type !== 'echo') return undefined
+    const result = echo(node.path, scope)
+    readings.push({ path: node.path, result })
+    if (typeof result !== 'string') report.warn('unknown-variable', result.missing, rangeOf(node))
+    return { type: 'text', value: typeof result === 'string' ? result : node.value, position: node.position }
+  })
+  return readings
+}
+
+export function readsTheSame(readings: readonly Reading[], scope: Scope): boolean {
+  return readings.every(({ path, result }) => JSON.stringify(echo(path, scope)) === JSON.stringify(result))
+}

@@ -1,0 +1,49 @@
+/** What went wrong. Each code has an entry in docs/diagnostics.md. Later releases may add codes. */
+export type DiagnosticCode =
+  | 'unknown-component'
+  | 'missing-prop'
+  | 'invalid-prop'
+  | 'unknown-prop'
+  | 'duplicate-prop'
+  | 'invalid-expression'
+  | 'malformed-tag'
+  | 'unclosed-tag'
+  | 'unexpected-closing-tag'
+  | 'unexpected-children'
+  | 'misplaced-component'
+  | 'unknown-slot'
+  | 'missing-slot'
+  | 'duplicate-slot'
+  | 'invalid-frontmatter'
+  | 'limit-exceeded'
+  | 'unknown-variable'
+  | 'unreadable-source'
+  | 'render-failed'
+  | 'plugin-message'
+  | 'unsafe-html'
+  | 'guessed-encoding'
+
+/** One mistake in a document. */
+export interface Diagnostic {
+  code: DiagnosticCode
+  /** An error fails the render unless `onError` is `'inline'`. A warning never does. */
+  severity: 'error' | 'warning'
+  message: string
+  /** The `file` that was passed with the source. */
+  file: string | undefined
+  /** From 1, in the file as saved. */
+  line: number
+  /** From 1, in UTF-16 code units. A tab counts as one. */
+  column: number
+}
+
+/** A stretch of the decoded text. */
+export interface Range {
+  start: number
+  end: number
+}
+
+/** A diagnostic before it has a file, a line and a column. */
+export interface Problem extends Range, Pick<Diagnostic, 'code' | 'severity' | 'message'> {
+  cause?: unknown
+}

@@ -1,0 +1,50 @@
+import type { Diagnostic, Problem } from './diagnostic.ts'
+import type { Lines } from './lines.ts'
+
+// A registered symbol, since the command line may hold another copy of this module than the registry does.
+const EXCERPT = Symbol.for('markdown-with-components.excerpt')
+const EXCERPT_WIDTH = 100
+// Content must not be able to steer the terminal that prints it.
+const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
+
+/** Gives each problem its place in the file, and puts them in source order. */
+export function toDiagnostics(problems: readonly Problem[], lines: Lines, file: string | undefined): Diagnostic[] {
+  return problems
+    .toSorted((a, b) => a.start - b.start)
+    .map((problem) => {
+      const { line, column } = lines.pointAt(problem.start)
+      const { code, severity, message } = problem
+      const diagnostic = { code, severity, message: printable(message), file, line, column }
+      return Object.defineProperty(diagnostic, EXCERPT, { value: () => excerpt(problem, line, lines) })
+    })
+}
+
+/** The heading, the message and the marked source line. `paint` colours the parts that show the severity. */
+export function formatDiagnostic(diagnostic: Diagnostic, paint = (text: string): string => text): string {
+  const { file = '<markdown>', line, column, severity, code, message } = diagnostic
+  const head = `${file}:${line}:${column} ${paint(severity)} ${code}\n  ${message.replaceAll('\n', '\n  ')}`
+  const source = (diagnostic as { [EXCERPT]?: () => string })[EXCERPT]?.()
+  return source ? `${head}\n\n${source.replace(/(?<=[ \t])\^+$/, paint)}` : head
+}
+
+function excerpt({ start, end }: Problem, line: number, lines: Lines): string {
+  const [lineStart, lineEnd] = [lines.startOf(line), lines.endOf(line)]
+  if (lineStart === lineEnd) return ''
+  const from = Math.max(lineStart, Math.min(start - EXCERPT_WIDTH / 4, lineEnd - EXCERPT_WIDTH))
+  const to = Math.min(lineEnd, from + EXCERPT_WIDTH)
+  const before = (from > lineStart ? '…' : '') + lines.text.slice(from, start)
+  const shown = printable(before + lines.text.slice(start, to)) + (to < lineEnd ? '…' : '')
+  const carets = underline(lines.text.slice(start, Math.min(end, to)).replaceAll('\t', ' '), '^') || '^'
+  return `  ${line} | ${shown}\n  ${' '.repeat(String(line).length)} | ${underline(before, ' ')}${carets}`
+}
+
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u
+
+/** As many of `mark` as fill the columns that `text` takes in a terminal. */
+function underline(text: string, mark: string): string {
+  return text.replace(/[^\t]/gu, (character) => (character > '~' && WIDE.test(character) ? mark + mark : mark))
+}
+
+function printable(text: string): string {
+  return text.replace(CONTROL, '\ufffd')
+}

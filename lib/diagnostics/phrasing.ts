@@ -1,0 +1,54 @@
+/** ` Did you mean …?` for the closest candidate, or nothing where none is close. */
+export function didYouMean(typed: string, candidates: Iterable<string>, show: (name: string) => string): string {
+  const match = closest(typed, candidates)
+  return match === undefined ? '' : ` Did you mean ${show(match)}?`
+}
+
+export function closest(typed: string, candidates: Iterable<string>): string | undefined {
+  let allowed = Math.min(3, Math.max(1, Math.floor(typed.length / 3)))
+  let best: string | undefined
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - typed.length) > allowed) continue
+    const edits = distance(typed.toLowerCase(), candidate.toLowerCase())
+    if (edits <= allowed) [best, allowed] = [candidate, edits - 1]
+  }
+  return best
+}
+
+/** Edits between two words, where swapping neighbours counts as one. */
+function distance(a: string, b: string): number {
+  const width = b.length + 1
+  const table: number[] = []
+  const at = (row: number, column: number): number => table[row * width + column] as number
+  for (let row = 0; row <= a.length; row++) {
+    for (let column = 0; column <= b.length; column++) {
+      if (!row || !column) {
+        table.push(row + column)
+        continue
+      }
+      const replace = at(row - 1, column - 1) + (a[row - 1] === b[column - 1] ? 0 : 1)
+      const swapped = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]
+      const swap = swapped ? at(row - 2, column - 2) + 1 : Infinity
+      table.push(Math.min(at(row - 1, column) + 1, at(row, column - 1) + 1, replace, swap))
+    }
+  }
+  return at(a.length, b.length)
+}
+
+/** `a, b or c`, cut short where the list is long. */
+export function list(items: readonly string[], joint: 'and' | 'or'): string {
+  const shown = items.length > 12 ? [...items.slice(0, 10), `${items.length - 10} more`] : items
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`
+}
+
+export function clip(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 57)}…` : text
+}
+
+/** A value as an author would recognise it. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(clip(value))
+  if (Array.isArray(value)) return 'a list'
+  if (typeof value === 'function') return 'a function'
+  return typeof value === 'object' && value !== null ? 'an object' : String(value)
+}

@@ -1,0 +1,56 @@
+import type { Position } from 'unist'
+import type { DiagnosticCode, Problem, Range } from './diagnostic.ts'
+
+/** Where a problem with the whole document is reported. */
+export const START: Range = { start: 0, end: 0 }
+
+/** Collects the problems that the stages find in one document. */
+export class Report {
+  readonly problems: Problem[]
+
+  constructor(known: readonly Problem[] = []) {
+    this.problems = [...known]
+  }
+
+  error(code: DiagnosticCode, message: string, { start, end }: Range): Problem {
+    return this.add({ code, severity: 'error', message, start, end })
+  }
+
+  warn(code: DiagnosticCode, message: string, { start, end }: Range): Problem {
+    return this.add({ code, severity: 'warning', message, start, end })
+  }
+
+  add(problem: Problem): Problem {
+    this.problems.push(problem)
+    return problem
+  }
+}
+
+/** Thrown by a stage that cannot go on. The pipeline turns it into the document's last diagnostic. */
+export class Halt extends Error {
+  readonly problem: Problem
+
+  constructor(problem: Problem) {
+    super(problem.message)
+    this.problem = problem
+  }
+}
+
+export function limitExceeded(message: string, { start, end }: Range): Halt {
+  return new Halt({ code: 'limit-exceeded', severity: 'error', message, start, end })
+}
+
+export function tooDeep(what: string, maxDepth: number, range: Range): Halt {
+  return limitExceeded(`${what} more than ${maxDepth} levels deep here. Nest less, or raise limits.maxDepth.`, range)
+}
+
+/** The problem for an exception out of the application's own code: a component, schema, plugin or highlighter. */
+export function failure(culprit: string, cause: unknown, { start, end }: Range): Problem {
+  const reason = cause instanceof Error ? cause.message : String(cause)
+  return { code: 'render-failed', severity: 'error', message: `${culprit} threw: ${reason}`, start, end, cause }
+}
+
+export function rangeOf(node: { position?: Position | undefined }): Range {
+  const start = node.position?.start.offset ?? 0
+  return { start, end: node.position?.end.offset ?? start }
+}

@@ -1,0 +1,8 @@
+export type { Heading } from './4-convert/ids.ts'
+export type { Highlighter, MarkdownConfig } from './config/config.ts'
+export { type ComponentDefinition, defineComponent } from './config/define-component.ts'
+export { createMarkdown, type Markdown, type MarkdownProps } from './create-markdown.ts'
+export type { Diagnostic, DiagnosticCode } from './diagnostics/diagnostic.ts'
+export { MarkdownError } from './diagnostics/markdown-error.ts'
+export { MarkdownWithComponents } from './markdown-with-components.ts'
+export type { RenderOptions, RenderResult } from './pipeline.ts'

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react'
+import type { MarkdownConfig } from './config/config.ts'
+import { createMarkdown, type Markdown, type MarkdownProps } from './create-markdown.ts'
+
+let withDefaults: Markdown | undefined
+
+/**
+ * Renders a document with no set-up: it takes the config's keys as props.
+ * With any of them it starts afresh each time. To keep a cache, use `createMarkdown`.
+ */
+export async function MarkdownWithComponents({
+  source,
+  file,
+  data,
+  ...config
+}: MarkdownProps & MarkdownConfig<unknown>): Promise<ReactNode> {
+  if (Object.keys(config).length) return createMarkdown(config).MarkdownWithComponents({ source, file, data })
+  withDefaults ??= createMarkdown()
+  return withDefaults.MarkdownWithComponents({ source, file, data })
+}

@@ -1,0 +1,72 @@
+import fc from 'fast-check'
+
+/** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
+const seconds = Number(process.env.FUZZ_SECONDS)
+const PROPERTIES = 11
+
+export function holds(property, numRuns = 400) {
+  const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }
+  return fc.assert(property, seconds ? fuzzing : { seed: 1, numRuns })
+}
+
+const pieces = (list) => list.split('¦')
+
+const MARKDOWN = pieces(
+  'a¦b c¦ ¦  ¦    ¦\t¦\n¦\n¦\n¦\n\n¦\n\n¦\n  ¦\n    ¦*¦**¦_¦~~¦`¦``¦\n```\n¦\n```js\n¦\n~~~\n¦\n- ¦- ¦\n1. ¦\n2) ¦\n> ¦> ¦>¦\n# ¦#¦\n---\n¦\n===\n¦\n-\n¦[¦]¦![¦](/u)¦](/u "t")¦[r]¦\n[r]: /v\n¦[^n]¦\n[^n]: ¦[x] ¦|¦\n|a|b|\n|-|:-|\n¦\n:-\n¦\\¦&amp;¦&¦www.a.example¦https://a.example/b¦a@b.example¦<¦"¦\'¦=¦/¦:¦.¦é¦雨。¦🌊',
+)
+const BLOCK_HTML = pieces(
+  '<div>¦</div>¦<p>¦</p>¦<b>¦</b>¦<a href="/a">¦</a>¦<br>¦<pre>¦</pre>¦<span title="t">¦<?a ?>¦<!-- a -->',
+)
+const HTML = [
+  ...BLOCK_HTML,
+  ...pieces(
+    '<!--¦-->¦<table>¦</table>¦<tr>¦<td>¦</td>¦<caption>¦<col>¦<ul>¦<li>¦</li>¦<dd>¦<dt>¦<h2>¦</h2>¦<button>¦</button>¦<form>¦<nav>¦<nobr>¦<ruby>¦<rt>¦<rp>¦<select>¦<option>¦<svg>¦</svg>¦<foreignObject>¦<math>¦<mi>¦<object>¦<textarea>¦</textarea>¦<script>¦</script>¦<style>¦<iframe>¦<xmp>¦<template>¦<details>¦<hr>¦<input>¦<body>¦<my-tag onclick="a">¦<img src=x onerror=a>¦<a href="javascript:a">¦[a](javascript:a)¦<i style="top:0;a">¦<i a@b children=c>¦<menuitem>',
+  ),
+]
+const TAGS = pieces(
+  '<x-note>¦</x-note>¦\n<x-note>\n¦\n</x-note>\n¦<x-card>¦</x-card>¦<x-kbd>¦</x-kbd>¦<x-icon/>¦<x-chart/>¦<x-diagram>¦</x-diagram>¦<x-math>¦</x-math>¦<x-slot:header>¦<x-slot name="hint">¦</x-slot>¦<x-nope>¦<x-box¦<x-icon¦ a="¦ :b="[1, ¦ c=d¦/>¦</x-¦{{ $a }}¦{{¦}}¦@{{¦{{--¦--}}¦@verbatim¦\n@verbatim\n¦@endverbatim¦\n@blade\n¦\n@endblade\n¦\n```+parse\n¦“¦\u00a0¦\0¦\ud800',
+)
+
+const soupOf = (...lists) =>
+  fc
+    .array(fc.oneof(...lists.map((list) => fc.constantFrom(...list))), { maxLength: 40, size: 'max' })
+    .map((parts) => parts.join(''))
+
+export const plainMarkdown = soupOf(MARKDOWN, MARKDOWN, MARKDOWN, BLOCK_HTML)
+export const anything = fc.oneof(soupOf(MARKDOWN, HTML, TAGS), soupOf(HTML, HTML, TAGS), soupOf(MARKDOWN, TAGS))
+export const tagSoup = soupOf(
+  pieces('<x-box¦<x-box ¦</x-box>¦>¦/>¦ ¦\n¦\n\n¦\n> ¦a¦:¦:$¦=¦"¦\'¦-¦{{ $a }}¦&amp;¦<¦“¦`¦|'),
+)
+export const expressionSoup = soupOf(
+  pieces("[¦]¦{¦}¦(¦)¦,¦:¦=>¦'¦\\¦\\u{¦a¦1¦.¦e¦-¦/¦*¦ ¦$a¦->¦true¦array(¦__proto__¦'b'¦\n"),
+)
+
+export const indent = (text, prefix) => text.replace(/^(?=.)/gm, prefix)
+
+/** Well-formed blocks, components among them. */
+export const { blocks } = fc.letrec((tie) => ({
+  blocks: fc.array(tie('block'), { minLength: 1, maxLength: 3 }).map((list) => list.join('\n\n')),
+  block: fc.oneof(
+    { maxDepth: 3, depthSize: 'small' },
+    fc.constantFrom(
+      'a *b*\nc  \nd',
+      'a `b\nc` <b\ntitle="d">e</b>',
+      '# A',
+      'A\n===',
+      '***',
+      '```js\na\n\n    ```\n\tb\n```',
+      '| a |\n|-|\n| <x-kbd>b</x-kbd> |',
+      '<div>\n  <pre>\n  a\n  </pre>\n</div>',
+      '<x-diagram>\n  a\n\n    b\n</x-diagram>',
+      '<x-note\n  title="a\nb"\n>c</x-note>',
+      '<x-kbd>\n  a\n</x-kbd> b',
+      'a[^n]\n\n[^n]: b\n\n    c',
+      '[r]: /a\n"b"\n[r]',
+      '~~~+parse\n<x-note>\n  a\n  b\n</x-note>\n~~~',
+    ),
+    tie('blocks').map((inner) => `- ${indent(inner, '  ').slice(2)}\n- e`),
+    tie('blocks').map((inner) => inner.replace(/^/gm, '> ')),
+    tie('blocks').map((inner) => `<x-note>\n${indent(inner, '    ')}\n</x-note>`),
+    tie('blocks').map((inner) => `<div>\n<x-card>\n<x-slot:header>\n${inner}\n</x-slot>\n</x-card>\n</div>`),
+  ),
+}))

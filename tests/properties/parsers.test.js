@@ -1,0 +1,80 @@
+import fc from 'fast-check'
+import { fromMarkdown } from 'mdast-util-from-markdown'
+import { gfmFromMarkdown } from 'mdast-util-gfm'
+import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
+import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
+import { gfm } from 'micromark-extension-gfm'
+import { expect, test } from 'vitest'
+import { ExpressionError, evaluate } from '../../lib/data/expression.ts'
+import { check, html } from '../support/render.js'
+import { treeOf } from '../support/tree.js'
+import { expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
+
+/** Without what no reader sees: the white space around an HTML block, and where a container is said to end. */
+function comparable(tree) {
+  return JSON.parse(JSON.stringify(tree), (key, value) => {
+    if (value?.type === 'html') return { type: 'html', value: value.value.trim() }
+    if (['root', 'list', 'listItem', 'blockquote', 'footnoteDefinition'].includes(value?.type))
+      return { ...value, position: undefined }
+    return key === 'data' ? undefined : value
+  })
+}
+
+test('Markdown with no tag gives the tree that stock micromark gives', () =>
+  holds(
+    fc.property(plainMarkdown, (source) => {
+      // Stock micromark loses a task marker under an empty item.
+      fc.pre(!/[-*.)][ \t]*\n[ \t>]*\[x\]/.test(source))
+      const stock = fromMarkdown(source, {
+        extensions: [gfm(), cjkFriendlyExtension(), gfmStrikethroughCjkFriendly()],
+        mdastExtensions: [gfmFromMarkdown()],
+      })
+      expect(comparable(treeOf(source))).toEqual(comparable(stock))
+    }),
+    3000,
+  ))
+
+test('the tag reader takes any text', () =>
+  holds(
+    fc.asyncProperty(tagSoup, async (source) => {
+      for (const { message } of await check(source, { data: { a: 1 } })) expect(message).not.toContain('undefined')
+    }),
+  ))
+
+test('an attribute gives back the text that was written into it', () =>
+  holds(
+    fc.asyncProperty(
+      tagSoup,
+      fc.constantFrom('"', "'"),
+      fc.constantFrom('', 'a ', '<div>'),
+      async (soup, quote, before) => {
+        const text = soup.replace(/\n +/g, '\n')
+        const written = text
+          .replaceAll('&', '&amp;')
+          .replaceAll(quote, `&#${quote.charCodeAt(0)};`)
+          .replaceAll('{', '&lbrace;')
+        expect(await html(`${before}<x-box a=${quote}${written}${quote}/>`)).toContain(
+          `<Box ${JSON.stringify({ a: text })}>`,
+        )
+      },
+    ),
+  ))
+
+test('the expression reader gives a value or its own error', () =>
+  holds(
+    fc.property(expressionSoup, (text) => {
+      try {
+        evaluate(text, { a: { a: [1] } }, 100)
+      } catch (error) {
+        expect(error).toBeInstanceOf(ExpressionError)
+      }
+    }),
+    3000,
+  ))
+
+test('the expression reader agrees with JSON.parse', () =>
+  holds(
+    fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
+      expect(JSON.stringify(evaluate(json, {}, 100))).toBe(JSON.stringify(JSON.parse(json)))
+    }),
+  ))

@@ -1,0 +1,80 @@
+import { createMarkdown, defineComponent } from 'markdown-with-components'
+import { createElement } from 'react'
+import { prerenderToNodeStream } from 'react-dom/static'
+import { z } from 'zod'
+
+export async function toHtml(node) {
+  let failure
+  const onError = (error) => {
+    failure ??= error
+  }
+  const { prelude } = await prerenderToNodeStream(createElement('main', null, node), {
+    onError,
+    progressiveChunkSize: Infinity,
+  })
+  const html = Buffer.concat(await prelude.toArray()).toString()
+  if (failure) throw failure
+  return html.replace(/<link rel="preload"[^>]*>|<main>|<\/main>$|<!-- -->/g, '')
+}
+
+/** A component that renders as a real div or span, with its name, slots and props on show. */
+function showing(name, definition = {}) {
+  const element = definition.display === 'inline' ? 'span' : 'div'
+  const slots = Object.keys(definition.slots ?? {})
+  const component = ({ children, ...props }) => {
+    const values = Object.fromEntries(Object.entries(props).filter(([key]) => !slots.includes(key)))
+    if (definition.children === 'raw') values.raw = children
+    const show = (label, ...body) => createElement(element, { 'data-show': encodeURIComponent(label) }, ...body)
+    return show(
+      Object.keys(values).length ? `${name} ${JSON.stringify(values)}` : name,
+      ...slots.filter((slot) => slot in props).map((slot) => show(`slot:${slot}`, props[slot])),
+      definition.children === 'raw' ? null : children,
+    )
+  }
+  return defineComponent({ ...definition, component })
+}
+
+const text = z.string().optional()
+
+export const components = {
+  note: showing('Note', { props: z.object({ tone: z.enum(['calm', 'warn']).optional(), title: text }) }),
+  card: showing('Card', { slots: { header: { props: z.object({ level: z.number().optional() }) }, footNote: {} } }),
+  dialog: showing('Dialog', { slots: { title: { required: true } } }),
+  link: showing('Link', { display: 'inline', props: z.object({ href: z.url() }) }),
+  kbd: showing('Kbd', { display: 'inline', slots: { hint: {} } }),
+  icon: showing('Icon', { display: 'inline', children: 'none', props: z.object({ name: text }) }),
+  chart: showing('Chart', {
+    children: 'none',
+    props: z.object({ max: z.number().optional(), grid: z.boolean().optional() }),
+  }),
+  box: showing('Box', { props: z.looseObject({}), slots: { aside: {} } }),
+  diagram: showing('Diagram', { children: 'raw' }),
+  math: showing('Math', { display: 'inline', children: 'raw' }),
+}
+
+/** Writes the components of `showing` as `<Note {"tone":"calm"}>…</Note>`. */
+export function readable(html) {
+  const open = []
+  return html.replace(/<(?:div|span)(?: data-show="([^"]*)")?[^>]*>|<\/(?:div|span)>/g, (tag, label) => {
+    if (tag[1] === '/') return open.pop() ?? tag
+    const shown = label && decodeURIComponent(label.replaceAll('&#x27;', "'"))
+    open.push(shown ? `</${shown.split(' ')[0]}>` : undefined)
+    return shown ? `<${shown}>` : tag
+  })
+}
+
+export async function render(source, { data, file, ...config } = {}) {
+  const result = await createMarkdown({ components, ...config }).render(source, { data, file })
+  return { ...result, html: readable(await toHtml(result.content)) }
+}
+
+export const html = async (source, config) => (await render(source, config)).html
+
+export function check(source, { data, file, ...config } = {}) {
+  return createMarkdown({ components, ...config }).check(source, { data, file })
+}
+
+/** `['unknown-prop 1:9']` */
+export async function places(source, config) {
+  return (await check(source, config)).map(({ code, line, column }) => `${code} ${line}:${column}`)
+}

@@ -1,0 +1,12 @@
+import { parse } from '../../lib/2-parse/parse.ts'
+import { resolveSettings } from '../../lib/config/settings.ts'
+import { Lines } from '../../lib/diagnostics/lines.ts'
+import { Report } from '../../lib/diagnostics/report.ts'
+import { components } from './render.js'
+
+const settings = resolveSettings({ components })
+
+/** The mdast that stage 2 gives. */
+export function treeOf(source) {
+  return parse(new Lines(source), 0, settings, new Report()).tree
+}

@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const local = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^markdown-with-components$/, replacement: local('lib/index.ts') },
+      { find: /^markdown-with-components\/shiki$/, replacement: local('lib/shiki/index.ts') },
+    ],
+  },
+  test: {
+    // No test measures time. These only stop one that hangs.
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/browser', 'tests/package'] },
+      },
+      { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.*'], fileParallelism: false } },
+      { extends: true, test: { name: 'package', include: ['tests/package/*.test.*'], testTimeout: 900_000 } },
+    ],
+  },
+})

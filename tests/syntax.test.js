@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { rendersAs } from './support/pairs.js'
+import { rendersAs, reports } from './support/pairs.js'
 
 const allow = { html: 'allow' }
 
@@ -355,5 +355,37 @@ describe('plain Markdown', () => {
     ['emphasis works beside CJK punctuation', '**「雨」**です', '<p><strong>「雨」</strong>です</p>'],
     ['a task marker outside its item is kept', '-\n[x] a', '<ul><li></li></ul><p>[x] a</p>'],
     ['an empty document is empty', '', ''],
+  ])
+})
+
+describe('found by fuzzing', () => {
+  rendersAs([
+    [
+      'a value may hold what looks like a table',
+      'a <x-note title="\n|-|\n"/>',
+      '<p>a</p><Note {"title":"\\n|-|\\n"}></Note>',
+    ],
+    ['inline HTML does not span a blank line in a body', '<x-kbd><b\n\nc></x-kbd>', '<p><Kbd>&lt;b\n\nc&gt;</Kbd></p>'],
+    ['an indented tag under a definition is live', '[a]: /b\n    <x-chart/>', '<Chart></Chart>'],
+    [
+      'an echo in a script left open is text',
+      'a <script>{{ $b }}',
+      '<p>a <script>{{ $b }}</script></p>',
+      { html: 'allow', data: { b: 1 } },
+    ],
+    [
+      'a style in SVG holds no markup',
+      '<svg><style>&lt;b></style></svg>',
+      '<p><svg><style>&lt;b></style></svg></p>',
+      allow,
+    ],
+  ])
+  reports([
+    ['a broken tag ends with its quote', '>><x-box\n> <x-box', ['malformed-tag 1:3', 'malformed-tag 2:3']],
+    [
+      'a raw body ends with its list item',
+      '- a <x-math>\n\n> </x-math>',
+      ['malformed-tag 1:5', 'unexpected-closing-tag 3:3'],
+    ],
   ])
 })

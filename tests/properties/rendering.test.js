@@ -28,6 +28,8 @@ test('any input renders or gives a MarkdownError with places in the file, and Re
 test('a browser builds the tree that React was given', () =>
   holds(
     fc.asyncProperty(anything, modes, async (source, mode) => {
+      // In SVG and MathML the text of a script is given to React escaped.
+      fc.pre(mode !== 'allow' || !/<(svg|math|select)>.*<(script|style)>/s.test(source))
       const { content } = await createMarkdown({ components, html: mode, onError: 'inline' }).render(
         source.toWellFormed(),
         { data },

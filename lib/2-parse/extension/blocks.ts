@@ -5,10 +5,10 @@ import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext 
 import { thenRestOfLine } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { paragraph } from './paragraph.ts'
-import { consumeLineEnding, LESS_THAN, prefixWidth } from './tokens.ts'
+import { consumeLineEnding, endingEarly, LESS_THAN, prefixWidth } from './tokens.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
-const DELIMITER_ROW = /\n[ \t>]*[|:-][|: \t-]*(?=\n|$)/y
+const DELIMITER_ROW = /(?=[^\n]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
 
 /** micromark's own block constructs, adapted to tags. The originals are turned off by name. */
 export function blocks(layout: Layout, gfm: boolean): ConstructRecord {
@@ -49,13 +49,14 @@ function tableRow(layout: Layout): Construct {
   let columns = 0
   return {
     tokenize(effects, ok, nok) {
+      if (!this.interrupt) layout.enterLine(this)
       const { offset } = this.now()
       const lineEnd = scanner.lineEnd(offset)
       const before = this.events.findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
       const inTable = before === 'tableHead' || before === 'tableRow'
       // To try a table, micromark reads the next line before this one's tags are known. So try only where one is likely.
-      const delimiters = inTable ? undefined : scanner.match(DELIMITER_ROW, lineEnd)?.[0]
-      if (!inTable && !(delimiters && /[|:]/.test(delimiters))) return nok
+      const delimiters = inTable ? undefined : scanner.match(DELIMITER_ROW, scanner.skipQuotes(lineEnd + 1))?.[0]
+      if (!inTable && (!delimiters || layout.lines.scan(offset).hold > lineEnd)) return nok
       if (this.interrupt) return TABLE.tokenize.call(this, effects, ok, nok)
       if (delimiters) columns = delimiters.match(/-+/g)?.length ?? 0
       // Short rows are filled up, so each row costs all the columns.
@@ -87,22 +88,11 @@ function scanOneLine(layout: Layout, context: TokenizeContext): number | undefin
 }
 
 /** The construct, for which the file ends at the offset `cut`. */
-function cutShort({ tokenize, resolve }: Construct, cut: number | undefined): Construct {
-  if (cut === undefined) return { tokenize, resolve }
+function cutShort(construct: Construct, cut: number | undefined): Construct {
+  const isCut = (code: Code, context: TokenizeContext): boolean => code === LESS_THAN && context.now().offset === cut
   return {
-    resolve,
-    tokenize(effects, ok, nok) {
-      let outcome: State | undefined
-      const settle = (next: State) => (): undefined => {
-        outcome = next
-      }
-      let state: State | undefined = tokenize.call(this, effects, settle(ok), settle(nok))
-      const step = (code: Code): State | undefined => {
-        state = state?.(code === LESS_THAN && this.now().offset === cut ? null : code)
-        return outcome ? outcome(code) : step
-      }
-      return step
-    },
+    resolve: construct.resolve,
+    tokenize: cut === undefined ? construct.tokenize : endingEarly(construct, isCut),
   }
 }
 

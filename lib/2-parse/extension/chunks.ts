@@ -28,11 +28,17 @@ export function tokenizeChunks(
   return lineStart
 
   function lineStart(code: Code): State | undefined {
-    const stop = chunking.stop()
+    // A chunk may not be empty, so a blank line gets one only if the block goes on after it.
+    const blank: State = (lineEnding) => enter(more)(lineEnding)
+    if (markdownLineEnding(code)) return chunking.atLineEnding(blank, next)(code)
+    return enter(consumeUpTo(context, effects, chunking.stop(), lineEnd))(code)
+  }
+
+  function enter(state: State): State {
     const token = effects.enter(type, { contentType: type === 'chunkText' ? 'text' : 'content', previous })
     if (previous) previous.next = token
     previous = token
-    return consumeUpTo(context, effects, stop, lineEnd)(code)
+    return state
   }
 
   function lineEnd(code: Code): State | undefined {
@@ -48,7 +54,7 @@ export function tokenizeChunks(
 
   function indentation(code: Code): State | undefined {
     const { offset } = context.now()
-    // A chunk may not be empty, so a line with nothing else before the stop keeps its white space.
+    // A line with nothing else before the stop keeps its white space.
     const isBare = layout.scanner.skip(SPACES, offset) >= Math.min(chunking.stop(), layout.scanner.text.length)
     return isBare ? lineStart(code) : factorySpace(effects, lineStart, 'linePrefix')(code)
   }

@@ -6,7 +6,7 @@ import { tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'
 import type { HtmlBlock, Layout } from './layout.ts'
-import { hasNextLine, isLineEnd, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
+import { isLineEnd, nextLineBefore, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 
 /** Tags, directives and raw HTML where a block can start. */
 export function flowStart(layout: Layout): Construct {
@@ -26,6 +26,15 @@ export function flowStart(layout: Layout): Construct {
       if (!html || (this.interrupt && !html.interrupts && !this.parser.lazy[line])) return nok
       const block = { terminator: html.terminator, indent: layout.inBody ? prefixWidth(this) : 0 }
       return this.interrupt ? ok : new Flow(this, effects, layout, ok).inHtml(block)
+    },
+  }
+}
+
+/** Comes before indented code, which cannot follow a line of a paragraph. */
+export function indentedTag(layout: Layout): Construct {
+  return {
+    tokenize(effects, ok, nok) {
+      return this.now().line === layout.indentedTagLine ? new Flow(this, effects, layout, ok).inMarkdown : nok
     },
   }
 }
@@ -139,8 +148,7 @@ class Flow {
       // A closing tag at the start of a line goes with the body, or the last chunk would be empty.
       const isAlone = this.#layout.scanner.lineEnd(opener.end) < closer.start
       const stop = (): number => (isAlone ? closer.end : closer.start)
-      const atLineEnding = (more: State, done: State): State =>
-        context.now().offset >= stop() ? done : effects.check(hasNextLine, more, done)
+      const atLineEnding = (more: State, done: State): State => effects.check(nextLineBefore(stop()), more, done)
       return tokenizeChunks(
         context,
         effects,

@@ -3,7 +3,7 @@ import type { Budget } from '../budget.ts'
 import type { Scanner } from '../scan/scanner.ts'
 import { blocks } from './blocks.ts'
 import { Containers } from './containers.ts'
-import { flowStart } from './flow.ts'
+import { flowStart, indentedTag } from './flow.ts'
 import { Layout } from './layout.ts'
 import { textSpans } from './text.ts'
 
@@ -15,11 +15,14 @@ export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean):
   const layout = new Layout(scanner, budget)
   const containers = new Containers(layout)
   const start: Construct = flowStart(layout)
+  const indented = indentedTag(layout)
   return {
     document: containers.constructs(gfm),
-    flowInitial: { null: containers.settle },
+    flowInitial: { [-2]: indented, [-1]: indented, 32: indented, null: containers.settle },
     flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
     text: textSpans(scanner),
-    disable: { null: ['htmlFlow', 'headingAtx', 'setextUnderline', 'codeFenced', ...(gfm ? ['table'] : [])] },
+    disable: {
+      null: ['htmlFlow', 'htmlText', 'headingAtx', 'setextUnderline', 'codeFenced', ...(gfm ? ['table'] : [])],
+    },
   }
 }

@@ -31,6 +31,8 @@ export class Layout {
   readonly lines: LineScanner
   readonly budget: Budget
   readonly open: OpenTag[] = []
+  /** The last line on which an indented block tag ended a paragraph. Such a line is no code. */
+  indentedTagLine = 0
   #line = 0
 
   constructor(scanner: Scanner, budget: Budget) {

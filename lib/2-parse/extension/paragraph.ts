@@ -3,7 +3,7 @@ import { factorySpace } from 'micromark-factory-space'
 import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { tokenizeChunks } from './chunks.ts'
 import type { Layout } from './layout.ts'
-import { consumeLineEnding, hasNextLine, isLineEnd, prefixWidth } from './tokens.ts'
+import { consumeLineEnding, isLineEnd, LESS_THAN, nextLineBefore, prefixWidth, spanHere } from './tokens.ts'
 
 /**
  * CommonMark's paragraph, which also ends before a block tag whose partner is on another line,
@@ -13,6 +13,7 @@ export function paragraph(layout: Layout): Construct {
   // Only a paragraph that starts with a bracket can hold definitions, and needs micromark's pass for them.
   const withDefinitions: Construct = { resolve: content.resolve, tokenize: tokenizer('chunkContent') }
   const plain = tokenizer('chunkText')
+  const continues = continuation(layout)
   return {
     tokenize(effects, ok, nok) {
       const hasBracket = layout.scanner.text[this.now().offset] === '['
@@ -31,7 +32,7 @@ export function paragraph(layout: Layout): Construct {
       const atLineEnding = (more: State, done: State): State => {
         const isHeld = this.now().offset < line.hold
         layout.crossLine(this, isHeld)
-        return effects.check(isHeld ? hasNextLine : continues, more, done)
+        return effects.check(isHeld ? nextLineBefore(line.cut ?? Infinity) : continues, more, done)
       }
       const after = (code: Code): State | undefined => {
         if (type === 'chunkText') effects.exit('paragraph')
@@ -53,18 +54,24 @@ export function paragraph(layout: Layout): Construct {
  *     Pack well.␊
  *               ^
  */
-const continues: Construct = {
-  partial: true,
-  tokenize(effects, ok, nok) {
-    const afterIndent = (code: Code): State | undefined => {
-      if (isLineEnd(code)) return nok(code)
-      const { flow, disable } = this.parser.constructs
-      if (!disable.null?.includes('codeIndented') && prefixWidth(this) >= 4) return ok(code)
-      return effects.interrupt(flow, nok, ok)(code)
-    }
-    return (code) => {
-      consumeLineEnding(effects, code)
-      return factorySpace(effects, afterIndent, 'linePrefix')
-    }
-  },
+function continuation(layout: Layout): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      const afterIndent = (code: Code): State | undefined => {
+        if (isLineEnd(code)) return nok(code)
+        const { flow, disable } = this.parser.constructs
+        if (disable.null?.includes('codeIndented') || prefixWidth(this) < 4)
+          return effects.interrupt(flow, nok, ok)(code)
+        const span = code === LESS_THAN ? spanHere(this, layout.scanner) : undefined
+        if (span?.type !== 'tag' || !layout.scanner.isBlock(span)) return ok(code)
+        layout.indentedTagLine = this.now().line
+        return nok(code)
+      }
+      return (code) => {
+        consumeLineEnding(effects, code)
+        return factorySpace(effects, afterIndent, 'linePrefix')
+      }
+    },
+  }
 }

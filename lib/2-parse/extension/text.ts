@@ -1,8 +1,10 @@
+import { htmlText } from 'micromark-core-commonmark'
+import { markdownLineEnding, markdownSpace } from 'micromark-util-character'
 import { resolveAll } from 'micromark-util-resolve-all'
 import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
 import type { Scanner } from '../scan/scanner.ts'
 import { closes, type Tag } from '../scan/span.ts'
-import { spanHere, tokenizeSpan } from './tokens.ts'
+import { endingEarly, spanHere, tokenizeSpan } from './tokens.ts'
 
 /** Spans inside a line of text. */
 export function textSpans(scanner: Scanner): ConstructRecord {
@@ -26,7 +28,20 @@ export function textSpans(scanner: Scanner): ConstructRecord {
       return events
     },
   }
-  return { 60: construct, 64: construct, 123: construct }
+  return { 60: [construct, inlineHtml], 64: construct, 123: construct }
+}
+
+/** CommonMark's inline HTML. The original takes for granted that it meets no blank line, but an inline body may hold one. */
+const inlineHtml: Construct = {
+  add: 'after',
+  tokenize(effects, ok, nok) {
+    let isBlank = false
+    return endingEarly(htmlText, (code) => {
+      if (isBlank && markdownLineEnding(code)) return true
+      isBlank = markdownLineEnding(code) || (isBlank && markdownSpace(code))
+      return false
+    }).call(this, effects, ok, nok)
+  },
 }
 
 /** Settles emphasis and brackets inside a body, so that none of them pairs with one outside it. */

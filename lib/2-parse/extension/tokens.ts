@@ -1,5 +1,5 @@
 import { markdownLineEnding } from 'micromark-util-character'
-import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Code, Construct, Effects, State, TokenizeContext, Tokenizer } from 'micromark-util-types'
 import type { Scanner } from '../scan/scanner.ts'
 import type { Span } from '../scan/span.ts'
 
@@ -39,13 +39,17 @@ export function consumeUpTo(context: TokenizeContext, effects: Effects, end: num
   }
 }
 
-/** At a line ending: whether the block's containers go on, or let it go on lazily. */
-export const hasNextLine: Construct = {
-  partial: true,
-  tokenize: (effects, ok, nok) => (code) => {
-    consumeLineEnding(effects, code)
-    return (next) => (next === null ? nok(next) : ok(next))
-  },
+/** At a line ending: whether the block's containers let it go on, and leave it something before the offset `end`. */
+export function nextLineBefore(end: number): Construct {
+  return {
+    partial: true,
+    tokenize(effects, ok, nok) {
+      return (code) => {
+        consumeLineEnding(effects, code)
+        return (next) => (next === null || this.now().offset >= end ? nok(next) : ok(next))
+      }
+    },
+  }
 }
 
 /**
@@ -61,16 +65,20 @@ export function tokenizeSpan(context: TokenizeContext, effects: Effects, span: S
   }
 
   function atBreak(code: Code): State | undefined {
-    if (code === null || context.now().offset >= span.end) {
-      effects.exit('span')
-      return next(code)
-    }
-    if (markdownLineEnding(code)) {
-      consumeLineEnding(effects, code)
-      return atBreak
-    }
+    if (code === null || context.now().offset >= span.end) return after(code)
+    if (markdownLineEnding(code)) return effects.check(nextLineBefore(span.end), atLineEnding, after)(code)
     effects.enter('spanLine')
     return consumeUpTo(context, effects, span.end, afterLine)(code)
+  }
+
+  function atLineEnding(code: Code): State {
+    consumeLineEnding(effects, code)
+    return atBreak
+  }
+
+  function after(code: Code): State | undefined {
+    effects.exit('span')
+    return next(code)
   }
 
   function afterLine(code: Code): State | undefined {
@@ -87,4 +95,23 @@ export function prefixWidth({ events }: TokenizeContext): number {
 
 export function spanHere(context: TokenizeContext, scanner: Scanner): Span | undefined {
   return scanner.spanAt(context.now().offset)
+}
+
+/** The tokenizer of one of micromark's constructs, told that the file ends at the first code for which `isEnd` holds. */
+export function endingEarly(
+  { tokenize }: Construct,
+  isEnd: (code: Code, context: TokenizeContext) => boolean,
+): Tokenizer {
+  return function (effects, ok, nok) {
+    let outcome: State | undefined
+    const settle = (next: State) => (): undefined => {
+      outcome = next
+    }
+    let state: State | undefined = tokenize.call(this, effects, settle(ok), settle(nok))
+    const step = (code: Code): State | undefined => {
+      state = state?.(isEnd(code, this) ? null : code)
+      return outcome ? outcome(code) : step
+    }
+    return step
+  }
 }

@@ -9,6 +9,7 @@ const RESOURCE = new RegExp(
   String.raw`^\]\(\s*(?:<[^<>\n]*>|[^\s()<][^\s()]*(?:\([^\s()]*\)[^\s()]*){0,8})(?:\s+${TITLE})?\s*\)`,
 )
 const DEFINITION = new RegExp(String.raw`^\[[^[\]]{1,999}\]:\s*\S+\s+${TITLE}[ \t]*(?=\n|$)`)
+const CLOSING_TAG = /<\/x-/gi
 const BACKTICKS = /`+/g
 const TAG_LINE = /\n[ \t>]*<\/?x-/i
 /** How far to look for backticks without a partner. */
@@ -59,8 +60,12 @@ export class InertConstructs {
     const length = pattern.exec(scanner.text.slice(at, bound))?.[0].length
     if (!length) return undefined
     const closer = RAW_TEXT_END[scanner.match(RAW_TEXT_START, at)?.[1]?.toLowerCase() ?? '']
-    const close = closer ? scanner.find(closer, at) : bound
-    if (close >= bound) return at + length
+    if (!closer) return at + length
+    // Left open, it ends with its paragraph or with the body that it stands in.
+    const close =
+      scanner.find(closer, at) < bound
+        ? scanner.find(closer, at)
+        : Math.max(at + length, Math.min(bound, scanner.find(CLOSING_TAG, at)))
     scanner.silence(at + length, close)
     return close
   }

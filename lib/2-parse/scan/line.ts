@@ -22,7 +22,7 @@ export interface LineOptions {
   single?: boolean
 }
 
-const HAS_SPANS = /<\/?x-|\{\{--|@verbatim/gi
+const HAS_SPANS = /<\/?x-|\{\{(?:--|[ \t]*\$)|@(?:end)?verbatim/gi
 const STOP = /[\n\\`<{@[\]]/g
 const FENCE = /[ \t]*(?:```[^`\n]*(?:\n|$)|~~~)/y
 

@@ -44,7 +44,11 @@ export function takeStraysFromClosed(parent: Element, place: (element: Element) 
     }
     if (node.tagName === 'foreignObject') place(node)
     else for (const stray of takeStraysFromClosed(node, place)) strays.push(stray)
-    if (TEXT_ONLY.has(node.tagName)) node.children = [{ type: 'text', value: plainText(node) }]
+    // React writes a script or a style as it is, but in SVG a browser reads markup there.
+    const text = /^s(?:cript|tyle)$/.test(node.tagName)
+      ? plainText(node).replaceAll('&', '&amp;').replaceAll('<', '&lt;')
+      : undefined
+    if (TEXT_ONLY.has(node.tagName)) node.children = [{ type: 'text', value: text ?? plainText(node) }]
     return VOID.has(node.tagName) ? [{ ...node, children: [] }, ...node.children] : [node]
   })
   return strays

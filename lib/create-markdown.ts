@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Source } from './1-decode/decode.ts'
 import type { MarkdownConfig } from './config/config.ts'
 import { resolveSettings } from './config/settings.ts'
+import { CONFIG } from './config/symbol.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import { formatDiagnostic } from './diagnostics/format.ts'
 import { quote } from './diagnostics/phrasing.ts'
@@ -22,9 +23,6 @@ export interface Markdown<Frontmatter = Record<string, unknown>> {
   /** Finds the document's problems. It calls no component and no highlighter. */
   check: (source: Source, options?: RenderOptions) => Promise<Diagnostic[]>
 }
-
-/** Where the command line finds the config of a renderer that it has loaded. */
-export const CONFIG = Symbol.for('markdown-with-components.config')
 
 const MOST_LOGGED = 10
 

@@ -6,9 +6,11 @@ import { failure, type Report } from '../diagnostics/report.ts'
 import { describeIssue } from '../diagnostics/schema-issue.ts'
 import type { Frontmatter } from './frontmatter.ts'
 
+const HOW_TO_START = ' The file has none: start it with a line of "---", with the keys right under it.'
+
 /** A fresh copy of the front matter: the schema's output where there is a schema and it passes, else as written. */
 export async function checkFrontmatter(
-  { values, opening, entries }: Frontmatter,
+  { values, opening, entries, end }: Frontmatter,
   schema: $ZodType | boolean,
   report: Report,
 ): Promise<unknown> {
@@ -42,7 +44,7 @@ export async function checkFrontmatter(
     const key = String(issue.path[0] ?? '')
     report.error(
       'invalid-frontmatter',
-      describeIssue('The front matter', issue, { [key]: input[written(key)] }),
+      describeIssue('The front matter', issue, { [key]: input[written(key)] }) + (end ? '' : HOW_TO_START),
       placeOf(key),
     )
   }

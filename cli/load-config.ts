@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type BuildFailure, build, formatMessages } from 'esbuild'
+import type { MarkdownConfig } from '../lib/config/config.ts'
+import { CONFIG } from '../lib/config/symbol.ts'
+import type { Markdown } from '../lib/create-markdown.ts'
+import { packages, standIns } from './stand-ins.ts'
+import { UsageError } from './usage.ts'
+
+export interface LoadedConfig {
+  markdown: Markdown
+  config: MarkdownConfig
+  /** The project's own files that it was made from. */
+  inputs: string[]
+}
+
+const USUAL_PLACES = ['components', 'src/components'].flatMap((folder) =>
+  ['ts', 'tsx', 'js', 'jsx', 'mjs'].map((type) => `${folder}/registry.${type}`),
+)
+
+/** Loads a registry as the app's bundler would: with TSX, path aliases, and imports that Node alone would refuse. */
+export async function loadConfig(given: string | undefined): Promise<LoadedConfig> {
+  const file = given ?? USUAL_PLACES.find((place) => existsSync(place))
+  if (!file || !existsSync(file)) {
+    throw new UsageError(
+      `There is no config at ${file ?? USUAL_PLACES[0]}. Name the module that default-exports createMarkdown(…) with --config.`,
+    )
+  }
+  let loaded: Awaited<ReturnType<typeof bundleAndImport>>
+  try {
+    loaded = await bundleAndImport(file, false).catch((error) => {
+      if (error instanceof SyntaxError || /^ERR_(UNKNOWN_FILE_EXT|MODULE_NOT_FOUND|UNSUPPORTED_DIR)/.test(error?.code))
+        return bundleAndImport(file, true)
+      throw error
+    })
+  } catch (error) {
+    const { errors, message = String(error) } = Object(error) as Partial<BuildFailure>
+    const reason = errors ? (await formatMessages(errors, { kind: 'error' })).join('').trimEnd() : message
+    throw new UsageError(`Cannot load ${file}.\n${reason}`)
+  }
+  const markdown = loaded.exported as (Markdown & { [CONFIG]?: MarkdownConfig }) | undefined
+  if (!markdown?.[CONFIG]) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
+  return { markdown, config: markdown[CONFIG], inputs: loaded.inputs }
+}
+
+async function bundleAndImport(file: string, bundleMore: boolean): Promise<{ exported: unknown; inputs: string[] }> {
+  const entry = path.resolve(file)
+  const folder = await mkdtemp(path.join(tmpdir(), 'mdwc-'))
+  const outfile = path.join(folder, 'registry.mjs')
+  try {
+    const { metafile } = await build({
+      entryPoints: [entry],
+      outfile,
+      bundle: true,
+      metafile: true,
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      jsx: 'automatic',
+      loader: { '.js': 'jsx' },
+      logLevel: 'silent',
+      plugins: [standIns, packages(bundleMore)],
+      define: {
+        'import.meta.url': JSON.stringify(pathToFileURL(entry).href),
+        __dirname: JSON.stringify(path.dirname(entry)),
+      },
+      banner: {
+        js: `import { createRequire as makeLoader } from 'node:module'; const require = makeLoader(${JSON.stringify(entry)}), loadInstalled = require;`,
+      },
+    })
+    const inputs = Object.keys(metafile.inputs).filter((input) => !input.includes('node_modules') && existsSync(input))
+    return { exported: (await import(pathToFileURL(outfile).href)).default, inputs }
+  } finally {
+    await rm(folder, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,98 @@
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { parseArgs } from 'node:util'
+import { decodeBytes } from '../lib/1-decode/encoding.ts'
+import { didYouMean, list } from '../lib/diagnostics/phrasing.ts'
+import { check } from './check.ts'
+import { listComponents } from './components.ts'
+import { loadConfig } from './load-config.ts'
+import { render } from './render.ts'
+import { HELP, UsageError } from './usage.ts'
+import { watch } from './watch.ts'
+
+const OPTIONS = {
+  config: { type: 'string' },
+  format: { type: 'string' },
+  data: { type: 'string' },
+  watch: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+const COMMANDS = new Map([
+  ['check', { options: ['config', 'format', 'data', 'watch'], formats: ['text', 'json', 'github'] }],
+  ['render', { options: ['config', 'data'], formats: ['text'] }],
+  ['components', { options: ['config', 'format'], formats: ['text', 'json'] }],
+])
+
+/** Runs the command line, and gives the exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await run(args)
+  } catch (error) {
+    console.error(error instanceof UsageError ? `mdwc: ${error.message}` : error)
+    return 2
+  }
+}
+
+async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args)
+  const [name, ...targets] = positionals
+  if (values.help || values.version || name === 'help') {
+    console.log(values.version ? createRequire(import.meta.url)('markdown-with-components/package.json').version : HELP)
+    return 0
+  }
+  if (!name) throw new UsageError(`Name a command.\n\n${HELP}`)
+  const command = COMMANDS.get(name)
+  if (!command)
+    throw new UsageError(
+      `There is no command "${name}".${didYouMean(name, COMMANDS.keys(), String) || ' See mdwc --help.'}`,
+    )
+  const foreign = Object.keys(values).find((option) => !command.options.includes(option))
+  if (foreign) throw new UsageError(`${name} takes no --${foreign}. See mdwc --help.`)
+  const { format = 'text' } = values
+  if (!command.formats.includes(format))
+    throw new UsageError(`${name} takes --format ${list(command.formats, 'or')}, not "${format}".`)
+
+  if (name === 'components') {
+    if (targets.length) throw new UsageError('components takes no files.')
+    return listComponents(await loadConfig(values.config), format)
+  }
+  if (name === 'render') {
+    if (!targets[0] || targets.length > 1) throw new UsageError('render takes one file.')
+    return render(targets[0], await loadConfig(values.config), await readData(values.data))
+  }
+  const patterns = targets.length ? targets : ['content']
+  const inputs = values.data ? [values.data] : []
+  const checkAll = async (): Promise<number> => {
+    const config = await loadConfig(values.config)
+    inputs.push(...config.inputs.filter((input) => !inputs.includes(input)))
+    return check(patterns, config, format, await readData(values.data))
+  }
+  return values.watch ? watch(patterns, inputs, checkAll) : checkAll()
+}
+
+function readArguments(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    const { message } = error as Error
+    const unknown = /^Unknown option '(-*)([^']*)'/.exec(message)
+    if (!unknown?.[2]) throw new UsageError(message)
+    const hint = didYouMean(unknown[2], Object.keys(OPTIONS), (option) => `--${option}`)
+    throw new UsageError(`There is no option ${unknown[1]}${unknown[2]}.${hint || ' See mdwc --help.'}`)
+  }
+}
+
+async function readData(file: string | undefined): Promise<object | undefined> {
+  if (file === undefined) return undefined
+  try {
+    const data: unknown = JSON.parse(decodeBytes(await readFile(file)).text)
+    if (typeof data !== 'object' || data === null || Array.isArray(data)) throw new Error('It must hold a JSON object.')
+    return data
+  } catch (error) {
+    throw new UsageError(`Cannot read the data in ${file}. ${(error as Error).message}`)
+  }
+}

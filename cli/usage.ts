@@ -1,0 +1,24 @@
+/** Wrong use, a config that will not load, or no file to work on: exit status 2. */
+export class UsageError extends Error {}
+
+export const HELP = `mdwc checks and renders Markdown with components.
+
+Usage
+  mdwc check [files, folders or globs]   Print every diagnostic. Default: content/
+  mdwc render FILE                       Print the HTML. "-" reads standard input
+  mdwc components                        List the tags, with their props and slots
+
+Options
+  --config FILE     The module that default-exports createMarkdown(…)
+                    Default: components/registry.ts
+  --format FORMAT   For check: text, json or github
+                    For components: text, or json with each schema as JSON Schema
+  --data FILE       For check and render: JSON for {{ $path }} and :prop="$path"
+  --watch           For check: run again whenever a file or the config changes
+  -h, --help
+  -v, --version
+
+Exit status
+  0  No errors, though there may be warnings
+  1  Errors in the Markdown
+  2  Wrong use, a config that will not load, or no file matched`

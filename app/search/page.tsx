@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react'
+import { href } from '../_content/addresses.ts'
+import { pageMetadata } from '../_content/metadata.ts'
+import { publishedPosts } from '../_content/posts.ts'
+import { SearchBox } from './search-box.tsx'
+
+export const metadata = pageMetadata('/search/', 'Search')
+
+export default async function Search(): Promise<ReactNode> {
+  const hasPosts = (await publishedPosts()).length > 0
+  return (
+    <>
+      <header className="page-head">
+        <h1>Search</h1>
+      </header>
+      {hasPosts ? <SearchBox root={href('/')} /> : <p className="lead">Nothing is published yet.</p>}
+      <noscript>Search needs JavaScript. The tags work without it.</noscript>
+    </>
+  )
+}

@@ -1,0 +1,15 @@
+/** The blog's settings. */
+export const site = {
+  title: 'Markdown with components',
+  description: 'React components in plain Markdown files. Every prop is checked, and nothing in a post is ever run.',
+  /** The origin that the site is published at, for canonical links, the feed and the sitemap. */
+  origin: process.env.SITE_ORIGIN ?? 'https://example.com',
+  /** The path that it is published under, such as `/blog`. Empty at the root. */
+  basePath: (process.env.BASE_PATH ?? '').replace(/\/$/, ''),
+  /** For `<html lang>`, dates and search. */
+  language: 'en',
+  postsPerPage: 5,
+  wordsPerMinute: 220,
+  /** The folder of posts, from the project's root. */
+  contentFolder: process.env.CONTENT_FOLDER ?? 'content',
+}

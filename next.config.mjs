@@ -8,6 +8,8 @@ export default (phase) => ({
   // Each page is a folder with an index.html, which any static host can serve.
   trailingSlash: true,
   basePath: site.basePath,
+  // Or `next dev` writes an AGENTS.md into the project.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   turbopack: { rules: { '*': { condition: { query: '?watch' }, type: 'bytes' } } },
 })

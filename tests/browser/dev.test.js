@@ -1,0 +1,45 @@
+import { rmSync, writeFileSync } from 'node:fs'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { launch, openPage, startNext } from '../support/browser.js'
+
+// The dev server watches this folder alone.
+const FILE = 'content/written-by-a-test.md'
+const save = (body) => writeFileSync(FILE, `---\ntitle: Just added\ndate: 2999-01-01\n---\n${body}\n`)
+
+let browser, server, opened
+beforeAll(async () => {
+  ;[browser, server] = await Promise.all([launch(), startNext('dev')])
+  opened = await openPage(browser, server.root)
+  opened.page.setDefaultTimeout(60_000)
+})
+afterAll(async () => {
+  rmSync(FILE, { force: true })
+  await Promise.all([browser.close(), server.close()])
+})
+
+test("React's development checks find nothing in the posts and the gallery", async () => {
+  for (const address of [
+    '/posts/awkward-nestings/',
+    '/posts/your-own-component/',
+    '/posts/when-you-slip/',
+    '/posts/writing-a-post/',
+    '/components/',
+  ]) {
+    await opened.visit(address)
+  }
+  expect(opened.errors).toEqual([])
+})
+
+test('adding or saving a post updates the open page, and a mistake shows its diagnostic', async () => {
+  const { page, visit } = opened
+  await visit('/')
+  save('First words.')
+  await page.getByRole('link', { name: 'Just added' }).waitFor()
+  await visit('/posts/written-by-a-test/')
+  save('Second words.')
+  await page.getByText('Second words.').waitFor()
+  save('<x-calout>Third words.</x-calout>')
+  await page.getByText('written-by-a-test.md:5:1 error unknown-component').first().waitFor()
+  save('<x-callout>Third words.</x-callout>')
+  expect(await page.locator('.mdwc-callout').innerText()).toContain('Third words.')
+})

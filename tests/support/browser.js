@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
+import { createServer } from 'node:net'
+import path from 'node:path'
+import { chromium } from 'playwright-core'
+import { staticHost } from '../../scripts/static-host.mjs'
+import { mustRun, userEnvironment } from './folders.js'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+
+export function launch() {
+  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    NAMES.map((name) => path.join(folder, name)),
+  )
+  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((file) => existsSync(file))
+  if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.')
+  return chromium.launch({ executablePath, args: ['--disable-quic'] })
+}
+
+/** Exports the blog into a folder of its own. */
+export function exportSite(name, env) {
+  const { output } = mustRun('npm run build', { env })
+  const folder = path.join('.scratch', name)
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync('.scratch', { recursive: true })
+  renameSync('out', folder)
+  return { folder, output }
+}
+
+export async function serve(folder, basePath = '') {
+  const server = staticHost(folder, basePath).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const close = () => server.close().closeAllConnections()
+  return { root: `http://127.0.0.1:${server.address().port}${basePath}`, close }
+}
+
+/** Starts `next dev` or `next start`, and waits until it is ready. */
+export async function startNext(command, cwd = '.') {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  const child = spawn('node', ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', port], {
+    cwd,
+    env: userEnvironment(),
+  })
+  let output = ''
+  await new Promise((resolve, reject) => {
+    const read = (chunk) => {
+      output += chunk
+      if (output.includes('Ready')) resolve()
+    }
+    child.stdout.on('data', read)
+    child.stderr.on('data', read)
+    child.on('exit', () => reject(new Error(output)))
+  })
+  return { root: `http://127.0.0.1:${port}`, output: () => output, close: () => child.kill() && once(child, 'exit') }
+}
+
+/** A page that notes what goes wrong in it. A request to another host is noted, and never leaves the browser. */
+export async function openPage(browser, root, options) {
+  const context = await browser.newContext(options)
+  const page = await context.newPage()
+  const [errors, elsewhere] = [[], []]
+  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()))
+  page.on('pageerror', (error) => errors.push(error.message))
+  await context.route(
+    (url) => url.origin !== new URL(root).origin,
+    (route) => elsewhere.push(route.request().url()) && route.fulfill({ contentType: 'text/html', body: '' }),
+  )
+  /** Goes to a path, and waits until React has taken the page over. */
+  async function visit(address) {
+    await page.goto(root + address)
+    if (options?.javaScriptEnabled === false) return
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll('body, button')].every((node) =>
+        Object.keys(node).some((key) => key.startsWith('__reactProps')),
+      ),
+    )
+    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })))
+  }
+  return { page, context, errors, elsewhere, visit }
+}

@@ -42,7 +42,7 @@ export async function compile(
   const plugins = new PluginRun(toolkit.plugins, lines, file, report)
 
   const { tree, uses } = parse(lines, start, { ...settings, ...toolkit.plugins.syntax }, report)
-  const readings = fillEchoes(tree, scope, report)
+  const readings = lines.text.includes('$') ? fillEchoes(tree, scope, report) : []
   const policyOf = screen(tree, settings.html, sanitizer, report)
   const { remainder, code } = setCodeAside(await plugins.remark(tree))
   const converted = await convert(remainder, { ...settings, lines, uses, code, policyOf, sanitizer, plugins, report })

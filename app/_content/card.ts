@@ -30,8 +30,9 @@ export async function drawCard(heading: string, title: string, footing: string):
 }
 
 async function drawText(text: string, size: number, color: string): Promise<{ input: Buffer; height: number }> {
-  // The text is Pango markup, which is XML.
-  const markup = `<span foreground="${color}">${escapeXml(text)}</span>`
+  // The text is Pango markup, which is XML. Emoji are left out, since few build machines have a font for them.
+  const drawable = text.replace(/[\p{Emoji_Presentation}\u200d]|\p{Emoji}\ufe0f/gu, '').trim() || '…'
+  const markup = `<span foreground="${color}">${escapeXml(drawable)}</span>`
   const font = `Geist Semi-Bold ${Math.round(size)}`
   const width = CARD_SIZE.width - 2 * MARGIN
   const image = sharp({ text: { text: markup, font, fontfile: FONT, width, wrap: 'word-char', rgba: true } })

@@ -14,7 +14,9 @@ export function spansFromTokens({ text, limits }: Scanner): Extension {
           { type: 'span', span: token.span as Span, value: text.slice(token.start.offset, token.end.offset) },
           token,
         )
-        this.buffer()
+        // The line endings inside it are no text.
+        if (token.start.line === token.end.line) this.exit(token)
+        else this.buffer()
       },
       phrase(token) {
         this.enter({ type: 'markup', children: [] }, token)
@@ -22,6 +24,7 @@ export function spansFromTokens({ text, limits }: Scanner): Extension {
     },
     exit: {
       span(token) {
+        if (token.start.line === token.end.line) return
         this.stack.pop()
         this.exit(token)
       },

@@ -9,6 +9,7 @@ import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
 import type { Construct, Extension } from 'micromark-util-types'
+import { onlyWhereHinted } from './shortcuts/autolinks.ts'
 
 const TASK = gfmTaskListItem().text?.[91] as Construct
 
@@ -27,10 +28,13 @@ export const GFM_SYNTAX: Extension[] = [
   { text: { 91: taskInItem } },
 ]
 
-export const GFM_TREE: TreeExtension[] = [
-  gfmAutolinkLiteralFromMarkdown(),
-  gfmFootnoteFromMarkdown(),
-  gfmStrikethroughFromMarkdown(),
-  gfmTableFromMarkdown(),
-  gfmTaskListItemFromMarkdown(),
-]
+export function gfmTree(shortcuts: boolean): TreeExtension[] {
+  const autolinks = gfmAutolinkLiteralFromMarkdown()
+  return [
+    shortcuts ? { ...autolinks, transforms: autolinks.transforms?.map(onlyWhereHinted) } : autolinks,
+    gfmFootnoteFromMarkdown(),
+    gfmStrikethroughFromMarkdown(),
+    gfmTableFromMarkdown(),
+    gfmTaskListItemFromMarkdown(),
+  ]
+}

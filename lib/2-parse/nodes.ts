@@ -58,16 +58,12 @@ declare module 'mdast' {
   }
 }
 
-export function childrenOf(node: object): Node[] | undefined {
-  return (node as Partial<Parent>).children
-}
-
 /** Calls `visitor` on each node below `parent`, in source order. A node that it returns takes the place of the one it got. */
 export function walk(parent: Parent, visitor: (node: Node, parent: Parent) => Node | undefined): void {
   const { children } = parent
   for (let index = 0; index < children.length; index++) {
     const node = visitor(children[index] as Node, parent) ?? (children[index] as Node)
     children[index] = node
-    if ('children' in node) walk(node, visitor)
+    if ((node as Parent).children) walk(node as Parent, visitor)
   }
 }

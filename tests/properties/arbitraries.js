@@ -2,7 +2,7 @@ import fc from 'fast-check'
 
 /** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 11
+const PROPERTIES = 12
 
 export function holds(property, numRuns = 400) {
   const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }

@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 import { ExpressionError, evaluate } from '../../lib/data/expression.ts'
 import { check, html } from '../support/render.js'
 import { treeOf } from '../support/tree.js'
-import { expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
+import { anything, blocks, expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
 
 /** Without what no reader sees: the white space around an HTML block, and where a container is said to end. */
 function comparable(tree) {
@@ -34,6 +34,15 @@ test('Markdown with no tag gives the tree that stock micromark gives', () =>
       expect(comparable(treeOf(source))).toEqual(comparable(stock))
     }),
     3000,
+  ))
+
+test('the shortcuts give the tree and the positions of the long way', () =>
+  holds(
+    fc.property(fc.oneof(plainMarkdown, anything, blocks), (soup) => {
+      const source = soup.replaceAll('\0', '\ufffd')
+      expect(treeOf(source)).toEqual(treeOf(source, false))
+    }),
+    2000,
   ))
 
 test('the tag reader takes any text', () =>

@@ -7,6 +7,6 @@ import { components } from './render.js'
 const settings = resolveSettings({ components })
 
 /** The mdast that stage 2 gives. */
-export function treeOf(source) {
-  return parse(new Lines(source), 0, settings, new Report()).tree
+export function treeOf(source, shortcuts = true) {
+  return parse(new Lines(source), 0, settings, new Report(), shortcuts).tree
 }

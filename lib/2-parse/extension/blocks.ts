@@ -1,7 +1,7 @@
 import { codeFenced, headingAtx, setextUnderline } from 'micromark-core-commonmark'
 import { gfmTable } from 'micromark-extension-gfm-table'
 import { factorySpace } from 'micromark-factory-space'
-import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Code, Construct, ConstructRecord, Effects, Resolver, State, TokenizeContext } from 'micromark-util-types'
 import { thenRestOfLine } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { paragraph } from './paragraph.ts'
@@ -63,21 +63,16 @@ function tableRow(layout: Layout): Construct {
       layout.budget.spend(columns, { start: offset, end: lineEnd })
       const cut = scanOneLine(layout, this)
       const closesBody = cut !== undefined && scanner.text[cut + 1] === '/'
-      return thenRestOfLine(
-        layout,
-        closesBody ? cutShort(TABLE_ROW, cut) : TABLE_ROW,
-        this,
-        effects,
-        (code) => effects.attempt(RESOLVE_TABLES, ok)(code),
-        nok,
-      )
+      return thenRestOfLine(layout, closesBody ? cutShort(TABLE_ROW, cut) : TABLE_ROW, this, effects, ok, nok)
     },
   }
 }
 
 const TABLE_ROW: Construct = { tokenize: TABLE.tokenize }
-/** Apart from the rows, since micromark runs `resolveAll` once for each construct that has one. */
-const RESOLVE_TABLES: Construct = { partial: true, resolveAll: TABLE.resolveAll, tokenize: (_effects, ok) => ok }
+
+/** Turns the rows in a run of blocks into tables. */
+export const resolveTables: Resolver = (events, context) =>
+  events.some(([, { type }]) => type === 'tableHead') ? (TABLE.resolveAll as Resolver)(events, context) : events
 
 function scanOneLine(layout: Layout, context: TokenizeContext): number | undefined {
   layout.enterLine(context)

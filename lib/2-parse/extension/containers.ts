@@ -49,19 +49,14 @@ export class Containers {
    * micromark copies all its container events whenever a list item ends, which is quadratic. It looks back two
    * lines at most, so older events wait here. A block construct must do this: the container tokenizer is at rest then.
    */
-  readonly settle: Construct = {
-    partial: true,
-    tokenize: (_effects, _ok, nok) => {
-      const events = this.#document?.events ?? []
-      if (events.length > 64) {
-        let lines = 0
-        const keepFrom = events.findLastIndex(
-          ([kind, { type }]) => kind === 'enter' && type === 'chunkFlow' && ++lines === 3,
-        )
-        for (const event of events.splice(0, Math.max(0, keepFrom))) this.#settled.push(event)
-      }
-      return nok
-    },
+  settle(): void {
+    const events = this.#document?.events
+    if (!events || events.length < 64) return
+    let lines = 0
+    const keepFrom = events.findLastIndex(
+      ([kind, { type }]) => kind === 'enter' && type === 'chunkFlow' && ++lines === 3,
+    )
+    for (const event of events.splice(0, Math.max(0, keepFrom))) this.#settled.push(event)
   }
 
   #bounded({ tokenize, continuation, exit }: Construct): Construct {
@@ -134,7 +129,7 @@ function tagBeforeContainer(layout: Layout): Construct {
       if (layout.lines.scan(tag.end, { bodyOf: tag }).closer) return nok
       layout.push(this, tag, undefined)
       if (this.containerState) this.containerState.bodyOf = tag
-      return tokenizeSpan(this, effects, tag, ok)
+      return tokenizeSpan(this, effects, scanner, tag, ok)
     },
     continuation: {
       tokenize(_effects, ok, nok) {

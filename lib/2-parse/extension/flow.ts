@@ -124,7 +124,7 @@ class Flow {
   #span(span: Span, next: State): State {
     this.#layout.budget.spend(1, span)
     this.#layout.crossLine(this.#context, true)
-    return tokenizeSpan(this.#context, this.#effects, span, (code) => {
+    return tokenizeSpan(this.#context, this.#effects, this.#layout.scanner, span, (code) => {
       this.#layout.stayOnLine(this.#context)
       return next(code)
     })

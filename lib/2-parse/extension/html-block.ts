@@ -45,10 +45,10 @@ export function tokenizeHtml(
     layout.budget.spendOnHtml(offset, end)
     if (block.terminator && scanner.find(block.terminator, offset) < end) block.isEnding = true
     const after = (next: Code): State | undefined => (span ? exit(atSpan(span), next) : atLineEnd(next))
-    if (end === offset && !markdownSpace(code)) return after(code)
+    if (span?.start === offset && !markdownSpace(code)) return after(code)
     enter()
     effects.enter('htmlFlowData')
-    return consumeUpTo(context, effects, end, (next) => {
+    return consumeUpTo(context, effects, span?.start ?? Infinity, (next) => {
       effects.exit('htmlFlowData')
       return after(next)
     })(code)

@@ -1,7 +1,7 @@
-import type { Construct, Extension } from 'micromark-util-types'
+import type { Construct, Extension, Resolver, TokenizeContext } from 'micromark-util-types'
 import type { Budget } from '../budget.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import { blocks } from './blocks.ts'
+import { blocks, resolveTables } from './blocks.ts'
 import { Containers } from './containers.ts'
 import { flowStart, indentedTag } from './flow.ts'
 import { Layout } from './layout.ts'
@@ -11,18 +11,40 @@ import { textSpans } from './text.ts'
  * The micromark extension for one document. It gives each span a flat token, and lays out the blocks around them.
  * Pairing the tags is left to `nest`.
  */
-export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean): Extension {
+export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean, shortcut?: Resolver): Extension {
   const layout = new Layout(scanner, budget)
   const containers = new Containers(layout)
   const start: Construct = flowStart(layout)
   const indented = indentedTag(layout)
   return {
     document: containers.constructs(gfm),
-    flowInitial: { [-2]: indented, [-1]: indented, 32: indented, null: containers.settle },
+    flowInitial: {
+      [-2]: indented,
+      [-1]: indented,
+      32: indented,
+      null: beforeBlock(containers, [gfm ? resolveTables : undefined, shortcut]),
+    },
     flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
     text: textSpans(scanner),
     disable: {
       null: ['htmlFlow', 'htmlText', 'headingAtx', 'setextUnderline', 'codeFenced', ...(gfm ? ['table'] : [])],
+    },
+  }
+}
+
+/** Matches nothing. It settles the containers, and has the resolvers run, in order, at the end of each run of blocks. */
+function beforeBlock(containers: Containers, resolvers: (Resolver | undefined)[]): Construct {
+  const resolveAll: Resolver = (events, context) =>
+    resolvers.reduce((resolved, resolve) => resolve?.(resolved, context) ?? resolved, events)
+  const carrier: Construct = { partial: true, resolveAll, tokenize: (_effects, ok) => ok }
+  let registered: TokenizeContext | undefined
+  return {
+    partial: true,
+    tokenize(effects, _ok, nok) {
+      containers.settle()
+      if (registered === this) return nok
+      registered = this
+      return effects.attempt(carrier, nok)
     },
   }
 }

@@ -30,7 +30,9 @@ export function paragraph(layout: Layout): Construct {
         return line.cut ?? Infinity
       }
       const atLineEnding = (more: State, done: State): State => {
-        const isHeld = this.now().offset < line.hold
+        const { offset } = this.now()
+        const isHeld = offset < line.hold
+        if (!isHeld && layout.scanner.text[offset + 1] === '\n') return done
         layout.crossLine(this, isHeld)
         return effects.check(isHeld ? nextLineBefore(line.cut ?? Infinity) : continues, more, done)
       }

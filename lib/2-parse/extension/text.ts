@@ -13,7 +13,7 @@ export function textSpans(scanner: Scanner): ConstructRecord {
   const construct: Construct = {
     tokenize(effects, ok, nok) {
       const span = spanHere(this, scanner)
-      return span ? tokenizeSpan(this, effects, span, ok) : nok
+      return span ? tokenizeSpan(this, effects, scanner, span, ok) : nok
     },
     resolveTo(events, context) {
       const tag = events.at(-1)?.[1].span

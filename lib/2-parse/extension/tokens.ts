@@ -58,10 +58,17 @@ export function nextLineBefore(end: number): Construct {
  *     <x-note tone="calm">
  *     ^
  */
-export function tokenizeSpan(context: TokenizeContext, effects: Effects, span: Span, next: State): State {
+export function tokenizeSpan(
+  context: TokenizeContext,
+  effects: Effects,
+  scanner: Scanner,
+  span: Span,
+  next: State,
+): State {
+  const isOneLine = span.end <= scanner.lineEnd(span.start)
   return (code) => {
     effects.enter('span', { span })
-    return atBreak(code)
+    return isOneLine ? consumeUpTo(context, effects, span.end, after)(code) : atBreak(code)
   }
 
   function atBreak(code: Code): State | undefined {

@@ -1,0 +1,27 @@
+// npm run bench [-- FOLDER]: source to HTML string through React, against the peers.
+import { existsSync } from 'node:fs'
+import { figure, inOwnProcess, printHardware, printRow } from './measure.mjs'
+
+const folder = process.argv[2] ?? '../shared/corpus/laravel+docs'
+if (!existsSync(folder)) {
+  console.error(`There is no folder ${folder}. Name a folder of Markdown: npm run bench -- FOLDER`)
+  process.exit(2)
+}
+
+printHardware()
+for (const set of [folder, '']) {
+  /** @type {{ title: string, results: Record<string, { milliseconds: number, words: number }> }} */
+  const { title, results } = inOwnProcess('compare-run.mjs', [set])
+  const [own = Number.NaN] = Object.values(results).map(({ milliseconds }) => milliseconds)
+  printRow([title, 'Median, ms', 'Against ours', 'Peak memory, MB', 'Words rendered'], true)
+  for (const [name, { milliseconds, words }] of Object.entries(results)) {
+    const megabytes = inOwnProcess('compare-run.mjs', [set, name])
+    printRow([
+      name,
+      figure(milliseconds),
+      `${figure(milliseconds / own, 2)}×`,
+      figure(megabytes),
+      `${figure(words * 100, 1)}%`,
+    ])
+  }
+}

@@ -1,0 +1,97 @@
+import type { CompileContext, Extension, Handle } from 'mdast-util-from-markdown'
+import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeContext } from 'micromark-util-types'
+import { ScannedText } from '../scan/text.ts'
+import { AUTOLINK_HINT, withoutAutolinks } from './autolinks.ts'
+
+declare module 'micromark-util-types' {
+  interface Token {
+    /** On a chunk that was put off: the tokenizer that holds its text. */
+    owner?: TokenizeContext
+  }
+}
+
+const STRING_MARKUP = /[&\\\t]/g
+
+/**
+ * micromark reads all inline content first and splices its events into one list, which it copies several times.
+ * This has it read each block when the tree is built instead, so those events are used once and gone. A line with no
+ * character that starts a construct is not read at all.
+ */
+export class LateInline {
+  readonly #source: ScannedText
+  #constructs: { all: ConstructRecord; lean: ConstructRecord; markup: RegExp } | undefined
+
+  constructor(text: string) {
+    this.#source = new ScannedText(text)
+  }
+
+  /** For the events of a run of blocks: hides their chunks from micromark's own inline pass. */
+  readonly putOff: Resolver = (events) => {
+    for (let index = 0; index < events.length; index++) {
+      const [, token, context] = events[index] as Event
+      if (token.type !== 'chunkText' && token.type !== 'chunkString') continue
+      // In a table cell, the exit holds the token of the last word.
+      ;(events[++index] as Event)[1] = token
+      token.contentType = undefined
+      token.owner = context
+    }
+    return events
+  }
+
+  get treeExtension(): Extension {
+    const late = this
+    const read: Handle = function (token) {
+      if (token.owner) late.#read(token, token.owner, this)
+    }
+    return { enter: { chunkText: read, chunkString: read } }
+  }
+
+  #read(first: Token, owner: TokenizeContext, compiler: CompileContext): void {
+    if (first.previous) return
+    const { parser } = owner
+    const { enter, exit } = compiler.config
+    this.#constructs ??= sortConstructs(parser)
+    const { all, lean, markup } = this.#constructs
+    const source = this.#source
+    const isText = first.type === 'chunkText'
+    let last = first
+    while (last.next) last = last.next
+    const [start, end] = [first.start.offset, last.end.offset]
+    const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
+    const isOneLine = first.start.line === last.end.line && source.text[end - 1] !== ' '
+    if (isOneLine && !isHinted && source.find(isText ? markup : STRING_MARKUP, start) >= end) {
+      const context = { ...compiler, sliceSerialize: owner.sliceSerialize }
+      enter.data?.call(context, first)
+      exit.data?.call(context, first)
+      return
+    }
+
+    parser.constructs.text = isHinted ? all : lean
+    const tokenizer = (isText ? parser.text : parser.string)(first.start)
+    for (let chunk: Token | undefined = first; chunk; chunk = chunk.next) {
+      if (chunk !== first) tokenizer.defineSkip(chunk.start)
+      tokenizer._gfmTasklistFirstContentOfListItem = chunk._isInFirstContentOfListItem
+      tokenizer._contentTypeTextTrailing = first._contentTypeTextTrailing
+      tokenizer.write(chunk.next ? owner.sliceStream(chunk) : [...owner.sliceStream(chunk), null])
+    }
+    const context = { ...compiler, sliceSerialize: tokenizer.sliceSerialize }
+    for (const [kind, token] of tokenizer.events) {
+      if (!token.contentType) (kind === 'enter' ? enter : exit)[token.type]?.call(context, token)
+      else if (kind === 'enter') this.#read(token, tokenizer, compiler)
+    }
+  }
+}
+
+function sortConstructs({ constructs: { text: all } }: ParseContext): {
+  all: ConstructRecord
+  lean: ConstructRecord
+  markup: RegExp
+} {
+  const lean = withoutAutolinks(all)
+  const starts = Object.keys(lean)
+    .map(Number)
+    .filter((code) => code > 0)
+  const characters = starts.map((code) => `\\u${code.toString(16).padStart(4, '0')}`).join('')
+  // A construct under `null` may start at any character.
+  return { all, lean, markup: lean.null ? /(?:)/g : new RegExp(`[\\t${characters}]`, 'g') }
+}

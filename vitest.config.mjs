@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     // No test measures time. These only stop one that hangs.
-    testTimeout: 120_000,
+    testTimeout: process.env.FUZZ_SECONDS ? 0 : 240_000,
     hookTimeout: 600_000,
     projects: [
       {

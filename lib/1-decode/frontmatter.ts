@@ -1,4 +1,4 @@
-import { type Document, isMap, Lexer, Parser, parseDocument } from 'yaml'
+import { type Document, isMap, isScalar, Lexer, Parser, parseDocument, type Scalar, visit } from 'yaml'
 import type { Limits } from '../config/limits.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { quote } from '../diagnostics/phrasing.ts'
@@ -35,7 +35,7 @@ export function readFrontmatter(text: string, limits: Limits, report: Report): F
   const yaml = text.slice(start, closing.index + 1)
   checkSize(yaml, limits, opening)
 
-  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error' })
+  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error', uniqueKeys: false })
   // Later errors mostly follow from the first.
   const [error] = document.errors
   if (error) {
@@ -45,6 +45,16 @@ export function readFrontmatter(text: string, limits: Limits, report: Report): F
       start: from,
       end: to,
     })
+    return { ...unread, end }
+  }
+  const repeated = repeatedKey(document)
+  if (repeated) {
+    const [from = 0, to = 0] = repeated.range ?? []
+    report.error(
+      'invalid-frontmatter',
+      `The front matter already has ${quote(repeated.value)}. Remove one of the two.`,
+      { start: start + from, end: start + to },
+    )
     return { ...unread, end }
   }
   const values = toValues(document, limits, opening, report)
@@ -69,6 +79,21 @@ function checkSize(yaml: string, { maxFrontmatterLength, maxDepth }: Limits, ope
     // The document and a scalar are on the stack beside the collections.
     if (parser.stack.length > maxDepth + 2) throw tooDeep('The front matter is nested', maxDepth, opening)
   }
+}
+
+/** The parser's own check compares each key with all before it. */
+function repeatedKey(document: Document): Scalar | undefined {
+  let repeated: Scalar | undefined
+  visit(document, {
+    Map(_key, { items }) {
+      const seen = new Set<string>()
+      repeated ??= items
+        .map(({ key }) => key)
+        .filter(isScalar)
+        .find(({ value }) => seen.size === seen.add(String(value)).size)
+    },
+  })
+  return repeated
 }
 
 function toValues(document: Document, { maxAliases }: Limits, opening: Range, report: Report): Frontmatter['values'] {

@@ -2,7 +2,21 @@ import type { Range } from '../diagnostics/diagnostic.ts'
 import { limitExceeded, tooDeep } from '../diagnostics/report.ts'
 import type { Scanner } from './scan/scanner.ts'
 
-const MARK = /[*_~[\]<`&\\!@{\n]/g
+const MARK = /[*_~[\]<`&\\!@{\n]|:\/\/|www\./gi
+
+const SEEKS_AN_END = /[\]<`:w]/i
+const CHARACTERS_PER_MARK = 500
+
+/** What each thing adds to the document's total, roughly by the memory and time that it takes. They add up. */
+const WEIGHTS: [RegExp, number][] = [
+  [new RegExp(MARK), 1],
+  // A line that is not empty, a table cell, a tag and an echo.
+  [/\n(?!\n)|\||<\/?x-|\{\{/gi, 2],
+  // The marker of a quote or a list item.
+  [/(?<![^\s>])(?:>|(?:[-+*]|\d{1,9}[.)])(?=\s))/g, 3],
+  // A definition. Each reference is compared with all of them.
+  [/\]:/g, 50],
+]
 
 /**
  * Counts marks: what costs micromark more than a plain character does. Its inline parser is quadratic in the marks
@@ -11,7 +25,7 @@ const MARK = /[*_~[\]<`&\\!@{\n]/g
 export class Budget {
   readonly #scanner: Scanner
   #total = 0
-  #block = { start: -1, countedTo: 0, marks: 0, brackets: 0 }
+  #block = { start: -1, countedTo: 0, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner
@@ -21,32 +35,34 @@ export class Budget {
     const { maxMarks } = this.#scanner.limits
     this.#total += marks
     if (this.#total > maxMarks) {
-      const message = `By here the document has more than ${maxMarks} lines, tags, cells and markup characters. Split it, or raise limits.maxMarks.`
+      const message = `The document has too much markup: its lines, tags, cells and markup characters come to more than ${maxMarks} marks. Split it, or raise limits.maxMarks.`
       throw limitExceeded(message, range)
     }
   }
 
-  spendOnLines(text: string): void {
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
-      this.spend(1, { start: at + 1, end: at + 1 })
-  }
-
-  spendOnHtml(start: number, end: number): void {
-    const scanner = this.#scanner
-    for (let at = scanner.find('<', start); at < end; at = scanner.find('<', at + 1)) this.spend(1, { start: at, end })
+  /** Counts a whole text before it is parsed, so that too much is refused at once. `place` maps an offset in it to the file. */
+  spendOnText(text: string, place = (offset: number): number => offset): void {
+    const { maxMarks } = this.#scanner.limits
+    for (const [pattern, weight] of WEIGHTS) {
+      for (pattern.lastIndex = 0; pattern.test(text); ) {
+        if (this.#total + weight <= maxMarks) this.#total += weight
+        else this.spend(weight, { start: place(pattern.lastIndex - 1), end: place(pattern.lastIndex) })
+      }
+    }
   }
 
   /** Counts the inline text from `start` to `end`. Call it again with the same `start` as the block grows. */
   spendOnBlock(start: number, end: number): void {
     const scanner = this.#scanner
     const { maxBlockMarks, maxDepth } = scanner.limits
-    if (this.#block.start !== start) this.#block = { start, countedTo: start, marks: 0, brackets: 0 }
+    if (this.#block.start !== start)
+      this.#block = { start, countedTo: start, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
     const block = this.#block
     for (let at = scanner.find(MARK, block.countedTo); at < end; at = scanner.find(MARK, block.countedTo)) {
       const character = scanner.text[at]
       const range = { start: at, end: at + 1 }
       block.countedTo = scanner.known(at)?.end ?? at + 1
-      if (character !== '\n') this.spend(1, range)
+      if (SEEKS_AN_END.test(character as string)) this.#addSeeker(at)
       if (character === '[') block.brackets++
       if (character === ']' && block.brackets && block.brackets-- > maxDepth)
         throw tooDeep('Brackets are nested', maxDepth, range)
@@ -55,5 +71,19 @@ export class Budget {
         throw limitExceeded(message, { start, end })
       }
     }
+    this.#payForSeeking(end)
+  }
+
+  #addSeeker(at: number): void {
+    this.#payForSeeking(at)
+    this.#block.seekers++
+  }
+
+  /** A link, a tag or a code span that never ends is read to the end of its block, however long that is. */
+  #payForSeeking(upTo: number): void {
+    const block = this.#block
+    if (upTo <= block.paidTo) return
+    this.spend((block.seekers * (upTo - block.paidTo)) / CHARACTERS_PER_MARK, { start: block.start, end: upTo })
+    block.paidTo = upTo
   }
 }

@@ -62,7 +62,7 @@ function readFlat(text: string, seen: string, syntax: Syntax, shortcuts: boolean
   const { registry, limits, gfm } = syntax
   const scanner = new Scanner(text, registry, limits, syntax.parse === 'everywhere')
   const budget = new Budget(scanner)
-  budget.spendOnLines(text)
+  budget.spendOnText(seen)
   // A plugin that listens to every token needs them all in the one list.
   const isWatched = [syntax.mdastExtensions ?? []]
     .flat(2)

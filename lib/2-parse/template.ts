@@ -29,6 +29,7 @@ export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Line
     end: lines.pointAt(toSource(range.end)),
   })
 
+  if (block.type === 'code') budget.spendOnText(text, toSource)
   const scanner = new Scanner(text, outer.registry, outer.limits, true)
   const open: Tag[] = []
   const markup = new MarkupScanner(scanner, () => open.at(-1))
@@ -38,11 +39,9 @@ export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Line
     const end = span?.start ?? text.length
     if (end > start) {
       const value = text.slice(start, end)
-      budget.spend(value.split('<').length, place({ start, end }))
       children.push({ type: 'html', value, data: { template: true }, position: position({ start, end }) })
     }
     if (!span) break
-    budget.spend(1, place(span))
     const placed = span.type === 'tag' ? { ...place(span), attributes: span.attributes.map(place) } : place(span)
     children.push({ type: 'span', span: placed, value: text.slice(span.start, span.end), position: position(span) })
     if (span.type === 'tag' && span.kind === 'open') open.push(span)

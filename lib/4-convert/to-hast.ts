@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
-import type { Html, Root } from 'mdast'
-import { type Handlers, toHast as mdastToHast } from 'mdast-util-to-hast'
+import type { Html, List, ListItem, Root } from 'mdast'
+import { defaultHandlers, type Handlers, toHast as mdastToHast } from 'mdast-util-to-hast'
 import type { Component, Markup } from '../2-parse/nodes.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
 import type { Policy } from './screen.ts'
@@ -21,7 +21,15 @@ export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
 
 /** The remainder as an HTML tree. A component is an `x-` element, so plugins see into it like into any other. */
 export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastRoot {
+  const summaries = new Map<List, List>()
   const handlers: Handlers = {
+    // The original looks through the whole list for each item, to see whether it is loose. This gives it the answer.
+    listItem(state, node: ListItem, parent) {
+      if (parent?.type !== 'list') return defaultHandlers.listItem(state, node, parent)
+      const summary = summaries.get(parent) ?? { type: 'list', spread: isLoose(parent), children: [] }
+      summaries.set(parent, summary)
+      return defaultHandlers.listItem(state, node, summary)
+    },
     html(_state, node: Html) {
       const { value, position } = node
       const raw: Unparsed = /[<&]/.test(value)
@@ -54,4 +62,8 @@ export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastR
     },
   }
   return mdastToHast(remainder, { handlers, clobberPrefix: '' }) as HastRoot
+}
+
+function isLoose({ spread, children }: List): boolean {
+  return !!spread || children.some((item) => item.spread ?? item.children.length > 1)
 }

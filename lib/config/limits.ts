@@ -11,12 +11,12 @@ export interface Limits {
    */
   maxDepth: number
   /**
-   * Lines, tags, table cells and inline markup characters in the whole document, together.
-   * @default 200_000
+   * The markup of the whole document: lines, tags, cells and markup characters, weighted as docs/limits.md says.
+   * @default 300_000
    */
   maxMarks: number
   /**
-   * Lines and inline markup characters in one paragraph, heading or table row, and attributes on one tag.
+   * Lines and inline markup characters in one paragraph, heading or table row.
    * @default 2_000
    */
   maxBlockMarks: number
@@ -35,7 +35,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   maxBytes: 2 * 1024 * 1024,
   maxDepth: 100,
-  maxMarks: 200_000,
+  maxMarks: 300_000,
   maxBlockMarks: 2_000,
   maxFrontmatterLength: 65_536,
   maxAliases: 100,

@@ -59,8 +59,9 @@ function tableRow(layout: Layout): Construct {
       if (!inTable && (!delimiters || layout.lines.scan(offset).hold > lineEnd)) return nok
       if (this.interrupt) return TABLE.tokenize.call(this, effects, ok, nok)
       if (delimiters) columns = delimiters.match(/-+/g)?.length ?? 0
-      // Short rows are filled up, so each row costs all the columns.
-      layout.budget.spend(columns, { start: offset, end: lineEnd })
+      // A short row is filled up with cells that no pipe has paid for.
+      const cells = scanner.text.slice(offset, lineEnd).split('|').length
+      layout.budget.spend(Math.max(0, columns - cells), { start: offset, end: lineEnd })
       const cut = scanOneLine(layout, this)
       const closesBody = cut !== undefined && scanner.text[cut + 1] === '/'
       return thenRestOfLine(layout, closesBody ? cutShort(TABLE_ROW, cut) : TABLE_ROW, this, effects, ok, nok)

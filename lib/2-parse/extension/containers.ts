@@ -9,12 +9,14 @@ import { prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 
 declare module 'micromark-util-types' {
   interface ContainerState {
+    blankLines?: number
     bodyIndent?: number
     bodyOf?: Tag
   }
 }
 
 const FOOTNOTE = gfmFootnote().document?.[91] as Construct
+const BLANK = /[ \t]*\n/y
 const BEFORE_CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y
 const PREFIXES = new Set([
   'blockQuotePrefix',
@@ -61,9 +63,19 @@ export class Containers {
 
   #bounded({ tokenize, continuation, exit }: Construct): Construct {
     const containers = this
-    const { maxDepth } = this.#layout.scanner.limits
+    const { scanner, budget } = this.#layout
+    const { maxDepth } = scanner.limits
     return {
-      continuation,
+      continuation: {
+        tokenize(effects, ok, nok) {
+          // Every open list item looks at every blank line. The first two of a run are paid for by the line before.
+          const { offset } = this.now()
+          const state = this.containerState ?? {}
+          state.blankLines = scanner.match(BLANK, offset) ? (state.blankLines ?? 0) + 1 : 0
+          if (state.blankLines > 2) budget.spend(1, { start: offset, end: offset })
+          return (continuation as Construct).tokenize.call(this, effects, ok, nok)
+        },
+      },
       exit,
       resolveAll: (events) => this.#settled.splice(0).concat(events),
       tokenize(effects, ok, nok) {
@@ -73,7 +85,6 @@ export class Containers {
           this,
           effects,
           (code) => {
-            containers.#layout.budget.spend(1, range)
             if (column > maxDepth / 4 && depthOnLine(this.events) > maxDepth)
               throw tooDeep('Lists and quotes are nested', maxDepth, range)
             containers.#document = this

@@ -122,7 +122,6 @@ class Flow {
   }
 
   #span(span: Span, next: State): State {
-    this.#layout.budget.spend(1, span)
     this.#layout.crossLine(this.#context, true)
     return tokenizeSpan(this.#context, this.#effects, this.#layout.scanner, span, (code) => {
       this.#layout.stayOnLine(this.#context)

@@ -42,7 +42,6 @@ export function tokenizeHtml(
     const lineEnd = scanner.lineEnd(offset)
     const span = markup.next(offset, lineEnd)
     const end = span?.start ?? lineEnd
-    layout.budget.spendOnHtml(offset, end)
     if (block.terminator && scanner.find(block.terminator, offset) < end) block.isEnding = true
     const after = (next: Code): State | undefined => (span ? exit(atSpan(span), next) : atLineEnd(next))
     if (span?.start === offset && !markdownSpace(code)) return after(code)

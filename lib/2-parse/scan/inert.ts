@@ -10,7 +10,7 @@ const RESOURCE = new RegExp(
 )
 const DEFINITION = new RegExp(String.raw`^\[[^[\]]{1,999}\]:\s*\S+\s+${TITLE}[ \t]*(?=\n|$)`)
 const CLOSING_TAG = /<\/x-/gi
-const BACKTICKS = /`+/g
+const BACKTICKS = /`+/y
 const TAG_LINE = /\n[ \t>]*<\/?x-/i
 /** How far to look for backticks without a partner. */
 const STRAY_WINDOW = 2000
@@ -72,23 +72,26 @@ export class InertConstructs {
 
   #codeSpan(start: number, bound: number): number {
     const { text } = this.#scanner
-    const [opener, ...others] = runs(text.slice(start, bound), 1)
-    const size = opener?.size ?? 1
-    const end = start + (others[0]?.end ?? size)
-    if (!TAG_LINE.test(text.slice(start, end))) return end
+    const afterOpener = this.#scanner.skip(BACKTICKS, start)
+    const size = afterOpener - start
+    const end = this.#nextRun(size, afterOpener, bound)
+    if (!end || !TAG_LINE.test(text.slice(start, end))) return end ?? afterOpener
     // A stray backtick must not turn the tags on later lines into code. It is stray if one is left over.
-    const count = runs(text.slice(start, Math.min(bound, end + STRAY_WINDOW)), Infinity).length
-    return count % 2 ? start + size : end
+    const window = Math.min(bound, end + STRAY_WINDOW)
+    let isLeftOver = false
+    for (let at = this.#nextRun(size, end, window); at; at = this.#nextRun(size, at, window)) isLeftOver = !isLeftOver
+    return isLeftOver ? afterOpener : end
   }
-}
 
-/** The run of backticks that `text` starts with, and up to `most` later runs of the same size. */
-function runs(text: string, most: number): { size: number; end: number }[] {
-  const found: { size: number; end: number }[] = []
-  BACKTICKS.lastIndex = 0
-  for (let run = BACKTICKS.exec(text); run; run = found.length > most ? null : BACKTICKS.exec(text)) {
-    if (run[0].length === (found[0]?.size ?? run[0].length))
-      found.push({ size: run[0].length, end: BACKTICKS.lastIndex })
+  /** The end of the next run of exactly `size` backticks, among as many runs as a block may hold. */
+  #nextRun(size: number, from: number, bound: number): number | undefined {
+    const scanner = this.#scanner
+    for (let end = from, left = scanner.limits.maxBlockMarks; left > 0; left--) {
+      const start = scanner.find('`', end)
+      if (start >= bound) break
+      end = scanner.skip(BACKTICKS, start)
+      if (end - start === size) return end
+    }
+    return undefined
   }
-  return found
 }

@@ -64,7 +64,9 @@ export class LineScanner {
     const { text } = scanner
     if (bodyOf && !this.#unclosed.has(bodyOf)) open.push(bodyOf)
     let hold = from
-    for (let at = from; ; ) {
+    for (let at = from, stops = 0; ; stops++) {
+      // No block may hold this much, so either it ends sooner or the budget will refuse it.
+      if (stops > 2 * scanner.limits.maxBlockMarks) return { end: scanner.lineEnd(at), hold }
       at = scanner.match(STOP, at)?.index ?? text.length
       const character = text[at]
       if (character === undefined || character === '\n') {

@@ -2,19 +2,47 @@
 import type { Root } from 'mdast'
 import type { Transform } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord } from 'micromark-util-types'
+import type { ScannedText } from '../scan/text.ts'
 
 /** Every address that GFM links holds one of these. */
 export const AUTOLINK_HINT = /@|:\/\/|www\./gi
 
+/** How each of GFM's constructs starts, by its name. */
+const STARTS = new Map([
+  ['emailAutolink', /[\w+.-]+@/y],
+  ['protocolAutolink', /https?:\/\//iy],
+  ['wwwAutolink', /www\./iy],
+])
+
 export function withoutAutolinks(constructs: ConstructRecord): ConstructRecord {
-  const lean: ConstructRecord = {}
+  return mapAutolinks(constructs, () => [])
+}
+
+/** Only a word that starts like an address interrupts the text around it. Joining the pieces again is quadratic. */
+export function withPickyAutolinks(constructs: ConstructRecord, source: ScannedText): ConstructRecord {
+  return mapAutolinks(constructs, (construct, start) => [
+    {
+      ...construct,
+      previous(code) {
+        return !!construct.previous?.call(this, code) && !!source.match(start, this.now().offset)
+      },
+    },
+  ])
+}
+
+function mapAutolinks(
+  constructs: ConstructRecord,
+  change: (construct: Construct, start: RegExp) => Construct[],
+): ConstructRecord {
+  const changed: ConstructRecord = {}
   for (const code in constructs) {
-    const kept = (constructs[code] as Construct[]).filter(
-      ({ name }) => !/^(?:email|protocol|www)Autolink$/.test(name ?? ''),
-    )
-    if (kept.length) lean[code] = kept
+    const list = (constructs[code] as Construct[]).flatMap((construct) => {
+      const start = STARTS.get(construct.name ?? '')
+      return start ? change(construct, start) : construct
+    })
+    if (list.length) changed[code] = list
   }
-  return lean
+  return changed
 }
 
 export function onlyWhereHinted(transform: Transform): Transform {

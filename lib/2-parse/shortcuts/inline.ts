@@ -1,7 +1,7 @@
 import type { CompileContext, Extension, Handle } from 'mdast-util-from-markdown'
 import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeContext } from 'micromark-util-types'
 import { ScannedText } from '../scan/text.ts'
-import { AUTOLINK_HINT, withoutAutolinks } from './autolinks.ts'
+import { AUTOLINK_HINT, withoutAutolinks, withPickyAutolinks } from './autolinks.ts'
 
 declare module 'micromark-util-types' {
   interface Token {
@@ -20,6 +20,8 @@ const STRING_MARKUP = /[&\\\t]/g
 export class LateInline {
   readonly #source: ScannedText
   #constructs: { all: ConstructRecord; lean: ConstructRecord; markup: RegExp } | undefined
+
+  #picky: ConstructRecord | undefined
 
   constructor(text: string) {
     this.#source = new ScannedText(text)
@@ -66,7 +68,8 @@ export class LateInline {
       return
     }
 
-    parser.constructs.text = isHinted ? all : lean
+    if (isHinted) this.#picky ??= withPickyAutolinks(all, source)
+    parser.constructs.text = (isHinted && this.#picky) || lean
     const tokenizer = (isText ? parser.text : parser.string)(first.start)
     for (let chunk: Token | undefined = first; chunk; chunk = chunk.next) {
       if (chunk !== first) tokenizer.defineSkip(chunk.start)

@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest'
+import { slugify } from '../app/_content/addresses.ts'
+import { frontmatter } from '../app/_content/frontmatter.ts'
+import { check, render } from './support/render.js'
+
+const read = async (yaml) => (await render(`---\n${yaml}\n---`, { frontmatter })).frontmatter
+const complaints = async (yaml) =>
+  (await check(`---\n${yaml}\n---`, { frontmatter })).map(({ line, message }) => `${line}: ${message}`)
+
+describe("the blog's front matter", () => {
+  test.each([
+    '2026-03-25',
+    '"2026-3-25"',
+    '2026/03/25',
+    '2026.03.25',
+    '20260325',
+    '2026-03-25T23:30:00-08:00',
+    '2026-03-25 00:10:00 +0900',
+    '25 March 2026',
+    '25th of Mar. 2026',
+    '25-Mar-2026',
+    'March 25, 2026',
+    'Mar 25th 2026, 9:30 PM',
+    'Wed, 25 Mar 2026 23:00:00 GMT',
+    '25/03/2026',
+    '03/25/2026',
+    '25.03.2026',
+    '2026年3月25日',
+  ])('reads the date %s', async (date) => {
+    expect((await read(`title: A\ndate: ${date}`)).date).toBe('2026-03-25')
+  })
+
+  test.each([
+    ['date: 03/04/2026', /^3: .*ambiguous.*2026-04-03 or 2026-03-04/],
+    ['DATE: 2026-02-30', /^3: .*"2026-02-30".*a day of the calendar/],
+    ['date: 25/03/26', /^3: .*four-digit year/],
+    ['date: 2026-03-25\ndarft: true', /^4: .*Did you mean the key "draft"/],
+    ['date: 2026-03-25\ndraft: maybe', /^4: .*"maybe"/],
+    ['date: 2026-03-25\nTitle: B', /^4: .*already has a title/],
+    ['tags: a', /^1: The front matter needs date/],
+  ])('names the cause in %j', async (yaml, message) => {
+    expect(await complaints(`title: A\n${yaml}`)).toEqual([expect.stringMatching(message)])
+  })
+
+  test.each(['tags: [a b, 1]', 'Tags: a b, 1,', 'TAGS:\n  - " a b "\n  - 1'])('reads %j', async (tags) => {
+    expect(await read(`Title: 1984\ndate: 2026-03-25\ndescription:\ndraft: No\nMine: 1\n${tags}`)).toEqual({
+      title: '1984',
+      date: '2026-03-25',
+      description: '',
+      draft: false,
+      tags: ['a b', '1'],
+      Mine: 1,
+    })
+  })
+})
+
+test.each([
+  ['Oban Bay!', 'oban-bay'],
+  ['U\u0308ber 日本', 'über-日本'],
+  ['C++', 'c-plus-plus'],
+  ['C#', 'c-sharp'],
+  ['../a', 'a'],
+  ['🌊', 'f09f8c8a'],
+])('%s has the slug %s', (name, slug) => {
+  expect(slugify(name)).toBe(slug)
+})

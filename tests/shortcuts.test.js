@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { filesIn } from './support/folders.js'
+import { treeOf } from './support/tree.js'
+
+const SHARED = '../shared'
+
+function expectSameTrees(sources) {
+  expect(sources.length).toBeGreaterThan(0)
+  for (const source of sources) expect(JSON.stringify(treeOf(source))).toBe(JSON.stringify(treeOf(source, false)))
+}
+
+test('what only looks like a fence is read the long way', () => {
+  expectSameTrees([
+    '<div>\n```\n*a*\n\n*b*\n```',
+    '<x-diagram>\n```\na\n</x-diagram>\n*b*\n```',
+    '{{--\n```\n--}}\n*a*\n```',
+    '- ```\n  a\n```\nb\nc\n```',
+    'a\u2028```\nb\nc\n```',
+    '```\n\n\n```\n\n# A',
+  ])
+})
+
+test.runIf(existsSync(SHARED))('the shortcuts change nothing in the CommonMark and GFM examples', () => {
+  const examples = ['commonmark', 'gfm-extensions'].flatMap((name) =>
+    JSON.parse(readFileSync(`${SHARED}/spec/${name}.json`, 'utf8')),
+  )
+  expectSameTrees(examples.map(({ markdown }) => markdown))
+})
+
+test.runIf(existsSync(SHARED))('the shortcuts change nothing in the corpus', () => {
+  const files = filesIn(`${SHARED}/corpus`).filter((file) => file.endsWith('.md'))
+  expectSameTrees(files.map((file) => readFileSync(`${SHARED}/corpus/${file}`, 'utf8').replaceAll('\r\n', '\n')))
+})

@@ -4,7 +4,7 @@ import { contenders } from './contenders.mjs'
 import { figure, median, peakMegabytes, time } from './measure.mjs'
 import { componentSet, folderSet } from './sets.mjs'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7)
+const ROUNDS = 7
 /** Parsers differ on corners, such as what is text in raw HTML. One that skips content falls far below this. */
 const LEAST_WORDS = 0.97
 
@@ -51,13 +51,20 @@ if (only) {
   console.log(peakMegabytes())
 } else {
   let reference
-  // This round also warms up the compiler, and fills the cache of the one contender that has it on.
+  // This round also fills the cache of the one contender that has it on.
   for (const run of runs) {
     const pages = await run.renderAll(true)
     reference ??= pages
     run.words = verify(run.name, pages, reference)
   }
-  for (let round = 0; round < ROUNDS; round++) for (const run of runs) run.times.push(await time(run.renderAll))
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const run of runs) {
+      // V8 drops the optimised code of whoever waits. Two peers share a parser and would keep each other warm,
+      // so every contender gets one pass that is not timed before the one that is.
+      await run.renderAll()
+      run.times.push(await time(run.renderAll))
+    }
+  }
   const sources = set.sources('blade')
   const title = `${set.name}: ${sources.length} files, ${figure(Buffer.byteLength(sources.join('')) / 1000)} kB`
   const results = Object.fromEntries(

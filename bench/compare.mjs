@@ -1,13 +1,9 @@
 // npm run bench [-- FOLDER]: source to HTML string through React, against the peers.
-import { existsSync } from 'node:fs'
+
 import { figure, inOwnProcess, printHardware, printRow } from './measure.mjs'
+import { folderArgument } from './sets.mjs'
 
-const folder = process.argv[2] ?? '../shared/corpus/laravel+docs'
-if (!existsSync(folder)) {
-  console.error(`There is no folder ${folder}. Name a folder of Markdown: npm run bench -- FOLDER`)
-  process.exit(2)
-}
-
+const folder = folderArgument()
 printHardware()
 for (const set of [folder, '']) {
   /** @type {{ title: string, results: Record<string, { milliseconds: number, words: number }> }} */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 
 /** @typedef {import('./contenders.mjs').Syntax} Syntax */
@@ -9,6 +9,14 @@ import path from 'node:path'
  * @property {(syntax: Syntax) => string[]} sources
  * @property {number} views How many components each document renders.
  */
+
+/** The folder named on the command line, or the corpus beside the project. @type {() => string} */
+export function folderArgument() {
+  const folder = process.argv[2] ?? '../shared/corpus/laravel+docs'
+  if (existsSync(folder)) return folder
+  console.error(`There is no folder ${folder}. Name a folder of Markdown after "--".`)
+  process.exit(2)
+}
 
 /** @type {(folder: string) => DocumentSet} */
 export function folderSet(folder) {

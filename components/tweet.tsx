@@ -13,7 +13,7 @@ const LAST_SERIAL_ID = 29_700_859_247
 export const tweetProps = z.object({
   url: z
     .string()
-    .regex(STATUS, 'Use the address of a post, such as https://x.com/example/status/1705211030882684946.')
+    .regex(STATUS, 'Use the address of a post, such as https://x.com/example/status/2029164955038646272.')
     .describe('The post on twitter.com or x.com.'),
   name: z.string().optional().describe("The author's display name."),
   avatar: source.optional().describe("The author's picture."),
@@ -56,7 +56,7 @@ export const tweet = defineComponent({
   component: Tweet,
   props: tweetProps,
   description: 'A post from X as a static card. The handle comes from the address and the date from the id.',
-  example: `<x-tweet url="https://x.com/example/status/1705211030882684946" name="Example">
+  example: `<x-tweet url="https://x.com/example/status/2029164955038646272" name="Example">
   This card is plain HTML, and it asks **no other host** for anything.
 </x-tweet>`,
 })

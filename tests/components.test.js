@@ -31,11 +31,11 @@ test.each(Object.entries(components))(
 describe('x-tweet', () => {
   test.each([
     [
-      'https://twitter.com/example/status/1705211030882684946?s=20',
-      /@example.*dateTime="2023-09-22T13:22:.*Sep 22, 2023/,
+      'https://twitter.com/example/status/2029164955038646272?s=20',
+      /@example.*dateTime="2026-03-04T12:00:.*Mar 4, 2026/,
     ],
     ['https://mobile.x.com/Example_1/status/20', /@Example_1.*View post/],
-    ['https://x.com/i/web/status/1705211030882684946', /^[^@]*Sep 22, 2023/],
+    ['https://x.com/i/web/status/2029164955038646272', /^[^@]*Mar 4, 2026/],
   ])('reads %s', async (url, expected) => {
     expect(await html(`<x-tweet url="${url}">a</x-tweet>`, config)).toMatch(expected)
   })

@@ -1,6 +1,7 @@
 import type { Parent, Root } from 'mdast'
 import type { Extension } from 'mdast-util-from-markdown'
 import { rangeOf, tooDeep } from '../diagnostics/report.ts'
+import { isParent } from './nodes.ts'
 import type { Scanner } from './scan/scanner.ts'
 import type { Span } from './scan/span.ts'
 
@@ -42,7 +43,7 @@ const UNCOUNTED = new Set(['listItem', 'paragraph', 'heading', 'tableRow', 'tabl
 
 export function checkDepth(parent: Parent, depth: number, maxDepth: number): undefined {
   for (const node of parent.children) {
-    if (!('children' in node)) continue
+    if (!isParent(node)) continue
     const level = UNCOUNTED.has(node.type) ? depth : depth + 1
     if (level > maxDepth) throw tooDeep('The content is nested', maxDepth, rangeOf(node))
     checkDepth(node, level, maxDepth)

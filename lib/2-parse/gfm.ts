@@ -21,12 +21,14 @@ const taskInItem: Construct = {
 }
 
 /** GFM's inline syntax. Table rows and footnote definitions are blocks, which our own extension wraps. */
-export const GFM_SYNTAX: Extension[] = [
-  gfmAutolinkLiteral(),
-  { text: gfmFootnote().text },
-  gfmStrikethroughCjkFriendly(),
-  { text: { 91: taskInItem } },
-]
+export function gfmSyntax(withAutolinks: boolean): Extension[] {
+  return [
+    withAutolinks ? gfmAutolinkLiteral() : {},
+    { text: gfmFootnote().text },
+    gfmStrikethroughCjkFriendly(),
+    { text: { 91: taskInItem } },
+  ]
+}
 
 export function gfmTree(shortcuts: boolean): TreeExtension[] {
   const autolinks = gfmAutolinkLiteralFromMarkdown()

@@ -4,6 +4,7 @@ import type { Lines } from '../diagnostics/lines.ts'
 import { closest } from '../diagnostics/phrasing.ts'
 import { type Report, rangeOf, tooDeep } from '../diagnostics/report.ts'
 import type { Component, Node, SpanNode, Use } from './nodes.ts'
+import { isParent } from './nodes.ts'
 import type { Scanner } from './scan/scanner.ts'
 import { closes, type Directive, label, type Tag } from './scan/span.ts'
 
@@ -74,7 +75,7 @@ class Nester {
       else if (node.type === 'span') siblings.push(this.#fromSpan(node))
       else {
         siblings.push(node)
-        if (!('children' in node)) continue
+        if (!isParent(node)) continue
         if (node.type === 'table') this.#inTable = true
         const spill = this.#nest(node, CONTAINERS.has(node.type) ? reach : this.#open.length)
         if (node.type === 'table') this.#inTable = false

@@ -58,12 +58,17 @@ declare module 'mdast' {
   }
 }
 
+/** Much faster than `'children' in node`, with as many shapes of node as there are. */
+export function isParent<Given extends Node>(node: Given): node is Extract<Given, { children: unknown }> {
+  return (node as Partial<Parent>).children !== undefined
+}
+
 /** Calls `visitor` on each node below `parent`, in source order. A node that it returns takes the place of the one it got. */
 export function walk(parent: Parent, visitor: (node: Node, parent: Parent) => Node | undefined): void {
   const { children } = parent
   for (let index = 0; index < children.length; index++) {
     const node = visitor(children[index] as Node, parent) ?? (children[index] as Node)
     children[index] = node
-    if ((node as Parent).children) walk(node as Parent, visitor)
+    if (isParent(node)) walk(node, visitor)
   }
 }

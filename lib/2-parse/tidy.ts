@@ -1,5 +1,6 @@
 import type { ListItem, Parent } from 'mdast'
 import type { Node } from './nodes.ts'
+import { isParent } from './nodes.ts'
 
 const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
 const LINES = new Set(['paragraph', 'heading', 'tableCell'])
@@ -10,7 +11,7 @@ export function holdsBlocks(parent: Parent): boolean {
 
 /** Takes out the white space and the empty nodes that tags and comments leave behind. */
 export function tidy(parent: Parent): void {
-  for (const node of parent.children) if ('children' in node) tidy(node)
+  for (const node of parent.children) if (isParent(node)) tidy(node)
   if (holdsBlocks(parent)) {
     parent.children = joinMarkup(parent.children).filter((node) => !isEmpty(node))
     if (parent.type === 'listItem') measureSpread(parent as ListItem)

@@ -29,7 +29,10 @@ export function screen(
   // By value too, in case a plugin copies a node without its data.
   const authored = new Map<string, Policy>()
   walk(tree, (node, parent) => {
-    if ('url' in node && !sanitizer.allowsAddress(node.type === 'image' ? 'src' : 'href', node.url)) {
+    if (
+      (node.type === 'link' || node.type === 'image' || node.type === 'definition') &&
+      !sanitizer.allowsAddress(node.type === 'image' ? 'src' : 'href', node.url)
+    ) {
       const message = `The address ${quote(node.url)} was dropped, since its scheme is not allowed. Use https:, mailto: or a path.`
       report.warn('unsafe-html', message, rangeOf(node))
       node.url = ''

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
 import type { Html, List, ListItem, Root } from 'mdast'
 import { defaultHandlers, type Handlers, toHast as mdastToHast } from 'mdast-util-to-hast'
-import type { Component, Markup } from '../2-parse/nodes.ts'
+import { type Component, type Markup, walk } from '../2-parse/nodes.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
 import type { Policy } from './screen.ts'
 
@@ -23,6 +23,7 @@ export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
 export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastRoot {
   const summaries = new Map<List, List>()
   const handlers: Handlers = {
+    root: (state) => defaultHandlers.root(state, remainder) as Element,
     // The original looks through the whole list for each item, to see whether it is loose. This gives it the answer.
     listItem(state, node: ListItem, parent) {
       if (parent?.type !== 'list') return defaultHandlers.listItem(state, node, parent)
@@ -61,7 +62,12 @@ export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastR
       }
     },
   }
-  return mdastToHast(remainder, { handlers, clobberPrefix: '' }) as HastRoot
+  // The package searches the tree that it is given for definitions, with a slow walk. So it is given those alone.
+  const definitions: Root = { type: 'root', children: [] }
+  walk(remainder, (node) => {
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.children.push(node)
+  })
+  return mdastToHast(definitions, { handlers, clobberPrefix: '' }) as HastRoot
 }
 
 function isLoose({ spread, children }: List): boolean {

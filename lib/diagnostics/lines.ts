@@ -17,8 +17,12 @@ export class Lines {
     return this.#starts
   }
 
+  lineAt(offset: number): number {
+    return countAtMost(this.starts, offset)
+  }
+
   pointAt(offset: number): Point {
-    const line = countAtMost(this.starts, offset)
+    const line = this.lineAt(offset)
     return { line, column: offset - this.startOf(line) + 1, offset }
   }
 

@@ -12,7 +12,7 @@ export function holds(property, numRuns = 400) {
 const pieces = (list) => list.split('¦')
 
 const MARKDOWN = pieces(
-  'a¦b c¦ ¦  ¦    ¦\t¦\n¦\n¦\n¦\n\n¦\n\n¦\n  ¦\n    ¦*¦**¦_¦~~¦`¦``¦\n```\n¦\n```js\n¦\n~~~\n¦\n- ¦- ¦\n1. ¦\n2) ¦\n> ¦> ¦>¦\n# ¦#¦\n---\n¦\n===\n¦\n-\n¦[¦]¦![¦](/u)¦](/u "t")¦[r]¦\n[r]: /v\n¦[^n]¦\n[^n]: ¦[x] ¦|¦\n|a|b|\n|-|:-|\n¦\n:-\n¦\\¦&amp;¦&¦www.a.example¦https://a.example/b¦a@b.example¦<¦"¦\'¦=¦/¦:¦.¦é¦雨。¦🌊',
+  'a¦b c¦ ¦  ¦    ¦\t¦\n¦\n¦\n¦\n\n¦\n\n¦\n  ¦\n    ¦*¦**¦_¦~~¦`¦``¦\n```\n¦\n```js\n¦\n~~~\n¦\n- ¦- ¦\n1. ¦\n2) ¦\n> ¦> ¦>¦\n# ¦\n\n# h\n¦#¦\n---\n¦\n===\n¦\n-\n¦[¦]¦![¦](/u)¦](/u "t")¦[r]¦\n[r]: /v\n¦[^n]¦\n[^n]: ¦[x] ¦|¦\n|a|b|\n|-|:-|\n¦\n:-\n¦\\¦&amp;¦&¦www.a.example¦https://a.example/b¦a@b.example¦<¦"¦\'¦=¦/¦:¦.¦é¦雨。¦🌊',
 )
 const BLOCK_HTML = pieces(
   '<div>¦</div>¦<p>¦</p>¦<b>¦</b>¦<a href="/a">¦</a>¦<br>¦<pre>¦</pre>¦<span title="t">¦<?a ?>¦<!-- a -->',

@@ -6,7 +6,7 @@ import { components } from './render.js'
 
 const settings = resolveSettings({ components })
 
-/** The mdast that stage 2 gives. */
-export function treeOf(source, shortcuts = true) {
+/** The mdast that stage 2 gives: by default with its shortcuts, and cut into as many pieces as it can be. */
+export function treeOf(source, shortcuts = { pieceSize: 1 }) {
   return parse(new Lines(source), 0, settings, new Report(), shortcuts).tree
 }

@@ -8,7 +8,7 @@ import { paragraph } from './paragraph.ts'
 import { consumeLineEnding, endingEarly, LESS_THAN, prefixWidth } from './tokens.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
-const DELIMITER_ROW = /(?=[^\n]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
+const DELIMITER_ROW = /(?=[ \t-]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
 
 /** micromark's own block constructs, adapted to tags. The originals are turned off by name. */
 export function blocks(layout: Layout, gfm: boolean): ConstructRecord {
@@ -52,7 +52,9 @@ function tableRow(layout: Layout): Construct {
       if (!this.interrupt) layout.enterLine(this)
       const { offset } = this.now()
       const lineEnd = scanner.lineEnd(offset)
-      const before = this.events.findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
+      const before =
+        columns > 0 &&
+        this.events.findLast(({ 1: { type } }) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
       const inTable = before === 'tableHead' || before === 'tableRow'
       // To try a table, micromark reads the next line before this one's tags are known. So try only where one is likely.
       const delimiters = inTable ? undefined : scanner.match(DELIMITER_ROW, scanner.skipQuotes(lineEnd + 1))?.[0]
@@ -73,7 +75,7 @@ const TABLE_ROW: Construct = { tokenize: TABLE.tokenize }
 
 /** Turns the rows in a run of blocks into tables. */
 export const resolveTables: Resolver = (events, context) =>
-  events.some(([, { type }]) => type === 'tableHead') ? (TABLE.resolveAll as Resolver)(events, context) : events
+  events.some((event) => event[1].type === 'tableHead') ? (TABLE.resolveAll as Resolver)(events, context) : events
 
 function scanOneLine(layout: Layout, context: TokenizeContext): number | undefined {
   layout.enterLine(context)

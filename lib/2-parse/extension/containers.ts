@@ -53,10 +53,10 @@ export class Containers {
    */
   settle(): void {
     const events = this.#document?.events
-    if (!events || events.length < 64) return
+    if (!events || events.length < 32) return
     let lines = 0
     const keepFrom = events.findLastIndex(
-      ([kind, { type }]) => kind === 'enter' && type === 'chunkFlow' && ++lines === 3,
+      (event) => event[0] === 'enter' && event[1].type === 'chunkFlow' && ++lines === 3,
     )
     for (const event of events.splice(0, Math.max(0, keepFrom))) this.#settled.push(event)
   }

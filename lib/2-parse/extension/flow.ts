@@ -34,7 +34,7 @@ export function flowStart(layout: Layout): Construct {
 export function indentedTag(layout: Layout): Construct {
   return {
     tokenize(effects, ok, nok) {
-      return this.now().line === layout.indentedTagLine ? new Flow(this, effects, layout, ok).inMarkdown : nok
+      return this.now().offset <= layout.indentedTag ? new Flow(this, effects, layout, ok).inMarkdown : nok
     },
   }
 }
@@ -55,11 +55,10 @@ export function thenRestOfLine(
   ok: State,
   nok: State,
 ): State {
-  return effects.attempt(
-    construct,
-    (code) => (isLineEnd(code) ? ok(code) : new Flow(context, effects, layout, ok).inMarkdown(code)),
-    nok,
-  )
+  const after: State = (code) => (isLineEnd(code) ? ok(code) : new Flow(context, effects, layout, ok).inMarkdown(code))
+  return construct.resolve
+    ? effects.attempt(construct, after, nok)
+    : construct.tokenize.call(context, effects, after, nok)
 }
 
 /** The states between a block tag and the end of its line. micromark itself has one block to a line. */

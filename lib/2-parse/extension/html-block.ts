@@ -56,6 +56,7 @@ export function tokenizeHtml(
   function atLineEnd(code: Code): State | undefined {
     const isHeld = context.now().offset < markup.hold
     if (code === null || (block.isEnding && !isHeld)) return exit(atEnd, code)
+    if (!block.terminator && !isHeld && scanner.text[context.now().offset + 1] === '\n') return exit(atEnd, code)
     layout.crossLine(context, true)
     return effects.check(block.terminator || isHeld ? nextLine : nextFilledLine, more, (next) => exit(atEnd, next))(
       code,

@@ -1,18 +1,15 @@
 import type { Construct, Extension, Resolver, TokenizeContext } from 'micromark-util-types'
-import type { Budget } from '../budget.ts'
-import type { Scanner } from '../scan/scanner.ts'
 import { blocks, resolveTables } from './blocks.ts'
 import { Containers } from './containers.ts'
 import { flowStart, indentedTag } from './flow.ts'
-import { Layout } from './layout.ts'
+import type { Layout } from './layout.ts'
 import { textSpans } from './text.ts'
 
 /**
  * The micromark extension for one document. It gives each span a flat token, and lays out the blocks around them.
  * Pairing the tags is left to `nest`.
  */
-export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean, shortcut?: Resolver): Extension {
-  const layout = new Layout(scanner, budget)
+export function componentSyntax(layout: Layout, gfm: boolean, shortcut?: Resolver): Extension {
   const containers = new Containers(layout)
   const start: Construct = flowStart(layout)
   const indented = indentedTag(layout)
@@ -25,9 +22,17 @@ export function componentSyntax(scanner: Scanner, budget: Budget, gfm: boolean, 
       null: beforeBlock(containers, [gfm ? resolveTables : undefined, shortcut]),
     },
     flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
-    text: textSpans(scanner),
+    text: textSpans(layout.scanner),
     disable: {
-      null: ['htmlFlow', 'htmlText', 'headingAtx', 'setextUnderline', 'codeFenced', ...(gfm ? ['table'] : [])],
+      null: [
+        'htmlFlow',
+        'htmlText',
+        'headingAtx',
+        'setextUnderline',
+        'codeFenced',
+        ...(gfm ? ['table'] : []),
+        ...(layout.inBody ? ['codeIndented'] : []),
+      ],
     },
   }
 }

@@ -31,9 +31,9 @@ export class Layout {
   readonly lines: LineScanner
   readonly budget: Budget
   readonly open: OpenTag[] = []
-  /** The last line on which an indented block tag ended a paragraph. Such a line is no code. */
-  indentedTagLine = 0
-  #line = 0
+  /** The offset of the last indented block tag that ended a paragraph. Its line is no code. */
+  indentedTag = -1
+  #lineEnd = -1
 
   constructor(scanner: Scanner, budget: Budget) {
     this.scanner = scanner
@@ -47,10 +47,11 @@ export class Layout {
 
   /** Call at the start of a block. Only the first call on a line counts, when all before it is container prefix. */
   enterLine(context: TokenizeContext): void {
-    const { line, column, offset } = context.now()
-    if (line === this.#line) return
-    this.#line = line
-    const prefix = this.scanner.text.slice(offset - column + 1, offset)
+    const { text } = this.scanner
+    const { offset } = context.now()
+    if (offset <= this.#lineEnd) return
+    this.stayOnLine(context)
+    const prefix = text.slice(offset && text.lastIndexOf('\n', offset - 1) + 1, offset)
     this.scanner.quotes = prefix.includes('>') ? prefix.replace(/<.*?[^ ]>|[^>]/g, '').length : 0
   }
 
@@ -61,7 +62,7 @@ export class Layout {
 
   /** Call where a block ends in the middle of a line that it did not start on. */
   stayOnLine(context: TokenizeContext): void {
-    this.#line = context.now().line
+    this.#lineEnd = this.scanner.lineEnd(context.now().offset)
   }
 
   push(context: TokenizeContext, tag: Tag, within: HtmlBlock | undefined): void {

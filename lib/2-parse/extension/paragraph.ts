@@ -67,7 +67,7 @@ function continuation(layout: Layout): Construct {
           return effects.interrupt(flow, nok, ok)(code)
         const span = code === LESS_THAN ? spanHere(this, layout.scanner) : undefined
         if (span?.type !== 'tag' || !layout.scanner.isBlock(span)) return ok(code)
-        layout.indentedTagLine = this.now().line
+        layout.indentedTag = span.start
         return nok(code)
       }
       return (code) => {

@@ -22,19 +22,23 @@ export class Scanner extends ScannedText {
   readonly limits: Limits
   /** False where tags are text: outside templates under `parse: 'fences'`. */
   readonly live: boolean
+  /** The text as micromark gets it. No span starts at a character that is hidden there. */
+  readonly #seen: string
   readonly #spans = new Map<number, Span | undefined>()
   /** Where `@verbatim` was turned on and off, in turn. */
   readonly #switches: number[] = []
   readonly #closers = new Map<string, RegExp>()
 
-  constructor(text: string, registry: Registry, limits: Limits, live: boolean) {
+  constructor(text: string, registry: Registry, limits: Limits, live: boolean, seen = text) {
     super(text)
+    this.#seen = seen
     this.registry = registry
     this.limits = limits
     this.live = live
   }
 
   spanAt(start: number): Span | undefined {
+    if (this.#seen[start] !== this.text[start]) return undefined
     if (!this.#spans.has(start)) this.#spans.set(start, this.#read(start))
     return this.#spans.get(start)
   }

@@ -1,11 +1,19 @@
 // GFM tries to read an address at every word, and once more in the finished tree. Both can be spared where there is none.
+
 import type { Root } from 'mdast'
 import type { Transform } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord } from 'micromark-util-types'
+import { isParent } from '../nodes.ts'
 import type { ScannedText } from '../scan/text.ts'
 
 /** Every address that GFM links holds one of these. */
 export const AUTOLINK_HINT = /@|:\/\/|www\./gi
+
+const HAS_HINT = new RegExp(AUTOLINK_HINT, 'i')
+
+export function hasHint(text: string): boolean {
+  return HAS_HINT.test(text)
+}
 
 /** How each of GFM's constructs starts, by its name. */
 const STARTS = new Map([
@@ -47,11 +55,10 @@ function mapAutolinks(
 
 export function onlyWhereHinted(transform: Transform): Transform {
   const visit = (parent: Root): void => {
-    if (parent.children.some((node) => node.type === 'text' && node.value.search(AUTOLINK_HINT) !== -1))
-      transform(parent)
+    if (parent.children.some((node) => node.type === 'text' && hasHint(node.value))) transform(parent)
     else
       for (const node of parent.children)
-        if ('children' in node && !node.type.startsWith('link')) visit(node as unknown as Root)
+        if (isParent(node) && !node.type.startsWith('link')) visit(node as unknown as Root)
   }
   return visit
 }

@@ -1,6 +1,4 @@
-import type { Parent, Root } from 'mdast'
-import type { Lines } from '../../diagnostics/lines.ts'
-import { walk } from '../nodes.ts'
+import type { Root } from 'mdast'
 
 const FENCE_LINE = /^( {0,3})(`{3,}|~{3,})(.*)$/gm
 
@@ -12,34 +10,26 @@ interface Fence {
 /**
  * micromark's cost is by the line, and in technical writing half of all lines are code. So the body of what looks like
  * an unindented fence is made one line of the same length, which keeps every offset.
- * Whether each is a fence is still for micromark to say. If one is not, there is no result.
+ * Whether each is a fence is still for micromark to say. `unfold` puts the bodies into its tree, and fails if one is not.
  */
-export function parseWithFencesFolded<Result extends { tree: Root }>(
-  text: string,
-  lines: Lines,
-  parse: (folded: string) => Result,
-): Result | undefined {
+export function foldFences(text: string): { folded: string; unfold: (tree: Root) => boolean } {
   const fences = findFences(text)
   let folded = ''
   for (const { bodyStart, bodyEnd } of fences.values())
     folded += text.slice(folded.length, bodyStart) + 'x'.repeat(bodyEnd - bodyStart)
-  const result = parse(folded + text.slice(folded.length))
-  if (!fences.size) return result
 
-  const setLines = ({ position }: Pick<Parent, 'position'>): void => {
-    for (const point of position ? [position.start, position.end] : [])
-      point.line = lines.pointAt(point.offset ?? 0).line
+  function unfold(tree: Root): boolean {
+    let found = 0
+    // An unindented fence stands in no list or quote, and tags are not paired yet.
+    for (const node of tree.children) {
+      const fence = fences.get(node.position?.start.offset ?? -1)
+      if (!fence || node.type !== 'code') continue
+      node.value = text.slice(fence.bodyStart, fence.bodyEnd)
+      found++
+    }
+    return found === fences.size
   }
-  setLines(result.tree)
-  walk(result.tree, (node) => {
-    setLines(node)
-    const start = node.position?.start.offset ?? -1
-    const fence = fences.get(start)
-    if (!fence || node.type !== 'code') return
-    node.value = text.slice(fence.bodyStart, fence.bodyEnd)
-    fences.delete(start)
-  })
-  return fences.size ? undefined : result
+  return { folded: folded + text.slice(folded.length), unfold }
 }
 
 /** By the offset at which each opens. */

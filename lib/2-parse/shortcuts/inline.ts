@@ -1,6 +1,6 @@
 import type { CompileContext, Extension, Handle } from 'mdast-util-from-markdown'
 import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeContext } from 'micromark-util-types'
-import { ScannedText } from '../scan/text.ts'
+import type { ScannedText } from '../scan/text.ts'
 import { AUTOLINK_HINT, withoutAutolinks, withPickyAutolinks } from './autolinks.ts'
 
 declare module 'micromark-util-types' {
@@ -23,14 +23,14 @@ export class LateInline {
 
   #picky: ConstructRecord | undefined
 
-  constructor(text: string) {
-    this.#source = new ScannedText(text)
+  constructor(source: ScannedText) {
+    this.#source = source
   }
 
   /** For the events of a run of blocks: hides their chunks from micromark's own inline pass. */
   readonly putOff: Resolver = (events) => {
     for (let index = 0; index < events.length; index++) {
-      const [, token, context] = events[index] as Event
+      const { 1: token, 2: context } = events[index] as Event
       if (token.type !== 'chunkText' && token.type !== 'chunkString') continue
       // In a table cell, the exit holds the token of the last word.
       ;(events[++index] as Event)[1] = token
@@ -62,9 +62,8 @@ export class LateInline {
     const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
     const isOneLine = first.start.line === last.end.line && source.text[end - 1] !== ' '
     if (isOneLine && !isHinted && source.find(isText ? markup : STRING_MARKUP, start) >= end) {
-      const context = { ...compiler, sliceSerialize: owner.sliceSerialize }
-      enter.data?.call(context, first)
-      exit.data?.call(context, first)
+      enter.data?.call(compiler, first)
+      exit.data?.call(compiler, first)
       return
     }
 
@@ -77,11 +76,13 @@ export class LateInline {
       tokenizer._contentTypeTextTrailing = first._contentTypeTextTrailing
       tokenizer.write(chunk.next ? owner.sliceStream(chunk) : [...owner.sliceStream(chunk), null])
     }
-    const context = { ...compiler, sliceSerialize: tokenizer.sliceSerialize }
-    for (const [kind, token] of tokenizer.events) {
-      if (!token.contentType) (kind === 'enter' ? enter : exit)[token.type]?.call(context, token)
-      else if (kind === 'enter') this.#read(token, tokenizer, compiler)
+    compiler.sliceSerialize = tokenizer.sliceSerialize
+    for (const event of tokenizer.events) {
+      const token = event[1]
+      if (!token.contentType) (event[0] === 'enter' ? enter : exit)[token.type]?.call(compiler, token)
+      else if (event[0] === 'enter') this.#read(token, tokenizer, compiler)
     }
+    compiler.sliceSerialize = owner.sliceSerialize
   }
 }
 

@@ -1,0 +1,97 @@
+import type { Root } from 'mdast'
+import { fromMarkdown, type Options } from 'mdast-util-from-markdown'
+import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
+import type { Extension } from 'micromark-util-types'
+import type { Settings } from '../config/settings.ts'
+import type { Lines } from '../diagnostics/lines.ts'
+import { Budget } from './budget.ts'
+import { componentSyntax } from './extension/index.ts'
+import { Layout } from './extension/layout.ts'
+import { spansFromTokens } from './from-tokens.ts'
+import { gfmSyntax, gfmTree } from './gfm.ts'
+import { walk } from './nodes.ts'
+import { Scanner } from './scan/scanner.ts'
+import { hasHint } from './shortcuts/autolinks.ts'
+import { foldFences } from './shortcuts/fences.ts'
+import { LateInline } from './shortcuts/inline.ts'
+import { parseInPieces } from './shortcuts/pieces.ts'
+
+/** The settings that shape the tree, and the syntax that plugins add. */
+export type Syntax = Pick<Settings, 'registry' | 'parse' | 'gfm' | 'limits'> & Options
+
+/** They change no result. Tests show that by turning them off, and by making the pieces tiny. */
+export type Shortcuts = { pieceSize: number } | false
+
+/** A tree in which tags are not paired yet. */
+export interface Flat {
+  tree: Root
+  scanner: Scanner
+  budget: Budget
+}
+
+/** Runs micromark over a text that has the same lines as `lines`. */
+export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
+  if (shortcuts) {
+    const { folded, unfold } = foldFences(text)
+    // A plugin's syntax may tie one part of a document to another.
+    const pieceSize = syntax.extensions?.length || syntax.mdastExtensions?.length ? Infinity : shortcuts.pieceSize
+    for (const size of text.length > pieceSize ? [pieceSize, text.length] : [text.length]) {
+      const { read, ...state } = reader(text, folded, syntax, true)
+      const tree = parseInPieces(folded, size, read)
+      if (!tree) continue
+      if (!unfold(tree)) break
+      if (folded !== text || size < text.length) renumber(tree, lines)
+      return { tree, ...state }
+    }
+  }
+  const { read, ...state } = reader(text, text, syntax, !!shortcuts)
+  return { tree: read(text, {}), ...state }
+}
+
+/** `seen` is what micromark will get, whole or in pieces: the text, or one with the same offsets. */
+function reader(
+  text: string,
+  seen: string,
+  syntax: Syntax,
+  shortcuts: boolean,
+): Omit<Flat, 'tree'> & { read(piece: string, more: Extension): Root } {
+  const { registry, limits, gfm, extensions, mdastExtensions } = syntax
+  const scanner = new Scanner(text, registry, limits, syntax.parse === 'everywhere', seen)
+  const budget = new Budget(scanner)
+  budget.spendOnText(seen)
+  const layout = new Layout(scanner, budget)
+  // A plugin that listens to every token needs them all in the one list.
+  const isWatched = mdastExtensions?.flat().some(({ beforeEnter, afterExit }) => beforeEnter || afterExit)
+
+  function read(piece: string, more: Extension): Root {
+    const late = shortcuts && !isWatched ? new LateInline(scanner) : undefined
+    const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece)) : []
+    return fromMarkdown(piece, {
+      extensions: [
+        cjkFriendlyExtension(),
+        ...gfmExtensions,
+        ...(extensions ?? []),
+        componentSyntax(layout, gfm, late?.putOff),
+        more,
+      ],
+      mdastExtensions: [
+        spansFromTokens(scanner),
+        late?.treeExtension ?? {},
+        ...(gfm ? gfmTree(shortcuts) : []),
+        ...(mdastExtensions ?? []),
+      ],
+    })
+  }
+  return { scanner, budget, read }
+}
+
+/** Folds and pieces keep offsets and columns, but not line numbers. */
+function renumber(tree: Root, lines: Lines): void {
+  const setLines = ({ position }: Pick<Root, 'position'>): undefined => {
+    if (!position) return
+    position.start.line = lines.lineAt(position.start.offset ?? 0)
+    position.end.line = lines.lineAt(position.end.offset ?? 0)
+  }
+  setLines(tree)
+  walk(tree, setLines)
+}

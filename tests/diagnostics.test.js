@@ -6,6 +6,17 @@ import { check, html, render } from './support/render.js'
 describe('one diagnostic for each mistake', () => {
   reports([
     ['a misspelt closing tag', '<x-note>\na\n</x-nite>', ['unexpected-closing-tag 3:1']],
+    [
+      'a misspelt closing tag on the same line',
+      '<x-note>a</x-nite>\n\nb <x-kbd>c</x-kdb>',
+      ['unexpected-closing-tag 1:10', 'unexpected-closing-tag 3:11'],
+    ],
+    ['a misspelt closing tag after text', '<x-note>\na</x-nite>\n\n    <x-nope/>', ['unexpected-closing-tag 2:2']],
+    [
+      'the closing tag of another slot',
+      '<x-card>\n<x-slot:header>a</x-slot:foot-note>\n</x-card>',
+      ['unexpected-closing-tag 2:17'],
+    ],
     ['crossed tags', '<x-card>\n<x-note>\na\n</x-card>\n</x-note>', ['unclosed-tag 2:1']],
     ['a void tag left open', '<x-chart max="1">\n\nText.', ['unclosed-tag 1:1']],
     ['a raw body left open', '<x-diagram>\na', ['unclosed-tag 1:1']],

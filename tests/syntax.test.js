@@ -264,6 +264,11 @@ describe('placement', () => {
       'a [<x-chart/>](/b) c',
       '<p>a</p><a href="/b"><Chart></Chart></a><p>c</p>',
     ],
+    [
+      'a block splits emphasis with its paragraph',
+      '*a <x-chart/> b*',
+      '<p><em>a </em></p><em><Chart></Chart></em><p><em> b</em></p>',
+    ],
     ['blocks on one line have nothing between them', '<x-chart/> <x-chart/>', '<Chart></Chart><Chart></Chart>'],
     [
       'a link in a component in a link is unwrapped',

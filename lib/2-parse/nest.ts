@@ -1,7 +1,5 @@
 import type { List, Parent, Root } from 'mdast'
-import type { Registry } from '../config/registry.ts'
 import type { Lines } from '../diagnostics/lines.ts'
-import { closest } from '../diagnostics/phrasing.ts'
 import { type Report, rangeOf, tooDeep } from '../diagnostics/report.ts'
 import type { Component, Node, SpanNode, Use } from './nodes.ts'
 import { isParent } from './nodes.ts'
@@ -22,8 +20,7 @@ export function nest(tree: Root, scanner: Scanner, lines: Lines, report: Report)
 }
 
 class Nester {
-  readonly #registry: Registry
-  readonly #maxDepth: number
+  readonly #scanner: Scanner
   readonly #lines: Lines
   readonly #report: Report
   readonly #uses: Use[] = []
@@ -35,9 +32,8 @@ class Nester {
   #verbatim: Directive | undefined
   #inTable = false
 
-  constructor({ registry, limits }: Scanner, lines: Lines, report: Report) {
-    this.#registry = registry
-    this.#maxDepth = limits.maxDepth
+  constructor(scanner: Scanner, lines: Lines, report: Report) {
+    this.#scanner = scanner
     this.#lines = lines
     this.#report = report
   }
@@ -113,7 +109,7 @@ class Nester {
 
   #use(tag: Tag, { position }: SpanNode, flow: boolean): Frame {
     const owner = tag.slot === undefined ? undefined : this.#open.findLast(({ use }) => use.tag.slot === undefined)
-    const display = this.#registry.get(tag.name)?.display ?? owner?.use.display ?? (flow ? 'block' : 'inline')
+    const display = this.#scanner.registry.get(tag.name)?.display ?? owner?.use.display ?? (flow ? 'block' : 'inline')
     const use: Use = { tag, display, owner: owner?.node.use, problems: [] }
     const index = this.#uses.push(use) - 1
     return { use, node: { type: 'component', name: tag.name, use: index, flow, children: [], position } }
@@ -122,8 +118,8 @@ class Nester {
   #start(tag: Tag, source: SpanNode, flow: boolean): Component {
     const frame = this.#use(tag, source, flow)
     if (tag.malformed) this.#malformed(frame.use, source)
-    if (tag.kind === 'open' && this.#open.push(frame) > this.#maxDepth) {
-      throw tooDeep('Components are nested, or left open,', this.#maxDepth, tag)
+    if (tag.kind === 'open' && this.#open.push(frame) > this.#scanner.limits.maxDepth) {
+      throw tooDeep('Components are nested, or left open,', this.#scanner.limits.maxDepth, tag)
     }
     return frame.node
   }
@@ -154,12 +150,7 @@ class Nester {
     }
     const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
     const opener = innermost?.use.tag
-    const isTypo =
-      opener &&
-      (tag.slot !== undefined
-        ? opener.slot !== undefined
-        : !this.#registry.has(tag.name) && closest(tag.name, [opener.name]))
-    if (innermost && opener && isTypo) {
+    if (innermost && opener && this.#scanner.isMeantFor(tag, opener)) {
       const message = `${label(tag)} closes nothing. Did you mean ${label({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`
       innermost.use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
       this.#open.pop()
@@ -187,7 +178,7 @@ class Nester {
     this.#reported.set(nameOf(tag), (this.#reported.get(nameOf(tag)) ?? 0) + 1)
     if (use.problems.length) return
     const advice =
-      this.#registry.get(tag.name)?.body === 'none'
+      this.#scanner.registry.get(tag.name)?.body === 'none'
         ? 'It takes no body, so end it with "/>".'
         : `Add ${label({ ...tag, kind: 'close' })}, in the same list item, quote or cell and outside code, or end it with "/>".`
     use.problems.push(this.#report.error('unclosed-tag', `${label(tag)} is never closed. ${advice}`, tag))

@@ -74,7 +74,8 @@ export class Layout {
   }
 
   pop(context: TokenizeContext, closer: Tag): OpenTag | undefined {
-    const index = this.open.findLastIndex(({ tag }) => closes(closer, tag))
+    let index = this.open.findLastIndex(({ tag }) => closes(closer, tag))
+    if (index === -1 && this.scanner.isMeantFor(closer, this.open.at(-1)?.tag)) index = this.open.length - 1
     if (index === -1) return undefined
     if (index === 0) context.parser.constructs.disable.null?.pop()
     return this.open.splice(index)[0]

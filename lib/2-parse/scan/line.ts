@@ -82,10 +82,14 @@ export class LineScanner {
       const span = '<{@'.includes(character) ? scanner.spanAt(at) : undefined
       if (span) {
         if (span.type === 'tag' && span.kind === 'close') {
-          const index = open.findLastIndex((tag) => closes(span, tag))
+          let index = open.findLastIndex((tag) => closes(span, tag))
+          const closesAround = index === -1 && this.#around.some(({ tag }) => closes(span, tag))
+          const isTypo =
+            index === -1 && !closesAround && scanner.isMeantFor(span, open.at(-1) ?? this.#around.at(-1)?.tag)
+          if (isTypo) index = open.length - 1
           if (index === 0 && open[0] === bodyOf) return { end: span.end, hold, closer: span }
           if (index !== -1) open.length = index
-          else if (this.#around.some(({ tag }) => closes(span, tag))) return { end: at, hold, cut: at }
+          else if (closesAround || isTypo) return { end: at, hold, cut: at }
         } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
           const { maxDepth } = scanner.limits
           if (open.push(span) > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, span)

@@ -2,6 +2,7 @@ import type { Limits } from '../../config/limits.ts'
 import type { Registry } from '../../config/registry.ts'
 import { readEcho } from '../../data/echo.ts'
 import { countAtMost } from '../../diagnostics/lines.ts'
+import { closest } from '../../diagnostics/phrasing.ts'
 import { rawBody } from './dedent.ts'
 import type { Span, Tag } from './span.ts'
 import { readTag } from './tag.ts'
@@ -71,6 +72,12 @@ export class Scanner extends ScannedText {
   /** A slot or an unknown tag is laid out like a block. */
   isBlock(tag: Tag): boolean {
     return this.registry.get(tag.name)?.display !== 'inline'
+  }
+
+  /** Whether a closing tag that matches nothing was meant for this tag: its name is a near miss, or another slot's. */
+  isMeantFor(closer: Tag, opener: Tag | undefined): boolean {
+    if (!opener || closer.slot !== undefined) return opener?.slot !== undefined
+    return !this.registry.has(closer.name) && closest(closer.name, [opener.name]) !== undefined
   }
 
   /** The offset of the next closing tag with this name, wherever it stands. */

@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Use } from '../../2-parse/nodes.ts'
 import { label } from '../../2-parse/scan/span.ts'
-import { trimEnd } from '../../2-parse/tidy.ts'
 import type { Registry } from '../../config/registry.ts'
 import { type Report, rangeOf } from '../../diagnostics/report.ts'
 import { isAutolink } from '../html/tree-builder.ts'
 import { indexOfUse, isWhitespace, plainText } from '../marks.ts'
 import * as is from './elements.ts'
+import { splitParagraph, trimmed } from './split.ts'
 import { takeStraysFromClosed, takeStraysFromTable } from './strays.ts'
 
 /** What is open around a node. */
@@ -84,7 +84,7 @@ export function place(tree: Root, uses: Use[], registry: Registry, report: Repor
     const slots = around.owner?.slots.length
     fill(element, around)
     return name === 'p' && (element.children.some((node) => blocks.has(node)) || around.owner?.slots.length !== slots)
-      ? split(element)
+      ? splitParagraph(element, blocks)
       : [element]
   }
 
@@ -148,28 +148,6 @@ export function place(tree: Root, uses: Use[], registry: Registry, report: Repor
   function misplace(use: Use, message: string): void {
     use.problems.push(report.error('misplaced-component', message, use.tag))
   }
-
-  /** The paragraph's blocks, with a paragraph for each run of text between them. */
-  function split(paragraph: Element): ElementContent[] {
-    const parts: ElementContent[] = []
-    let { properties } = paragraph
-    let run: ElementContent[] = []
-    for (const node of [...paragraph.children, undefined]) {
-      if (node && !blocks.has(node)) {
-        run.push(node)
-        continue
-      }
-      const children = trimmed(run)
-      if (children.length) {
-        parts.push({ ...paragraph, properties, children })
-        blocks.add(parts.at(-1) as Element)
-        properties = { ...properties, id: undefined }
-      }
-      if (node) parts.push(node)
-      run = []
-    }
-    return parts
-  }
 }
 
 function cannotStand(name: string, { parent, open }: Surroundings): boolean {
@@ -200,13 +178,4 @@ function append(nodes: ElementContent[], node: ElementContent): void {
   if (node.type === 'text' && last?.type === 'text')
     nodes[nodes.length - 1] = { type: 'text', value: last.value + node.value }
   else if (node.type !== 'text' || node.value) nodes.push(node)
-}
-
-function trimmed(nodes: ElementContent[]): ElementContent[] {
-  return nodes.flatMap((node, index) => {
-    if (node.type !== 'text') return node
-    const start = index === 0 ? node.value.replace(/^[ \t\n]+/, '') : node.value
-    const value = index === nodes.length - 1 ? trimEnd(start) : start
-    return value ? { type: 'text', value } : []
-  })
 }

@@ -68,6 +68,7 @@ export const shapes = {
   'Spaces in a tag': repeated(' ', '<x-card', 'a'),
   'A bound list': repeated('1,', '<x-chart :max="[', ']"/>'),
   'Dropped HTML': repeated('<blink a=b>c</blink>\n', '<div>\n'),
+  'Reopened HTML': repeated('<p>a', '<p><b><i><s><tt></p>'),
   'Strays in an HTML table': repeated('<b>a</b>', '<table>'),
   'A template': repeated('<x-note><b>a</b></x-note>\n', '```+parse\n', '```'),
   'Front matter keys': numbered((index) => `k${index}: 1\n`, '---\n', '---'),

@@ -9,6 +9,7 @@ import { fillEchoes, type Reading } from './data/fill-echoes.ts'
 import type { Scope } from './data/path.ts'
 import type { Lines } from './diagnostics/lines.ts'
 import type { Report } from './diagnostics/report.ts'
+import { Expansion } from './expansion.ts'
 import { PluginRun, type Plugins } from './plugins/plugins.ts'
 
 export interface Toolkit {
@@ -39,12 +40,23 @@ export async function compile(
   report: Report,
 ): Promise<Compiled> {
   const { settings, sanitizer } = toolkit
+  const expansion = new Expansion(settings.limits.maxExpansion)
   const plugins = new PluginRun(toolkit.plugins, lines, file, report)
 
   const { tree, uses } = parse(lines, start, { ...settings, ...toolkit.plugins.syntax }, report)
-  const readings = lines.text.includes('$') ? fillEchoes(tree, scope, report) : []
+  const readings = lines.text.includes('$') ? fillEchoes(tree, scope, expansion, report) : []
   const policyOf = screen(tree, settings.html, sanitizer, report)
   const { remainder, code } = setCodeAside(await plugins.remark(tree))
-  const converted = await convert(remainder, { ...settings, lines, uses, code, policyOf, sanitizer, plugins, report })
+  const converted = await convert(remainder, {
+    ...settings,
+    lines,
+    uses,
+    code,
+    policyOf,
+    sanitizer,
+    plugins,
+    expansion,
+    report,
+  })
   return { ...converted, uses, code, readings }
 }

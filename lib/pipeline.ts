@@ -132,7 +132,7 @@ export class Pipeline {
         // An error may come from outside the text, such as a file that a plugin misses, and be gone the next time.
         if (!found.problems.some(({ severity }) => severity === 'error')) this.#keep(document)
       }
-      analysis.bindings = await bindProps(document.uses, scope, settings, report)
+      analysis.bindings = await bindProps(document.uses, scope, frontmatter.end, settings, report)
       analysis.document = document
     } catch (error) {
       if (!(error instanceof Halt)) throw error

@@ -25,12 +25,12 @@ export interface Converted {
 }
 
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
-  const { uses, code, idPrefix } = context
-  const unparsed = toHast(remainder, context.policyOf)
+  const { code, idPrefix } = context
+  const unparsed = toHast(remainder, context.policyOf, context.expansion)
   parseHtml(unparsed, context)
   const headings = identifyHeadings(unparsed, code)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
   if (idPrefix) prefixIds(tree, idPrefix)
-  place(tree, uses, context.registry, context.report)
+  place(tree, context)
   return { template: toReact(tree), headings: headings.map((heading) => ({ ...heading, id: idPrefix + heading.id })) }
 }

@@ -1,8 +1,10 @@
 import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
-import type { Html, List, ListItem, Root } from 'mdast'
-import { defaultHandlers, type Handlers, toHast as mdastToHast } from 'mdast-util-to-hast'
+import type { Html, ImageReference, LinkReference, List, ListItem, Root } from 'mdast'
+import { defaultHandlers, type Handlers, toHast as mdastToHast, type State } from 'mdast-util-to-hast'
 import { type Component, type Markup, walk } from '../2-parse/nodes.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
+import { rangeOf } from '../diagnostics/report.ts'
+import type { Expansion } from '../expansion.ts'
 import type { Policy } from './screen.ts'
 
 /** Raw HTML that waits for the HTML parser. */
@@ -20,7 +22,11 @@ export interface Fragment {
 export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
 
 /** The remainder as an HTML tree. A component is an `x-` element, so plugins see into it like into any other. */
-export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastRoot {
+export function toHast(remainder: Root, policyOf: (node: Html) => Policy, expansion: Expansion): HastRoot {
+  const countReference = ({ definitionById }: State, node: LinkReference | ImageReference): void => {
+    const definition = definitionById.get(node.identifier.toUpperCase())
+    expansion.add((definition?.url.length ?? 0) + (definition?.title?.length ?? 0), rangeOf(node))
+  }
   const summaries = new Map<List, List>()
   const handlers: Handlers = {
     root: (state) => defaultHandlers.root(state, remainder) as Element,
@@ -30,6 +36,14 @@ export function toHast(remainder: Root, policyOf: (node: Html) => Policy): HastR
       const summary = summaries.get(parent) ?? { type: 'list', spread: isLoose(parent), children: [] }
       summaries.set(parent, summary)
       return defaultHandlers.listItem(state, node, summary)
+    },
+    linkReference(state, node: LinkReference) {
+      countReference(state, node)
+      return defaultHandlers.linkReference(state, node)
+    },
+    imageReference(state, node: ImageReference) {
+      countReference(state, node)
+      return defaultHandlers.imageReference(state, node)
     },
     html(_state, node: Html) {
       const { value, position } = node

@@ -21,6 +21,11 @@ export interface Limits {
    */
   maxBlockMarks: number
   /**
+   * The characters that echoes, link references and reopened HTML may repeat, together.
+   * @default 8_000_000
+   */
+  maxExpansion: number
+  /**
    * The length of the front matter, in characters.
    * @default 65_536
    */
@@ -37,6 +42,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxDepth: 100,
   maxMarks: 300_000,
   maxBlockMarks: 2_000,
+  maxExpansion: 8_000_000,
   maxFrontmatterLength: 65_536,
   maxAliases: 100,
 }

@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import { walk } from '../2-parse/nodes.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
+import type { Expansion } from '../expansion.ts'
 import { echo } from './echo.ts'
 import type { Path, Scope } from './path.ts'
 
@@ -11,13 +12,14 @@ export interface Reading {
 }
 
 /** Replaces each echo with a text node, which no later stage reads as markup. */
-export function fillEchoes(tree: Root, scope: Scope, report: Report): Reading[] {
+export function fillEchoes(tree: Root, scope: Scope, expansion: Expansion, report: Report): Reading[] {
   const readings: Reading[] = []
   walk(tree, (node) => {
     if (node.type !== 'echo') return undefined
     const result = echo(node.path, scope)
     readings.push({ path: node.path, result })
     if (typeof result !== 'string') report.warn('unknown-variable', result.missing, rangeOf(node))
+    else expansion.add(result.length, rangeOf(node))
     return { type: 'text', value: typeof result === 'string' ? result : node.value, position: node.position }
   })
   return readings

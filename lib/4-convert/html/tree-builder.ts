@@ -16,6 +16,7 @@ import type { Limits } from '../../config/limits.ts'
 import type { Range } from '../../diagnostics/diagnostic.ts'
 import type { Lines } from '../../diagnostics/lines.ts'
 import { limitExceeded, type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
+import type { Expansion } from '../../expansion.ts'
 import { indexOfCode, indexOfUse, plainText } from '../marks.ts'
 import type { Policy } from '../screen.ts'
 import type { Raw } from '../to-hast.ts'
@@ -26,6 +27,7 @@ export type Origin = { element: Element } | { policy: Policy; range: Range; repo
 export interface BuilderContext {
   lines: Lines
   limits: Limits
+  expansion: Expansion
   report: Report
 }
 
@@ -54,16 +56,14 @@ export class TreeBuilder {
 
   constructor(context: BuilderContext) {
     this.#context = context
-    let elements = 0
-    const createElement: typeof defaultTreeAdapter.createElement = (...parts) => {
+    const made = new Set<Token.Attribute[]>()
+    const createElement: typeof defaultTreeAdapter.createElement = (name, space, attributes) => {
       // A browser reopens each unclosed formatting element in every later block.
-      if (++elements > context.limits.maxMarks) {
-        throw limitExceeded(
-          `The HTML makes more than ${context.limits.maxMarks} elements. Close its tags, or raise limits.maxMarks.`,
-          this.#range,
-        )
-      }
-      return defaultTreeAdapter.createElement(...parts)
+      const origin = made.has(attributes) && this.origins.get(attributes)
+      if (origin)
+        context.expansion.addElement('element' in origin ? origin.element.properties : attributes, this.#range)
+      made.add(attributes)
+      return defaultTreeAdapter.createElement(name, space, attributes)
     }
     const treeAdapter = { ...defaultTreeAdapter, createElement }
     this.#parser = Parser.getFragmentParser(createElement('div', html.NS.HTML, []), {

@@ -3,6 +3,7 @@ import type { Use } from '../../2-parse/nodes.ts'
 import { label } from '../../2-parse/scan/span.ts'
 import type { Registry } from '../../config/registry.ts'
 import { type Report, rangeOf } from '../../diagnostics/report.ts'
+import type { Expansion } from '../../expansion.ts'
 import { isAutolink } from '../html/tree-builder.ts'
 import { indexOfUse, isWhitespace, plainText } from '../marks.ts'
 import * as is from './elements.ts'
@@ -20,13 +21,20 @@ interface Surroundings {
   owner: { use: Use; slots: Element[] } | undefined
 }
 
+interface PlaceContext {
+  uses: Use[]
+  registry: Registry
+  expansion: Expansion
+  report: Report
+}
+
 const TRACKED = new Set(['p', 'pre', 'ruby', ...is.NEVER_NESTED])
 
 /**
  * Makes the tree one that a browser would build from its own HTML, so that hydration finds what the server rendered.
  * A block component counts as a `div`, an inline one as a `span`. Slots become the first children of their component.
  */
-export function place(tree: Root, uses: Use[], registry: Registry, report: Report): void {
+export function place(tree: Root, { uses, registry, expansion, report }: PlaceContext): void {
   /** Blocks, and the inline elements that hold one. Neither may stand in a paragraph. */
   const blocks = new Set<ElementContent>()
   const findUse = (node: ElementContent): Use | undefined =>
@@ -84,7 +92,7 @@ export function place(tree: Root, uses: Use[], registry: Registry, report: Repor
     const slots = around.owner?.slots.length
     fill(element, around)
     return name === 'p' && (element.children.some((node) => blocks.has(node)) || around.owner?.slots.length !== slots)
-      ? splitParagraph(element, blocks)
+      ? splitParagraph(element, blocks, expansion)
       : [element]
   }
 

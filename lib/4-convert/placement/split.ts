@@ -1,12 +1,18 @@
 import type { Element, ElementContent } from 'hast'
 import { trimEnd } from '../../2-parse/tidy.ts'
+import { rangeOf } from '../../diagnostics/report.ts'
+import type { Expansion } from '../../expansion.ts'
 
 /** These mean the same when they are cut in two. */
 const DIVISIBLE = new Set(['a', 'b', 'del', 'em', 'i', 's', 'span', 'strong', 'u'])
 
 /** A paragraph's blocks, with a paragraph for each run of text between them. `blocks` gains the new ones. */
-export function splitParagraph(paragraph: Element, blocks: Set<ElementContent>): ElementContent[] {
-  return divide(paragraph, blocks).flatMap((part) => {
+export function splitParagraph(
+  paragraph: Element,
+  blocks: Set<ElementContent>,
+  expansion: Expansion,
+): ElementContent[] {
+  return divide(paragraph, blocks, expansion).flatMap((part) => {
     if (blocks.has(part)) return part.children
     part.children = trimmed(part.children)
     blocks.add(part)
@@ -15,16 +21,19 @@ export function splitParagraph(paragraph: Element, blocks: Set<ElementContent>):
 }
 
 /** Copies of the element, each with one block or one run of text in it. Only the first keeps the id. */
-function divide(element: Element, blocks: Set<ElementContent>): Element[] {
+function divide(element: Element, blocks: Set<ElementContent>, expansion: Expansion): Element[] {
   const parts: Element[] = []
   const isDivisible = (node: ElementContent): node is Element =>
     node.type === 'element' && DIVISIBLE.has(node.tagName) && blocks.has(node)
-  for (const node of element.children.flatMap((child) => (isDivisible(child) ? divide(child, blocks) : child))) {
+  for (const node of element.children.flatMap<ElementContent>((child) =>
+    isDivisible(child) ? divide(child, blocks, expansion) : child,
+  )) {
     const last = parts.at(-1)
     if (last && !blocks.has(last) && !blocks.has(node)) {
       last.children.push(node)
       continue
     }
+    if (last) expansion.addElement(element.properties, rangeOf(element))
     const part = {
       ...element,
       properties: last ? { ...element.properties, id: undefined } : element.properties,

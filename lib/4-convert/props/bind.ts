@@ -9,6 +9,7 @@ import type { Problem } from '../../diagnostics/diagnostic.ts'
 import { clip, didYouMean, list } from '../../diagnostics/phrasing.ts'
 import { failure, type Report } from '../../diagnostics/report.ts'
 import { describeIssue } from '../../diagnostics/schema-issue.ts'
+import { Expansion } from '../../expansion.ts'
 import { attributeText, boundExpression, propName } from './attribute.ts'
 import { coerce } from './coerce.ts'
 
@@ -24,15 +25,20 @@ export interface Binding {
 export async function bindProps(
   uses: readonly Use[],
   scope: Scope,
+  frontmatterLength: number,
   { registry, limits }: Settings,
   report: Report,
 ): Promise<Binding[]> {
   const bindings: Binding[] = []
+  const expansion = new Expansion(limits.maxExpansion)
   for (const use of uses) {
     const signature = signatureOf(use, uses, registry)
     const known = report.problems.length
     let props: object = {}
     if (signature) {
+      // Front matter is the one thing in scope whose size content decides. Each mention may repeat all of it.
+      for (const attribute of frontmatterLength ? use.tag.attributes : [])
+        expansion.add(mentions(attribute) * frontmatterLength, attribute)
       const given = readAttributes(use.tag, signature, scope, limits.maxDepth, report)
       if (signature.schema) props = await validate(use.tag, signature.schema, given, report)
     }
@@ -40,6 +46,10 @@ export async function bindProps(
     bindings.push({ props, problems: found.length ? [...use.problems, ...found] : use.problems })
   }
   return bindings
+}
+
+function mentions(attribute: Attribute): number {
+  return (boundExpression(attribute) ?? String(attribute.value)).split('$frontmatter').length - 1
 }
 
 function signatureOf({ tag, owner }: Use, uses: readonly Use[], registry: Registry): Signature | undefined {

@@ -1,0 +1,27 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { DEFAULT_LIMITS } from '../lib/config/limits.ts'
+import { render } from './support/render.js'
+
+const read = (file) => readFileSync(file, 'utf8')
+const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+
+test('each diagnostic code has one entry', () => {
+  const codes = read('lib/diagnostics/diagnostic.ts').match(/(?<=^ {2}\| ')[\w-]+/gm)
+  expect(read('docs/diagnostics.md').match(/(?<=^### ).*/gm).sort()).toEqual(codes.sort())
+})
+
+test.each(Object.entries(DEFAULT_LIMITS))('the limit %s is stated with its default', (name, value) => {
+  expect(read('docs/limits.md')).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)
+})
+
+test.each(PAGES)('%s renders with no diagnostic, and its links lead somewhere', async (page) => {
+  const { html, diagnostics } = await render(read(page), { file: page })
+  expect(diagnostics).toEqual([])
+  for (const [, target, id] of html.matchAll(/(?:href|src)="(?!http)([^"#]*)#?([^"]*)"/g)) {
+    const file = target ? path.join(path.dirname(page), target) : page
+    expect(existsSync(file), file).toBe(true)
+    if (id) expect((await render(read(file))).headings.map((heading) => heading.id)).toContain(id)
+  }
+})

@@ -1,0 +1,135 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launch, openPage, serve, startNext } from '../support/browser.js'
+import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
+
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const versions = (...names) => names.map((name) => `"${name}@${devDependencies[name]}"`).join(' ')
+const install = (cwd, what) => mustRun(`npm install --no-audit --no-fund --prefer-offline ${what}`, { cwd })
+
+/** The fences that have a title, as files. Every TypeScript example must have one. */
+function examplesIn(...pages) {
+  const text = pages.map((page) => readFileSync(page, 'utf8')).join('\n')
+  expect(text).not.toMatch(/^```tsx?$/m)
+  return Object.fromEntries([...text.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]))
+}
+
+const outside = mkdtempSync(path.join(tmpdir(), 'mdwc-package-'))
+const sources = {}
+let browser
+
+beforeAll(async () => {
+  browser = await launch()
+  mustRun(`npm pack --pack-destination "${outside}"`)
+  sources['npm pack'] = path.join(outside, `markdown-with-components-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`)
+
+  // A repository of the files as they are now, committed or not.
+  const cwd = path.join(outside, 'repository')
+  const files = mustRun('git ls-files -z --cached --others --exclude-standard').stdout.split('\0')
+  for (const file of files.filter((name) => existsSync(name))) cpSync(file, path.join(cwd, file))
+  mustRun('git init -q && git add -A && git -c user.name=Test -c user.email=test@example.com commit -qm Test', { cwd })
+  sources['a git URL'] = `git+${pathToFileURL(cwd)}`
+})
+
+afterAll(async () => {
+  await browser.close()
+  rmSync(outside, { recursive: true, force: true })
+})
+
+test('publint and arethetypeswrong pass', () => {
+  expect(run(`npx publint run "${sources['npm pack']}" --strict`)).toMatchObject({ status: 0 })
+  expect(run(`npx attw "${sources['npm pack']}" --profile esm-only --exclude-entrypoints styles.css`)).toMatchObject({ status: 0 })
+})
+
+describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
+  const cwd = path.join(outside, from.replaceAll(' ', '-'))
+
+  beforeAll(() => {
+    writeFolder(cwd, { 'package.json': '{ "name": "new-app", "private": true }' })
+    install(cwd, `"${sources[from]}" ${versions('zod')}`)
+  })
+
+  test('it brings neither Next nor Shiki, and renders in plain Node with no code made from strings', () => {
+    expect(['next', 'shiki', 'react'].filter((name) => existsSync(path.join(cwd, 'node_modules', name)))).toEqual(['react'])
+    addFiles(cwd, {
+      'plain.mjs': `import { text } from 'node:stream/consumers'
+        import { createMarkdown } from 'markdown-with-components'
+        import * as components from 'markdown-with-components/components'
+        import { prerenderToNodeStream } from 'react-dom/static'
+        const { content } = await createMarkdown({ components }).render('<x-kbd>*{{ $key }}*</x-kbd>', { data: { key: 'K' } })
+        console.log(await text((await prerenderToNodeStream(content)).prelude))`,
+    })
+    expect(mustRun('node --disallow-code-generation-from-strings plain.mjs', { cwd }).stdout).toBe('<p><kbd class="mdwc-kbd"><em>K</em></kbd></p>\n')
+  })
+
+  test('its root entry bundles for an edge host, without the subpaths', async () => {
+    const { outputFiles, metafile } = await build({
+      stdin: { contents: "export * from 'markdown-with-components'", resolveDir: cwd },
+      bundle: true,
+      write: false,
+      metafile: true,
+      platform: 'neutral',
+      mainFields: ['module', 'main'],
+      conditions: ['edge-light', 'worker'],
+      external: ['react', 'zod'],
+    })
+    expect(Object.keys(metafile.inputs).filter((input) => /shiki|dist\/(components|cli)/.test(input))).toEqual([])
+    expect(outputFiles[0].text).not.toMatch(/\beval\(|new Function\(/)
+  })
+
+  describe('in a new Next app, by the steps of the README', () => {
+    beforeAll(() => {
+      install(cwd, versions('next', 'react', 'react-dom', 'shiki', 'typescript', '@types/node', '@types/react', '@types/react-dom'))
+      addFiles(cwd, {
+        'next.config.mjs': "export default { output: process.env.EXPORT ? 'export' : undefined, trailingSlash: true }",
+        'app/layout.tsx': 'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }',
+        'app/icon.svg': readFileSync('app/icon.svg'),
+        'app/examples/page.tsx': `import { firstMistake } from '../../examples/errors'
+          import { highlighted } from '../../examples/highlighted'
+          export default async function Page() {
+            return <>{await firstMistake('---\\ntitle: A\\n---\\n<x-panel/>')}<highlighted.MarkdownWithComponents source={'~~~js\\nlet a\\n~~~'} /></>
+          }`,
+        ...examplesIn('README.md', 'docs/api.md', 'docs/components.md'),
+      })
+    })
+
+    async function expectWorkingPages(host) {
+      const { page, errors, visit } = await openPage(browser, host.root)
+      try {
+        await visit('/')
+        await page.getByRole('tab', { name: 'Tram' }).click()
+        expect(await page.locator('body').innerText()).toMatch(/^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/)
+        expect(errors).toEqual([])
+        const fetched = async (address) => (await fetch(host.root + address)).text()
+        expect(await fetched('/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
+        expect(await fetched('/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
+        expect(await fetched('/legacy/')).toContain('<section class="calm"><header data-level="2">Tides</header>High at noon.</section>')
+      } finally {
+        await host.close()
+      }
+    }
+
+    test('it works under next start', async () => {
+      mustRun('npx next build', { cwd })
+      await expectWorkingPages(await startNext('start', cwd))
+    })
+
+    test('it works exported', async () => {
+      mustRun('npx next build', { cwd, env: { EXPORT: '1' } })
+      await expectWorkingPages(await serve(path.join(cwd, 'out')))
+    })
+
+    test('mdwc and next build report a mistake as the README shows it', () => {
+      expect(run('npx mdwc check content', { cwd })).toMatchObject({ status: 0, stdout: 'No problems in 1 file.\n' })
+      addFiles(cwd, { 'content/hello.md': examplesIn('README.md')['content/hello.md'].replace('stars', 'strs') })
+      const [, shown] = /^```text\n(.*?)^```$/ms.exec(readFileSync('README.md', 'utf8'))
+      for (const command of ['npx mdwc check content', 'npx next build']) {
+        expect(run(command, { cwd })).toMatchObject({ status: 1, output: expect.stringContaining(shown) })
+      }
+    })
+  })
+})

@@ -5,11 +5,20 @@ import { DEFAULT_LIMITS } from '../lib/config/limits.ts'
 import { render } from './support/render.js'
 
 const read = (file) => readFileSync(file, 'utf8')
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
 
 test('each diagnostic code has one entry', () => {
   const codes = read('lib/diagnostics/diagnostic.ts').match(/(?<=^ {2}\| ')[\w-]+/gm)
-  expect(read('docs/diagnostics.md').match(/(?<=^### ).*/gm).sort()).toEqual(codes.sort())
+  expect(
+    read('docs/diagnostics.md')
+      .match(/(?<=^### ).*/gm)
+      .sort(),
+  ).toEqual(codes.sort())
 })
 
 test.each(Object.entries(DEFAULT_LIMITS))('the limit %s is stated with its default', (name, value) => {

@@ -5,6 +5,7 @@ import type { Scanner } from './scan/scanner.ts'
 const MARK = /[*_~[\]<`&\\!@{\n]|:\/\/|www\./gi
 
 const SEEKS_AN_END = /[\]<`:w]/i
+const LAZY_LINE = 4
 const CHARACTERS_PER_MARK = 500
 
 /** What each thing adds to the document's total, roughly by the memory and time that it takes. They add up. */
@@ -52,12 +53,14 @@ export class Budget {
   }
 
   /** Counts the inline text from `start` to `end`. Call it again with the same `start` as the block grows. */
-  spendOnBlock(start: number, end: number): void {
+  spendOnBlock(start: number, end: number, isLazyLine = false): void {
     const scanner = this.#scanner
     const { maxBlockMarks, maxDepth } = scanner.limits
     if (this.#block.start !== start)
       this.#block = { start, countedTo: start, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
     const block = this.#block
+    // For a line that lacks its quote's or list's prefix, micromark looks back over the whole paragraph.
+    if (isLazyLine) block.marks += LAZY_LINE
     for (let at = scanner.find(MARK, block.countedTo); at < end; at = scanner.find(MARK, block.countedTo)) {
       const character = scanner.text[at]
       const range = { start: at, end: at + 1 }

@@ -15,7 +15,9 @@ const install = (cwd, what) => mustRun(`npm install --no-audit --no-fund --prefe
 function examplesIn(...pages) {
   const text = pages.map((page) => readFileSync(page, 'utf8')).join('\n')
   expect(text).not.toMatch(/^```tsx?$/m)
-  return Object.fromEntries([...text.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]))
+  return Object.fromEntries(
+    [...text.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]),
+  )
 }
 
 const outside = mkdtempSync(path.join(tmpdir(), 'mdwc-package-'))
@@ -25,7 +27,10 @@ let browser
 beforeAll(async () => {
   browser = await launch()
   mustRun(`npm pack --pack-destination "${outside}"`)
-  sources['npm pack'] = path.join(outside, `markdown-with-components-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`)
+  sources['npm pack'] = path.join(
+    outside,
+    `markdown-with-components-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`,
+  )
 
   // A repository of the files as they are now, committed or not.
   const cwd = path.join(outside, 'repository')
@@ -42,7 +47,9 @@ afterAll(async () => {
 
 test('publint and arethetypeswrong pass', () => {
   expect(run(`npx publint run "${sources['npm pack']}" --strict`)).toMatchObject({ status: 0 })
-  expect(run(`npx attw "${sources['npm pack']}" --profile esm-only --exclude-entrypoints styles.css`)).toMatchObject({ status: 0 })
+  expect(run(`npx attw "${sources['npm pack']}" --profile esm-only --exclude-entrypoints styles.css`)).toMatchObject({
+    status: 0,
+  })
 })
 
 describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
@@ -54,7 +61,9 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
   })
 
   test('it brings neither Next nor Shiki, and renders in plain Node with no code made from strings', () => {
-    expect(['next', 'shiki', 'react'].filter((name) => existsSync(path.join(cwd, 'node_modules', name)))).toEqual(['react'])
+    expect(['next', 'shiki', 'react'].filter((name) => existsSync(path.join(cwd, 'node_modules', name)))).toEqual([
+      'react',
+    ])
     addFiles(cwd, {
       'plain.mjs': `import { text } from 'node:stream/consumers'
         import { createMarkdown } from 'markdown-with-components'
@@ -63,7 +72,9 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
         const { content } = await createMarkdown({ components }).render('<x-kbd>*{{ $key }}*</x-kbd>', { data: { key: 'K' } })
         console.log(await text((await prerenderToNodeStream(content)).prelude))`,
     })
-    expect(mustRun('node --disallow-code-generation-from-strings plain.mjs', { cwd }).stdout).toBe('<p><kbd class="mdwc-kbd"><em>K</em></kbd></p>\n')
+    expect(mustRun('node --disallow-code-generation-from-strings plain.mjs', { cwd }).stdout).toBe(
+      '<p><kbd class="mdwc-kbd"><em>K</em></kbd></p>\n',
+    )
   })
 
   test('its root entry bundles for an edge host, without the subpaths', async () => {
@@ -83,10 +94,23 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
 
   describe('in a new Next app, by the steps of the README', () => {
     beforeAll(() => {
-      install(cwd, versions('next', 'react', 'react-dom', 'shiki', 'typescript', '@types/node', '@types/react', '@types/react-dom'))
+      install(
+        cwd,
+        versions(
+          'next',
+          'react',
+          'react-dom',
+          'shiki',
+          'typescript',
+          '@types/node',
+          '@types/react',
+          '@types/react-dom',
+        ),
+      )
       addFiles(cwd, {
         'next.config.mjs': "export default { output: process.env.EXPORT ? 'export' : undefined, trailingSlash: true }",
-        'app/layout.tsx': 'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }',
+        'app/layout.tsx':
+          'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }',
         'app/icon.svg': readFileSync('app/icon.svg'),
         'app/examples/page.tsx': `import { firstMistake } from '../../examples/errors'
           import { highlighted } from '../../examples/highlighted'
@@ -102,12 +126,16 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
       try {
         await visit('/')
         await page.getByRole('tab', { name: 'Tram' }).click()
-        expect(await page.locator('body').innerText()).toMatch(/^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/)
+        expect(await page.locator('body').innerText()).toMatch(
+          /^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/,
+        )
         expect(errors).toEqual([])
         const fetched = async (address) => (await fetch(host.root + address)).text()
         expect(await fetched('/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
         expect(await fetched('/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
-        expect(await fetched('/legacy/')).toContain('<section class="calm"><header data-level="2">Tides</header>High at noon.</section>')
+        expect(await fetched('/legacy/')).toContain(
+          '<section class="calm"><header data-level="2">Tides</header>High at noon.</section>',
+        )
       } finally {
         await host.close()
       }

@@ -42,11 +42,19 @@ test('Markdown with no tag gives the tree that stock micromark gives', () =>
 
 test('the shortcuts give the tree and the positions of the long way', () =>
   holds(
-    fc.property(fc.oneof(plainMarkdown, anything, blocks), (soup) => {
-      const source = soup.replaceAll('\0', '\ufffd')
-      fc.pre(!TASK_AT_LINE_END.test(source))
-      expect(treeOf(source)).toEqual(treeOf(source, false))
-    }),
+    fc.property(
+      fc.oneof(
+        plainMarkdown,
+        anything,
+        blocks,
+        plainMarkdown.map((soup) => soup.replaceAll('\n\n', ' ') + ' long'.repeat(200)),
+      ),
+      (soup) => {
+        const source = soup.replaceAll('\0', '\ufffd')
+        fc.pre(!TASK_AT_LINE_END.test(source))
+        expect(treeOf(source)).toEqual(treeOf(source, false))
+      },
+    ),
     2000,
   ))
 

@@ -42,7 +42,8 @@ export function tokenizeChunks(
   }
 
   function lineEnd(code: Code): State | undefined {
-    layout.budget.spendOnBlock(start, context.now().offset)
+    const { offset, line } = context.now()
+    layout.budget.spendOnBlock(start, offset, context.parser.lazy[line])
     return markdownLineEnding(code) ? chunking.atLineEnding(more, done)(code) : done(code)
   }
 

@@ -33,6 +33,7 @@ export function textSpans(scanner: Scanner): ConstructRecord {
 
 /** CommonMark's inline HTML. The original takes for granted that it meets no blank line, but an inline body may hold one. */
 const inlineHtml: Construct = {
+  name: 'inlineHtml',
   add: 'after',
   tokenize(effects, ok, nok) {
     let isBlank = false

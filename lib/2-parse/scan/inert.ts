@@ -74,24 +74,28 @@ export class InertConstructs {
     const { text } = this.#scanner
     const afterOpener = this.#scanner.skip(BACKTICKS, start)
     const size = afterOpener - start
-    const end = this.#nextRun(size, afterOpener, bound)
+    const end = endOfBackticks(this.#scanner, size, afterOpener, bound)
     if (!end || !TAG_LINE.test(text.slice(start, end))) return end ?? afterOpener
     // A stray backtick must not turn the tags on later lines into code. It is stray if one is left over.
     const window = Math.min(bound, end + STRAY_WINDOW)
     let isLeftOver = false
-    for (let at = this.#nextRun(size, end, window); at; at = this.#nextRun(size, at, window)) isLeftOver = !isLeftOver
+    for (
+      let at = endOfBackticks(this.#scanner, size, end, window);
+      at;
+      at = endOfBackticks(this.#scanner, size, at, window)
+    )
+      isLeftOver = !isLeftOver
     return isLeftOver ? afterOpener : end
   }
+}
 
-  /** The end of the next run of exactly `size` backticks, among as many runs as a block may hold. */
-  #nextRun(size: number, from: number, bound: number): number | undefined {
-    const scanner = this.#scanner
-    for (let end = from, left = scanner.limits.maxBlockMarks; left > 0; left--) {
-      const start = scanner.find('`', end)
-      if (start >= bound) break
-      end = scanner.skip(BACKTICKS, start)
-      if (end - start === size) return end
-    }
-    return undefined
+/** The end of the next run of exactly `size` backticks, among as many runs as a block may hold. */
+export function endOfBackticks(scanner: Scanner, size: number, from: number, bound: number): number | undefined {
+  for (let end = from, left = scanner.limits.maxBlockMarks; left > 0; left--) {
+    const start = scanner.find('`', end)
+    if (start >= bound) break
+    end = scanner.skip(BACKTICKS, start)
+    if (end - start === size) return end
   }
+  return undefined
 }

@@ -1,7 +1,8 @@
 import type { CompileContext, Extension, Handle } from 'mdast-util-from-markdown'
 import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeContext } from 'micromark-util-types'
-import type { ScannedText } from '../scan/text.ts'
+import type { Scanner } from '../scan/scanner.ts'
 import { AUTOLINK_HINT, withoutAutolinks, withPickyAutolinks } from './autolinks.ts'
+import { avoidingDeadEnds } from './dead-ends.ts'
 
 declare module 'micromark-util-types' {
   interface Token {
@@ -10,6 +11,7 @@ declare module 'micromark-util-types' {
   }
 }
 
+const SHORT_BLOCK = 1000
 const STRING_MARKUP = /[&\\\t]/g
 
 /**
@@ -18,12 +20,12 @@ const STRING_MARKUP = /[&\\\t]/g
  * character that starts a construct is not read at all.
  */
 export class LateInline {
-  readonly #source: ScannedText
+  readonly #source: Scanner
   #constructs: { all: ConstructRecord; lean: ConstructRecord; markup: RegExp } | undefined
 
   #picky: ConstructRecord | undefined
 
-  constructor(source: ScannedText) {
+  constructor(source: Scanner) {
     this.#source = source
   }
 
@@ -68,7 +70,9 @@ export class LateInline {
     }
 
     if (isHinted) this.#picky ??= withPickyAutolinks(all, source)
-    parser.constructs.text = (isHinted && this.#picky) || lean
+    const constructs = (isHinted && this.#picky) || lean
+    // In a short block a dead end costs less than looking for one.
+    parser.constructs.text = end - start > SHORT_BLOCK ? avoidingDeadEnds(constructs, source, end) : constructs
     const tokenizer = (isText ? parser.text : parser.string)(first.start)
     for (let chunk: Token | undefined = first; chunk; chunk = chunk.next) {
       if (chunk !== first) tokenizer.defineSkip(chunk.start)

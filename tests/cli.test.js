@@ -42,6 +42,12 @@ beforeAll(() => {
     'content/deep/warned.markdown': '{{ $name }}',
     'content/notes.txt': '<x-nope/>',
     'broken/a, b.md': 'Text.\n\n<x-hero to="/a" size="100%"/>\n',
+    'node_modules/styled/package.json': '{ "type": "module", "main": "index.js" }',
+    'node_modules/styled/index.js': "import './index.css'; export const Styled = () => 'styled'",
+    'node_modules/styled/index.css': '',
+    'packaged.ts': `import { createMarkdown } from 'markdown-with-components'
+      import { Styled } from 'styled'
+      export default createMarkdown({ components: { styled: { component: Styled } } })`,
     'data.json': '{ "name": "Oban" }',
     'throws.ts': 'throw new Error("No key.")',
     'syntax.ts': 'export default (',
@@ -123,6 +129,10 @@ test('mdwc render prints the HTML of a real registry, or the errors', () => {
     stdout: '',
     stderr: expect.stringContaining(':3:17 error'),
   })
+})
+
+test('a registry may import a package that imports CSS', () => {
+  expect(mdwc('render - --config packaged.ts', { input: '<x-styled/>' }).output).toBe('styled\n')
 })
 
 test('mdwc components lists props and slots, also as JSON Schema', () => {

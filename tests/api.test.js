@@ -78,6 +78,12 @@ test('elements replace Markdown, HTML and code alike', async () => {
   )
 })
 
+test('a link or an image with no address is not replaced', async () => {
+  expect(await html('[a](javascript:b) ![c](data:d)', { elements: { a: 'u', img: 'u' } })).toBe(
+    '<p><a>a</a> <img alt="c"/></p>',
+  )
+})
+
 test('highlight gets each block, and may pass', async () => {
   const highlight = async (code, language, meta) =>
     language ? createElement('pre', { title: `${language}|${meta}` }, code) : undefined

@@ -43,7 +43,9 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
   }
 
   function copyElement({ type: original, props: shared }: ReactElement<Props>, key: string | null): ReactElement {
-    const type = (elements.size && elements.get(original as string)) || (original as ElementType)
+    // next/link and next/image throw without an address, and the sanitiser may have dropped it.
+    const lacksAddress = original === 'a' ? !shared.href : original === 'img' && !shared.src
+    const type = (elements.size && !lacksAddress && elements.get(original as string)) || (original as ElementType)
     const props = { ...shared }
     if (typeof shared.children === 'object') props.children = copy(shared.children)
     if (shared.style) props.style = { ...shared.style }

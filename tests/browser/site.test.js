@@ -88,7 +88,7 @@ describe.each([
     const { page, visit } = await openPage(browser, host.root)
     await visit('/posts/hello-components/')
     expect(await page.locator('.mdwc-tweet').innerText()).toMatch(
-      /@example\s+Sep 22, 2023\s+The body of a tag is still Markdown/,
+      /@example\s+Mar 4, 2026\s+The body of a tag is still Markdown/,
     )
     expect(await page.locator('pre').first().textContent()).toContain('<x-tweet url="https://x.com/example/')
     expect(await page.locator('.mdwc-callout').innerText()).toContain('These *stars* stay as typed, and HTML works.')

@@ -17,6 +17,7 @@ test('what only looks like a fence is read the long way', () => {
     '<div>\n~~~\n<x-note><x-note>\n~~~\n',
     '<x-diagram>\n\n# A\n</x-diagram>\n\n# B\n',
     '<x-note>\n\n# A\n\n    b\n</x-note>\n\n# C\n\n    d',
+    `> \`\`\n> a@b.example${' long'.repeat(300)}`,
     '{{--\n```\n--}}\n*a*\n```',
     '- ```\n  a\n```\nb\nc\n```',
     'a\u2028```\nb\nc\n```',

@@ -378,6 +378,7 @@ describe('found by fuzzing', () => {
       '<p>a <script>{{ $b }}</script></p>',
       { html: 'allow', data: { b: 1 } },
     ],
+    ['a textarea in MathML is no field', '<math><textarea>\na', '<p><math>\na</math></p>', allow],
     [
       'a style in SVG holds no markup',
       '<svg><style>&lt;b></style></svg>',

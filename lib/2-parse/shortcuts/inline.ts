@@ -59,7 +59,11 @@ export class LateInline {
     const source = this.#source
     const isText = first.type === 'chunkText'
     let last = first
-    while (last.next) last = last.next
+    let hasPrefixes = false
+    while (last.next) {
+      last = last.next
+      hasPrefixes ||= last.start.column > 1
+    }
     const [start, end] = [first.start.offset, last.end.offset]
     const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
     const isOneLine = first.start.line === last.end.line && source.text[end - 1] !== ' '
@@ -71,8 +75,10 @@ export class LateInline {
 
     if (isHinted) this.#picky ??= withPickyAutolinks(all, source)
     const constructs = (isHinted && this.#picky) || lean
-    // In a short block a dead end costs less than looking for one.
-    parser.constructs.text = end - start > SHORT_BLOCK ? avoidingDeadEnds(constructs, source, end) : constructs
+    // In a short block a dead end costs less than looking for one. Where lines have prefixes,
+    // micromark's positions depend on how far it has looked ahead.
+    const avoids = end - start > SHORT_BLOCK && !hasPrefixes
+    parser.constructs.text = avoids ? avoidingDeadEnds(constructs, source, end) : constructs
     const tokenizer = (isText ? parser.text : parser.string)(first.start)
     for (let chunk: Token | undefined = first; chunk; chunk = chunk.next) {
       if (chunk !== first) tokenizer.defineSkip(chunk.start)

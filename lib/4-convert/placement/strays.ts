@@ -49,6 +49,8 @@ export function takeStraysFromClosed(parent: Element, place: (element: Element) 
       ? plainText(node).replaceAll('&', '&amp;').replaceAll('<', '&lt;')
       : undefined
     if (TEXT_ONLY.has(node.tagName)) node.children = [{ type: 'text', value: text ?? plainText(node) }]
+    // React would treat it as a form field, which here it is not.
+    if (node.tagName === 'textarea') return node.children
     return VOID.has(node.tagName) ? [{ ...node, children: [] }, ...node.children] : [node]
   })
   return strays

@@ -379,6 +379,7 @@ describe('found by fuzzing', () => {
       { html: 'allow', data: { b: 1 } },
     ],
     ['a textarea in MathML is no field', '<math><textarea>\na', '<p><math>\na</math></p>', allow],
+    ['a script cannot swallow the page', '<script><!--<script>', '<script><!--<\\u0073cript></script>', allow],
     [
       'a style in SVG holds no markup',
       '<svg><style>&lt;b></style></svg>',
@@ -387,6 +388,8 @@ describe('found by fuzzing', () => {
     ],
   ])
   reports([
+    ['a tag ends with its list item, after a blank line', '- [a]<x-icon\nb\n\n> ', ['malformed-tag 1:6']],
+    ['a broken tag does not end at a quote marker', '> <x-box\n> </x-box>', ['malformed-tag 1:3']],
     ['a broken tag ends with its quote', '>><x-box\n> <x-box', ['malformed-tag 1:3', 'malformed-tag 2:3']],
     [
       'a raw body ends with its list item',

@@ -1,8 +1,8 @@
 import { factorySpace } from 'micromark-factory-space'
-import { markdownLineEnding } from 'micromark-util-character'
-import type { Code, Effects, State, Token, TokenizeContext } from 'micromark-util-types'
+import { markdownLineEnding, markdownSpace } from 'micromark-util-character'
+import type { Code, Construct, Effects, State, Token, TokenizeContext } from 'micromark-util-types'
 import type { Layout } from './layout.ts'
-import { consumeUpTo } from './tokens.ts'
+import { consumeLineEnding, consumeUpTo } from './tokens.ts'
 
 export interface Chunking {
   type: 'chunkText' | 'chunkContent'
@@ -25,20 +25,14 @@ export function tokenizeChunks(
   const { type } = chunking
   const start = context.now().offset
   let previous: Token | undefined
-  return lineStart
+  // A block that starts with a line ending and goes no further has no chunk at all.
+  return (code) => (markdownLineEnding(code) ? chunking.atLineEnding(lineStart, next) : lineStart)(code)
 
   function lineStart(code: Code): State | undefined {
-    // A chunk may not be empty, so a blank line gets one only if the block goes on after it.
-    const blank: State = (lineEnding) => enter(more)(lineEnding)
-    if (markdownLineEnding(code)) return chunking.atLineEnding(blank, next)(code)
-    return enter(consumeUpTo(context, effects, chunking.stop(), lineEnd))(code)
-  }
-
-  function enter(state: State): State {
     const token = effects.enter(type, { contentType: type === 'chunkText' ? 'text' : 'content', previous })
     if (previous) previous.next = token
     previous = token
-    return state
+    return consumeUpTo(context, effects, chunking.stop(), lineEnd)(code)
   }
 
   function lineEnd(code: Code): State | undefined {
@@ -68,3 +62,29 @@ export function tokenizeChunks(
 }
 
 const SPACES = /[ \t]*/y
+
+/**
+ * For the line endings of a block that blank lines do not end. It goes on only where its containers leave it more
+ * text before the offset `end`, since micromark takes no chunk that is empty, and no block that ends in a blank line.
+ */
+export function holding(context: TokenizeContext, effects: Effects): (end: number, more: State, done: State) => State {
+  let textAt = -1
+  return (end, more, done) => {
+    // One look ahead serves a whole run of blank lines.
+    if (context.now().offset < textAt) return more
+    const textFollows: Construct = {
+      partial: true,
+      tokenize: (_effects, ok, nok) =>
+        function blank(code: Code): State | undefined {
+          if (markdownSpace(code)) return factorySpace(effects, blank, 'linePrefix')(code)
+          if (markdownLineEnding(code)) {
+            consumeLineEnding(effects, code)
+            return blank
+          }
+          textAt = context.now().offset
+          return code !== null && textAt < end ? ok(code) : nok(code)
+        },
+    }
+    return effects.check(textFollows, more, done)
+  }
+}

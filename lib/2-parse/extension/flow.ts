@@ -2,11 +2,11 @@ import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
 import type { Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
 import type { Span, Tag } from '../scan/span.ts'
-import { tokenizeChunks } from './chunks.ts'
+import { holding, tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'
 import type { HtmlBlock, Layout } from './layout.ts'
-import { isLineEnd, nextLineBefore, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
+import { isLineEnd, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 
 /** Tags, directives and raw HTML where a block can start. */
 export function flowStart(layout: Layout): Construct {
@@ -145,8 +145,9 @@ class Flow {
       if (code === null || opener.end === closer.start) return afterBody(code)
       // A closing tag at the start of a line goes with the body, or the last chunk would be empty.
       const isAlone = this.#layout.scanner.lineEnd(opener.end) < closer.start
+      const goOn = holding(context, effects)
       const stop = (): number => (isAlone ? closer.end : closer.start)
-      const atLineEnding = (more: State, done: State): State => effects.check(nextLineBefore(stop()), more, done)
+      const atLineEnding = (more: State, done: State): State => goOn(stop(), more, done)
       return tokenizeChunks(
         context,
         effects,

@@ -1,9 +1,9 @@
 import { content } from 'micromark-core-commonmark'
 import { factorySpace } from 'micromark-factory-space'
 import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
-import { tokenizeChunks } from './chunks.ts'
+import { holding, tokenizeChunks } from './chunks.ts'
 import type { Layout } from './layout.ts'
-import { consumeLineEnding, isLineEnd, LESS_THAN, nextLineBefore, prefixWidth, spanHere } from './tokens.ts'
+import { consumeLineEnding, isLineEnd, LESS_THAN, prefixWidth, spanHere } from './tokens.ts'
 
 /**
  * CommonMark's paragraph, which also ends before a block tag whose partner is on another line,
@@ -23,6 +23,7 @@ export function paragraph(layout: Layout): Construct {
 
   function tokenizer(type: 'chunkText' | 'chunkContent'): Construct['tokenize'] {
     return function (this: TokenizeContext, effects: Effects, ok: State): State {
+      const goOn = holding(this, effects)
       let line = layout.lines.scan(this.now().offset)
       const stop = (): number => {
         const { offset } = this.now()
@@ -34,7 +35,7 @@ export function paragraph(layout: Layout): Construct {
         const isHeld = offset < line.hold
         if (!isHeld && layout.scanner.text[offset + 1] === '\n') return done
         layout.crossLine(this, isHeld)
-        return effects.check(isHeld ? nextLineBefore(line.cut ?? Infinity) : continues, more, done)
+        return isHeld ? goOn(line.cut ?? Infinity, more, done) : effects.check(continues, more, done)
       }
       const after = (code: Code): State | undefined => {
         if (type === 'chunkText') effects.exit('paragraph')

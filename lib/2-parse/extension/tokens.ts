@@ -40,7 +40,7 @@ export function consumeUpTo(context: TokenizeContext, effects: Effects, end: num
 }
 
 /** At a line ending: whether the block's containers let it go on, and leave it something before the offset `end`. */
-export function nextLineBefore(end: number): Construct {
+function nextLineBefore(end: number): Construct {
   return {
     partial: true,
     tokenize(effects, ok, nok) {

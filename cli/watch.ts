@@ -1,4 +1,4 @@
-import { existsSync, statSync, watch as watchFolder } from 'node:fs'
+import { existsSync, type FSWatcher, statSync, watch as watchFolder } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { glob } from 'tinyglobby'
@@ -10,7 +10,7 @@ const SETTLE_MILLISECONDS = 60
 
 /** Runs `check` now and after each change, until the process is stopped. `check` may add to `inputs`. */
 export async function watch(patterns: string[], inputs: string[], check: () => Promise<number>): Promise<never> {
-  const watched = new Map<string, { close(): void }>()
+  let watchers: FSWatcher[] = []
   let wake = (): void => undefined
 
   // Folder by folder: a recursive watch would walk node_modules, and one on a file ends when an editor replaces it.
@@ -20,13 +20,8 @@ export async function watch(patterns: string[], inputs: string[], check: () => P
       ...inputs.map((input) => path.dirname(input)),
     ]
     const wanted = new Set(folders.map((folder) => path.resolve(folder)).filter((folder) => existsSync(folder)))
-    const before = [...watched.values()]
-    watched.clear()
-    for (const folder of wanted)
-      watched.set(
-        folder,
-        watchFolder(folder, () => wake()).on('error', () => wake()),
-      )
+    const before = watchers
+    watchers = [...wanted].map((folder) => watchFolder(folder, () => wake()).on('error', () => wake()))
     for (const watcher of before) watcher.close()
   }
 

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import path from 'node:path'
 import { MarkdownError } from 'markdown-with-components'
 import sharp from 'sharp'
+import { percentDecoded } from '../../lib/percent-decoded.ts'
 import { site } from '../../site.config.mjs'
 import { href, paths } from './addresses.ts'
 import { contentFolder, isPublishable, MARKDOWN_FILE, nameInContent } from './files.ts'
@@ -79,11 +80,3 @@ function isFile(file: string): boolean {
 }
 
 const shown = (file: string): string => path.relative(process.cwd(), file)
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}

@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, ElementContent, Root } from 'hast'
 import { type CodeNode, textOf } from '../3-set-code-aside/set-code-aside.ts'
+import { percentDecoded } from '../percent-decoded.ts'
 import { eachElement, indexOfCode } from './marks.ts'
 
 /** A heading of the document, for a table of contents. */
@@ -59,12 +60,4 @@ export function prefixIds(tree: Root, prefix: string): void {
       properties[key] = [properties[key]].flat().map((id) => (ids.has(String(id)) ? prefix : '') + String(id))
     }
   })
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }

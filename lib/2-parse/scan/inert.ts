@@ -10,7 +10,7 @@ const RESOURCE = new RegExp(
 )
 const DEFINITION = new RegExp(String.raw`^\[[^[\]]{1,999}\]:\s*\S+\s+${TITLE}[ \t]*(?=\n|$)`)
 const CLOSING_TAG = /<\/x-/gi
-const BACKTICKS = /`+/y
+export const BACKTICKS = /`+/y
 const TAG_LINE = /\n[ \t>]*<\/?x-/i
 /** How far to look for backticks without a partner. */
 const STRAY_WINDOW = 2000

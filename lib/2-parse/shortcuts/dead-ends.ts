@@ -1,5 +1,5 @@
 import type { Construct, ConstructRecord, Effects, State, Tokenizer } from 'micromark-util-types'
-import { endOfBackticks } from '../scan/inert.ts'
+import { BACKTICKS, endOfBackticks } from '../scan/inert.ts'
 import type { Scanner } from '../scan/scanner.ts'
 
 const HTML_ENDS = [
@@ -8,7 +8,6 @@ const HTML_ENDS = [
   ['<![', ']]>'],
   ['<', '>'],
 ] as const
-const BACKTICKS = /`+/y
 
 /**
  * An opener with no closer sends micromark through the rest of its block, and a closer with no opener through all

@@ -1,4 +1,5 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -122,6 +123,8 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     })
 
     async function expectWorkingPages(host) {
+      // A browser leaves a connection like this one open now and then. The host must close all the same.
+      const silent = connect(new URL(host.root).port, '127.0.0.1').on('error', () => silent.destroy())
       const { page, errors, visit } = await openPage(browser, host.root)
       try {
         await visit('/')
@@ -130,7 +133,8 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
           /^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/,
         )
         expect(errors).toEqual([])
-        const fetched = async (address) => (await fetch(host.root + address)).text()
+        const fetched = async (address) =>
+          (await fetch(host.root + address, { signal: AbortSignal.timeout(60_000) })).text()
         expect(await fetched('/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
         expect(await fetched('/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
         expect(await fetched('/legacy/')).toContain(

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
-import { createServer } from 'node:net'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
+import { vi } from 'vitest'
 import { staticHost } from '../../scripts/static-host.mjs'
 import { mustRun, userEnvironment } from './folders.js'
 
@@ -35,27 +35,34 @@ export async function serve(folder, basePath = '') {
   return { root: `http://127.0.0.1:${server.address().port}${basePath}`, close }
 }
 
-/** Starts `next dev` or `next start`, and waits until it is ready. */
+/** Starts `next dev` or `next start`, and waits until it answers. */
 export async function startNext(command, cwd = '.') {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  const child = spawn('node', ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', port], {
+  const child = spawn('node', ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', '0'], {
     cwd,
     env: userEnvironment(),
   })
+  const exited = once(child, 'exit')
   let output = ''
-  await new Promise((resolve, reject) => {
-    const read = (chunk) => {
-      output += chunk
-      if (output.includes('Ready')) resolve()
-    }
-    child.stdout.on('data', read)
-    child.stderr.on('data', read)
-    child.on('exit', () => reject(new Error(output)))
-  })
-  return { root: `http://127.0.0.1:${port}`, output: () => output, close: () => child.kill() && once(child, 'exit') }
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+
+  // Asked politely, `next start` waits for good on a connection that has sent no request, and browsers open those.
+  // `next dev` drops its connections, and must live to stop its own child.
+  async function close() {
+    child.kill(command === 'start' ? 'SIGKILL' : 'SIGTERM')
+    await exited
+  }
+  // Next prints its address before it has loaded the app.
+  async function answering() {
+    const [root] = /http:\/\/127\.0\.0\.1:\d+(?=\s)/.exec(output)
+    await (await fetch(root, { signal: AbortSignal.timeout(30_000) })).text()
+    return root
+  }
+  try {
+    return { root: await vi.waitFor(answering, { timeout: 120_000, interval: 100 }), close }
+  } catch (cause) {
+    await close()
+    throw new Error(`"next ${command}" did not answer:\n${output}`, { cause })
+  }
 }
 
 /** A page that notes what goes wrong in it. A request to another host is noted, and never leaves the browser. */

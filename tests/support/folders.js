@@ -33,13 +33,16 @@ export function userEnvironment(more) {
 }
 
 export function run(command, { cwd, env, input } = {}) {
-  const { status, stdout, stderr } = spawnSync(command, {
+  const { status, stdout, stderr, error } = spawnSync(command, {
     cwd,
     input,
     shell: true,
     encoding: 'utf8',
     env: userEnvironment(env),
+    // The test runner cannot stop a command that hangs, since this call blocks it.
+    timeout: 600_000,
   })
+  if (error) throw new Error(`"${command}" did not finish:\n${stdout}${stderr}`, { cause: error })
   return { status, stdout, stderr, output: stdout + stderr }
 }
 

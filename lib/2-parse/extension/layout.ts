@@ -3,7 +3,7 @@ import { tooDeep } from '../../diagnostics/report.ts'
 import type { Budget } from '../budget.ts'
 import { LineScanner } from '../scan/line.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import { closes, type Tag } from '../scan/span.ts'
+import type { Tag } from '../scan/span.ts'
 
 /** A stretch of raw HTML, which components may interrupt. */
 export interface HtmlBlock {
@@ -74,8 +74,8 @@ export class Layout {
   }
 
   pop(context: TokenizeContext, closer: Tag): OpenTag | undefined {
-    let index = this.open.findLastIndex(({ tag }) => closes(closer, tag))
-    if (index === -1 && this.scanner.isMeantFor(closer, this.open.at(-1)?.tag)) index = this.open.length - 1
+    const tags = this.open.map(({ tag }) => tag)
+    const index = this.scanner.indexClosedBy(closer, tags)
     if (index === -1) return undefined
     if (index === 0) context.parser.constructs.disable.null?.pop()
     return this.open.splice(index)[0]

@@ -1,7 +1,7 @@
 import { tooDeep } from '../../diagnostics/report.ts'
 import { InertConstructs } from './inert.ts'
 import type { Scanner } from './scanner.ts'
-import { closes, type Tag } from './span.ts'
+import type { Tag } from './span.ts'
 
 /** What the tags on a line of inline Markdown mean for the blocks around them. */
 export interface Line {
@@ -82,14 +82,12 @@ export class LineScanner {
       const span = '<{@'.includes(character) ? scanner.spanAt(at) : undefined
       if (span) {
         if (span.type === 'tag' && span.kind === 'close') {
-          let index = open.findLastIndex((tag) => closes(span, tag))
-          const closesAround = index === -1 && this.#around.some(({ tag }) => closes(span, tag))
-          const isTypo =
-            index === -1 && !closesAround && scanner.isMeantFor(span, open.at(-1) ?? this.#around.at(-1)?.tag)
-          if (isTypo) index = open.length - 1
+          const around = this.#around.map(({ tag }) => tag)
+          const closed = scanner.indexClosedBy(span, [...around, ...open])
+          const index = closed - around.length
           if (index === 0 && open[0] === bodyOf) return { end: span.end, hold, closer: span }
-          if (index !== -1) open.length = index
-          else if (closesAround || isTypo) return { end: at, hold, cut: at }
+          if (index >= 0) open.length = index
+          else if (closed !== -1) return { end: at, hold, cut: at }
         } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
           const { maxDepth } = scanner.limits
           if (open.push(span) > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, span)

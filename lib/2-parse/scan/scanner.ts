@@ -4,7 +4,7 @@ import { readEcho } from '../../data/echo.ts'
 import { countAtMost } from '../../diagnostics/lines.ts'
 import { closest } from '../../diagnostics/phrasing.ts'
 import { rawBody } from './dedent.ts'
-import type { Span, Tag } from './span.ts'
+import { closes, type Span, type Tag } from './span.ts'
 import { readTag } from './tag.ts'
 import { ScannedText } from './text.ts'
 
@@ -78,6 +78,12 @@ export class Scanner extends ScannedText {
   isMeantFor(closer: Tag, opener: Tag | undefined): boolean {
     if (!opener || closer.slot !== undefined) return opener?.slot !== undefined
     return !this.registry.has(closer.name) && closest(closer.name, [opener.name]) !== undefined
+  }
+
+  /** The index of the open tag that a closing tag ends, also where it is misspelt, or -1. */
+  indexClosedBy(closer: Tag, open: readonly Tag[]): number {
+    const index = open.findLastIndex((tag) => closes(closer, tag))
+    return index === -1 && this.isMeantFor(closer, open.at(-1)) ? open.length - 1 : index
   }
 
   /** The offset of the next closing tag with this name, wherever it stands. */

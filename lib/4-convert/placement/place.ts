@@ -5,8 +5,9 @@ import type { Registry } from '../../config/registry.ts'
 import { type Report, rangeOf } from '../../diagnostics/report.ts'
 import type { Expansion } from '../../expansion.ts'
 import { isAutolink } from '../html/tree-builder.ts'
-import { indexOfUse, isWhitespace, plainText } from '../marks.ts'
+import { indexOfUse, isWhitespace } from '../marks.ts'
 import * as is from './elements.ts'
+import { textInHtml } from './raw-text.ts'
 import { splitParagraph, trimmed } from './split.ts'
 import { takeStraysFromClosed, takeStraysFromTable } from './strays.ts'
 
@@ -87,10 +88,7 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
     if (is.VOID.has(name) && element.children.length)
       return [...placeElement({ ...element, children: [] }, around), ...placeAll(element.children, around)]
     if (is.FALLBACK_ONLY.has(name)) element.children = []
-    if (is.TEXT_ONLY.has(name))
-      element.children = [
-        { type: 'text', value: name === 'script' ? closable(plainText(element)) : plainText(element) },
-      ]
+    if (is.TEXT_ONLY.has(name)) element.children = [textInHtml(element)]
     if (name === 'table') return [...placeStrays(takeStraysFromTable(element), name, around), fill(element, around)]
     const slots = around.owner?.slots.length
     fill(element, around)
@@ -167,12 +165,6 @@ function cannotStand(name: string, { parent, open }: Surroundings): boolean {
   if (is.TABLE_PARTS.has(name)) return !is.TABLE_CHILDREN.get(parent)?.has(name)
   if (is.RUBY_PARTS.has(name)) return open.includes('ruby') && is.ENDED_BY_RUBY.has(parent)
   return is.PAGE_PARTS.has(name) || (parent === 'option' && name.startsWith('opt'))
-}
-
-/** After `<!--<script`, a browser reads past a script's end tag. To JavaScript and JSON, the escape is the same letter. */
-function closable(script: string): string {
-  if (!/<!--|<\/script/i.test(script)) return script
-  return script.replace(/(?<=<\/?)s(?=cript)/gi, (letter) => (letter === 's' ? '\\u0073' : '\\u0053'))
 }
 
 function itemKind(name: string): Surroundings['item'] {

@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { indexOfCode, indexOfUse, isWhitespace, plainText } from '../marks.ts'
+import { indexOfCode, indexOfUse, isWhitespace } from '../marks.ts'
 import { TABLE_CHILDREN, TEXT_ONLY, VOID } from './elements.ts'
+import { textInForeignContent } from './raw-text.ts'
 
 /** The part that a browser puts between a part of a table and a child that needs one. */
 function impliedBetween(parent: string, child: string): string | undefined {
@@ -44,11 +45,7 @@ export function takeStraysFromClosed(parent: Element, place: (element: Element) 
     }
     if (node.tagName === 'foreignObject') place(node)
     else for (const stray of takeStraysFromClosed(node, place)) strays.push(stray)
-    // React writes a script or a style as it is, but in SVG a browser reads markup there.
-    const text = /^s(?:cript|tyle)$/.test(node.tagName)
-      ? plainText(node).replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-      : undefined
-    if (TEXT_ONLY.has(node.tagName)) node.children = [{ type: 'text', value: text ?? plainText(node) }]
+    if (TEXT_ONLY.has(node.tagName)) node.children = [textInForeignContent(node)]
     // React would treat it as a form field, which here it is not.
     if (node.tagName === 'textarea') return node.children
     return VOID.has(node.tagName) ? [{ ...node, children: [] }, ...node.children] : [node]

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import * as library from 'markdown-with-components'
-import { Children, Component, createElement, memo, use, useId } from 'react'
+import { Children, Component, createElement, forwardRef, lazy, memo, use, useId } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { components, html, render, toHtml } from './support/render.js'
@@ -92,25 +92,54 @@ test('highlight gets each block, and may pass', async () => {
   )
 })
 
+/** The ways to make a component of a function. */
+const KINDS = [
+  ['function', (body) => body],
+  ['memo', memo],
+  ['forwardRef', (body) => forwardRef((props, _ref) => body(props))],
+  ['memo of forwardRef', (body) => memo(forwardRef((props, _ref) => body(props)))],
+  [
+    'class',
+    (body) =>
+      class extends Component {
+        render() {
+          return body(this.props)
+        }
+      },
+  ],
+]
+const LAZY = ['lazy', (body) => lazy(async () => ({ default: body }))]
+
 describe('any React component works', () => {
   const pending = new Promise((resolve) => setTimeout(resolve, 1, 'a'))
-  class Classy extends Component {
-    render() {
-      return 'a'
-    }
-  }
   test.each([
     ['async', async () => 'a'],
     ['with hooks', () => useId() && use(pending)],
-    ['memo', memo(() => 'a')],
-    ['class', Classy],
+    ['memo with hooks', memo(() => useId() && use(pending))],
   ])('%s', async (_name, component) => {
     expect(await html('<x-a/>', { components: { a: defineComponent({ component }) } })).toBe('a')
   })
 
-  test('a parent sees the types and props of its children', async () => {
+  test('a forwardRef component gets its ref apart from its props', async () => {
+    const Inner = forwardRef((props, ref) => `${Object.keys(props)} ${ref.current}`)
+    const component = () => createElement(Inner, { a: 1, ref: { current: 'b' } })
+    expect(await html('<x-a/>', { components: { a: { component } } })).toBe('a b')
+  })
+
+  test('a replaced element sees the types of its children', async () => {
+    const Key = () => 'key'
+    const config = {
+      components: { a: { component: Key, display: 'inline' } },
+      elements: { em: ({ children }) => [`${children.type === Key} `, children] },
+    }
+    expect(await html('*<x-a/>*', config)).toBe('<p>true key</p>')
+  })
+
+  test.each([...KINDS, LAZY])('a %s parent sees the types and props of its children', async (_name, make) => {
     const Tab = () => null
-    const Tabs = ({ children }) => Children.map(children, (child) => `${child.type === Tab} ${child.props.label};`)
+    const Tabs = make(({ children }) =>
+      Children.map(children, (child) => `${child.type === Tab} ${child.props.label};`),
+    )
     const tabs = { tabs: { component: Tabs }, tab: { component: Tab, props: z.object({ label: z.string() }) } }
     expect(await html('<x-tabs>\n<x-tab label="a"/>\n<x-tab label="b"/>\n</x-tabs>', { components: tabs })).toBe(
       'true a;true b;',
@@ -123,9 +152,32 @@ describe('what throws is reported with its place and cause', () => {
   const boom = () => {
     throw cause
   }
+  const asClient = (component) => Object.assign(component, { $$typeof: Symbol.for('react.client.reference') })
   const nested = '<x-note>\n  <x-a/>\n</x-note>'
   test.each([
-    ['a component', nested, { components: { ...components, a: { component: boom } } }, '2:3'],
+    ...KINDS.flatMap(([kind, make]) => [
+      [`a ${kind} component`, nested, { components: { ...components, a: { component: make(boom) } } }, '2:3'],
+      [
+        `one in a ${kind} component`,
+        nested,
+        { components: { note: { component: make(({ children }) => children) }, a: { component: boom } } },
+        '2:3',
+      ],
+    ]),
+    [
+      'one in a replaced element',
+      '> b\n> <x-a/>',
+      { components: { a: { component: boom } }, elements: { blockquote: ({ children }) => children } },
+      '2:3',
+    ],
+    [
+      "one in a client component's slot",
+      '<x-b><x-slot:title>\nc\n<x-a/>\n</x-slot></x-b>',
+      {
+        components: { a: { component: boom }, b: { component: asClient(({ title }) => title), slots: { title: {} } } },
+      },
+      '3:1',
+    ],
     ['an async component', nested, { components: { ...components, a: { component: async () => boom() } } }, '2:3'],
     [
       "a component's own child",

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { slugify } from '../app/_content/addresses.ts'
 import { frontmatter } from '../app/_content/frontmatter.ts'
+import { readPost } from '../app/_content/read-post.ts'
+import { writeFolder } from './support/folders.js'
 import { check, render } from './support/render.js'
 
 const read = async (yaml) => (await render(`---\n${yaml}\n---`, { frontmatter })).frontmatter
@@ -52,6 +54,15 @@ describe("the blog's front matter", () => {
       Mine: 1,
     })
   })
+})
+
+test.each([
+  ['title: 2.0\ndescription: 007\ntags: [3.10, 3.1, 1e3]', ['2.0', '007', '3.10', '3.1', '1e3']],
+  ['title: 0x10\ndescription: +1\ntags: 3.10', ['0x10', '+1', '3.10']],
+])('a post keeps the spelling of the numbers in %j', async (yaml, expected) => {
+  writeFolder('.scratch/numbers', { 'a.md': `---\ndate: 20260325\ndraft: 0\n${yaml}\n---` })
+  const { title, description, tags } = await readPost('../.scratch/numbers/a.md')
+  expect([title, description, ...tags.map(({ name }) => name)]).toEqual(expected)
 })
 
 test.each([

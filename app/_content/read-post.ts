@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { MarkdownError } from 'markdown-with-components'
+import type { SchemaOptions } from 'yaml'
 import { checkFrontmatter } from '../../lib/1-decode/check-frontmatter.ts'
 import { decode } from '../../lib/1-decode/decode.ts'
 import { readFrontmatter } from '../../lib/1-decode/frontmatter.ts'
@@ -27,6 +28,11 @@ export interface Tag {
   slug: string
 }
 
+/** None of a post's own keys takes a number, and YAML would make 3.1 of the tag 3.10. */
+const NUMBERS_AS_WRITTEN: SchemaOptions = {
+  customTags: (types) => types.filter((type) => typeof type === 'string' || !/:(?:int|float)$/.test(type.tag)),
+}
+
 /** Runs the library's first stage alone. A post's body is parsed only for its own page, however many pages list it. */
 export async function readPost(name: string): Promise<Post> {
   const file = path.relative(process.cwd(), path.join(contentFolder, name))
@@ -34,7 +40,7 @@ export async function readPost(name: string): Promise<Post> {
   let text = ''
   try {
     text = decode(await readFile(/* turbopackIgnore: true */ file), DEFAULT_LIMITS, report)
-    const head = readFrontmatter(text, DEFAULT_LIMITS, report)
+    const head = readFrontmatter(text, DEFAULT_LIMITS, report, NUMBERS_AS_WRITTEN)
     const values = (await checkFrontmatter(head, frontmatter, report)) as Frontmatter
     if (report.problems.every(({ severity }) => severity !== 'error')) {
       const { title, date, description, draft } = values

@@ -1,4 +1,14 @@
-import { type Document, isMap, isScalar, Lexer, Parser, parseDocument, type Scalar, visit } from 'yaml'
+import {
+  type Document,
+  isMap,
+  isScalar,
+  Lexer,
+  Parser,
+  parseDocument,
+  type Scalar,
+  type SchemaOptions,
+  visit,
+} from 'yaml'
 import type { Limits } from '../config/limits.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { quote } from '../diagnostics/phrasing.ts'
@@ -18,7 +28,7 @@ export interface Frontmatter {
 
 export const NO_FRONTMATTER: Frontmatter = { values: {}, opening: START, entries: new Map(), end: 0 }
 
-export function readFrontmatter(text: string, limits: Limits, report: Report): Frontmatter {
+export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): Frontmatter {
   const first = text.search(/[^ \t\n]/)
   const fence = matchAt(/(?<=^|\n)---[ \t]*\n(?![ \t]*(?:\n|$))/y, text, Math.max(0, first))
   if (!fence) return NO_FRONTMATTER
@@ -35,7 +45,7 @@ export function readFrontmatter(text: string, limits: Limits, report: Report): F
   const yaml = text.slice(start, closing.index + 1)
   checkSize(yaml, limits, opening)
 
-  const document = parseDocument(yaml, { prettyErrors: false, logLevel: 'error', uniqueKeys: false })
+  const document = parseDocument(yaml, { ...types, prettyErrors: false, logLevel: 'error', uniqueKeys: false })
   // Later errors mostly follow from the first.
   const [error] = document.errors
   if (error) {

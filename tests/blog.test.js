@@ -44,6 +44,13 @@ describe("the blog's front matter", () => {
     expect(await complaints(`title: A\n${yaml}`)).toEqual([expect.stringMatching(message)])
   })
 
+  test('takes a key that is near one of its own, once that one is there too', async () => {
+    expect(await complaints('title: A\ndate: 2026-03-25\ntabs: true')).toEqual([
+      expect.stringMatching(/"tags"\? If not, give/),
+    ])
+    expect(await complaints('title: A\ndate: 2026-03-25\ntabs: true\ntags:')).toEqual([])
+  })
+
   test.each(['tags: [a b, 1]', 'Tags: a b, 1,', 'TAGS:\n  - " a b "\n  - 1'])('reads %j', async (tags) => {
     expect(await read(`Title: 1984\ndate: 2026-03-25\ndescription:\ndraft: No\nMine: 1\n${tags}`)).toEqual({
       title: '1984',

@@ -169,3 +169,14 @@ describe('data', () => {
     ],
   ])
 })
+
+test.each([
+  ['Too wet', 'Too wet.'],
+  ['Too wet.', 'Too wet.'],
+  ['Did you mean dry?', 'Did you mean dry?'],
+  ['雨です。', '雨です。'],
+])("a schema's message %j ends as a sentence, once", async (written, shown) => {
+  const components = { a: { component: () => null, props: z.object({ b: z.string().refine(() => false, written) }) } }
+  const [{ message }] = await createMarkdown({ components }).check('<x-a b="c"/>')
+  expect(message).toBe(`<x-a> cannot take "c" for b. ${shown}`)
+})

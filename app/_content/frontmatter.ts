@@ -43,7 +43,7 @@ function foldKeys(values: unknown, context: z.RefinementCtx): unknown {
       key,
       KEYS.filter((known) => !given.includes(known)),
     )
-    if (meant) complain(`Did you mean the key "${meant}"?`)
+    if (meant) complain(`Did you mean the key "${meant}"? If not, give the post that key as well.`)
     return [key, value]
   })
   return Object.fromEntries(folded)

@@ -11,7 +11,7 @@ import {
 } from 'yaml'
 import type { Limits } from '../config/limits.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
-import { quote } from '../diagnostics/phrasing.ts'
+import { quote, sentence } from '../diagnostics/phrasing.ts'
 import { limitExceeded, type Report, START, tooDeep } from '../diagnostics/report.ts'
 
 /** The front matter of a document, which may have none. */
@@ -51,7 +51,7 @@ export function readFrontmatter(text: string, limits: Limits, report: Report, ty
   if (error) {
     const [from, to] = error.pos.map((offset) => start + Math.min(offset, yaml.length - 1)) as [number, number]
     const hint = error.code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put a value that holds ": " in quotes.' : ''
-    report.error('invalid-frontmatter', `The front matter is not valid YAML: ${error.message}.${hint}`, {
+    report.error('invalid-frontmatter', `The front matter is not valid YAML: ${sentence(error.message)}${hint}`, {
       start: from,
       end: to,
     })
@@ -120,7 +120,7 @@ function toValues(document: Document, { maxAliases }: Limits, opening: Range, re
     }
     report.error(
       'invalid-frontmatter',
-      `The front matter is not valid YAML: ${message}. Put a value that starts with "*" in quotes.`,
+      `The front matter is not valid YAML: ${sentence(message)} Put a value that starts with "*" in quotes.`,
       opening,
     )
     return undefined

@@ -41,6 +41,11 @@ export function list(items: readonly string[], joint: 'and' | 'or'): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`
 }
 
+/** Someone else's message, with a full stop unless it has an ending of its own. */
+export function sentence(message: string): string {
+  return /\p{Sentence_Terminal}$/u.test(message) ? message : `${message}.`
+}
+
 export function clip(text: string): string {
   return text.length > 60 ? `${text.slice(0, 57)}…` : text
 }

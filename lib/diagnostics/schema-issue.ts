@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import { didYouMean, list, quote } from './phrasing.ts'
+import { didYouMean, list, quote, sentence } from './phrasing.ts'
 
 const KINDS: Record<string, string> = {
   string: 'text',
@@ -28,7 +28,7 @@ export function valueAt(input: unknown, issue: $ZodIssue): unknown {
 export function describeIssue(subject: string, issue: $ZodIssue, input: unknown): string {
   const name = pathOf(issue)
   const value = valueAt(input, issue)
-  const reason = issue.message.replace(/\.?$/, '.')
+  const reason = sentence(issue.message)
   if (!name) return `${subject}: ${reason}`
   if (value === undefined && issue.code !== 'custom') return `${subject} needs ${name}.`
   // A message that the schema's author wrote says more than ours could.

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { createMarkdown, defineComponent } from 'markdown-with-components'
 import { createElement } from 'react'
 import { prerenderToNodeStream } from 'react-dom/static'
@@ -13,6 +14,8 @@ export async function toHtml(node) {
     progressiveChunkSize: Infinity,
   })
   const html = Buffer.concat(await prelude.toArray()).toString()
+  // React queues a callback that holds the whole render. A long loop of renders would never let it run.
+  await setImmediate()
   if (failure) throw failure
   return html.replace(/<link rel="preload"[^>]*>|<main>|<\/main>$|<!-- -->/g, '')
 }

@@ -378,6 +378,12 @@ describe('found by fuzzing', () => {
       '<p>a <script>{{ $b }}</script></p>',
       { html: 'allow', data: { b: 1 } },
     ],
+    ['a body that goes on makes no definition', '[Copy]: <x-kbd>\n\n\tC</x-kbd>', '<p>[Copy]: <Kbd>C</Kbd></p>'],
+    [
+      'nor is its label defined',
+      '[a]: /b\n[c]: <x-kbd>\nd\n</x-kbd> [e [c]](/f) [a]',
+      '<p>[c]: <Kbd>d</Kbd> <a href="/f">e [c]</a> <a href="/b">a</a></p>',
+    ],
     ['a textarea in MathML is no field', '<math><textarea>\na', '<p><math>\na</math></p>', allow],
     ['a script cannot swallow the page', '<script><!--<script>', '<script><!--<\\u0073cript></script>', allow],
     [
@@ -390,6 +396,8 @@ describe('found by fuzzing', () => {
   reports([
     ['a tag ends with its list item, after a blank line', '- [a]<x-icon\nb\n\n> ', ['malformed-tag 1:6']],
     ['a broken tag does not end at a quote marker', '> <x-box\n> </x-box>', ['malformed-tag 1:3']],
+    ['a broken tag holds no empty line of a quote', '> <x-icon\n> \n\n# a', ['malformed-tag 1:3']],
+    ['nor after a bracket', '> [<x-icon\n> \n> \na', ['malformed-tag 1:4']],
     ['a broken tag ends with its quote', '>><x-box\n> <x-box', ['malformed-tag 1:3', 'malformed-tag 2:3']],
     [
       'a raw body ends with its list item',

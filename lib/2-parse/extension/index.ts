@@ -3,6 +3,7 @@ import { blocks, resolveTables } from './blocks.ts'
 import { Containers } from './containers.ts'
 import { flowStart, indentedTag } from './flow.ts'
 import type { Layout } from './layout.ts'
+import { wholeDefinition } from './paragraph.ts'
 import { textSpans } from './text.ts'
 
 /**
@@ -22,9 +23,11 @@ export function componentSyntax(layout: Layout, gfm: boolean, shortcut?: Resolve
       null: beforeBlock(containers, [gfm ? resolveTables : undefined, shortcut]),
     },
     flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
+    contentInitial: { 91: wholeDefinition(layout) },
     text: textSpans(layout.scanner),
     disable: {
       null: [
+        'definition',
         'htmlFlow',
         'htmlText',
         'headingAtx',

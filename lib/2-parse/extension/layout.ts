@@ -33,6 +33,8 @@ export class Layout {
   readonly open: OpenTag[] = []
   /** The offset of the last indented block tag that ended a paragraph. Its line is no code. */
   indentedTag = -1
+  /** The offsets of the line endings that a span or an inline component carried a paragraph over. */
+  readonly heldLineEnds = new Set<number>()
   #lineEnd = -1
 
   constructor(scanner: Scanner, budget: Budget) {

@@ -1,4 +1,4 @@
-import { content } from 'micromark-core-commonmark'
+import { content, definition } from 'micromark-core-commonmark'
 import { factorySpace } from 'micromark-factory-space'
 import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { holding, tokenizeChunks } from './chunks.ts'
@@ -35,7 +35,9 @@ export function paragraph(layout: Layout): Construct {
         const isHeld = offset < line.hold
         if (!isHeld && layout.scanner.text[offset + 1] === '\n') return done
         layout.crossLine(this, isHeld)
-        return isHeld ? goOn(line.cut ?? Infinity, more, done) : effects.check(continues, more, done)
+        if (!isHeld) return effects.check(continues, more, done)
+        layout.heldLineEnds.add(offset)
+        return goOn(Math.min(line.cut ?? Infinity, line.hold), more, done)
       }
       const after = (code: Code): State | undefined => {
         if (type === 'chunkText') effects.exit('paragraph')
@@ -48,6 +50,25 @@ export function paragraph(layout: Layout): Construct {
         return tokenizeChunks(this, effects, layout, { type, dedent: layout.inBody, stop, atLineEnding }, after)(code)
       }
     }
+  }
+}
+
+/**
+ * CommonMark's definition, but for one that would end inside a tag or the body of an inline component.
+ *
+ *     [Ctrl]: <x-kbd>␊
+ *                    ^
+ */
+export function wholeDefinition(layout: Layout): Construct {
+  return {
+    tokenize(effects, ok, nok) {
+      const atEnd: State = (code) => {
+        if (!layout.heldLineEnds.has(this.now().offset)) return ok(code)
+        this.parser.defined.pop()
+        return nok(code)
+      }
+      return definition.tokenize.call(this, effects, atEnd, nok)
+    },
   }
 }
 

@@ -44,14 +44,7 @@ export function tokenizeChunks(
   function more(code: Code): State | undefined {
     effects.consume(code)
     effects.exit(type)
-    return chunking.dedent ? indentation : lineStart
-  }
-
-  function indentation(code: Code): State | undefined {
-    const { offset } = context.now()
-    // A line with nothing else before the stop keeps its white space.
-    const isBare = layout.scanner.skip(SPACES, offset) >= Math.min(chunking.stop(), layout.scanner.text.length)
-    return isBare ? lineStart(code) : factorySpace(effects, lineStart, 'linePrefix')(code)
+    return chunking.dedent ? factorySpace(effects, lineStart, 'linePrefix') : lineStart
   }
 
   function done(code: Code): State | undefined {
@@ -60,8 +53,6 @@ export function tokenizeChunks(
     return next(code)
   }
 }
-
-const SPACES = /[ \t]*/y
 
 /**
  * For the line endings of a block that blank lines do not end. It goes on only where its containers leave it more

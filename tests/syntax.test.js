@@ -384,6 +384,12 @@ describe('found by fuzzing', () => {
       '[a]: /b\n[c]: <x-kbd>\nd\n</x-kbd> [e [c]](/f) [a]',
       '<p>[c]: <Kbd>d</Kbd> <a href="/f">e [c]</a> <a href="/b">a</a></p>',
     ],
+    [
+      'a split paragraph leaves no option in another',
+      '<option>\n\na<option><x-chart/>',
+      '<option><p>a</p><Chart></Chart></option>',
+      allow,
+    ],
     ['a textarea in MathML is no field', '<math><textarea>\na', '<p><math>\na</math></p>', allow],
     ['a script cannot swallow the page', '<script><!--<script>', '<script><!--<\\u0073cript></script>', allow],
     [

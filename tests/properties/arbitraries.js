@@ -33,7 +33,18 @@ const soupOf = (...lists) =>
     .map((parts) => parts.join(''))
 
 export const plainMarkdown = soupOf(MARKDOWN, MARKDOWN, MARKDOWN, BLOCK_HTML)
-export const anything = fc.oneof(soupOf(MARKDOWN, HTML, TAGS), soupOf(HTML, HTML, TAGS), soupOf(MARKDOWN, TAGS))
+
+/** A few pieces over and over, among line endings and container prefixes. They meet far more often than in a wide soup. */
+const crowded = fc
+  .tuple(...[MARKDOWN, HTML, TAGS, TAGS].map((list) => fc.subarray(list, { minLength: 1, maxLength: 3 })))
+  .chain((few) => soupOf(few.flat(), [...few.flat(), ...pieces('\n¦\n¦\n¦\n> ¦\n> ¦\n- ¦\n  ¦\n[a]: ¦a')]))
+
+export const anything = fc.oneof(
+  soupOf(MARKDOWN, HTML, TAGS),
+  soupOf(HTML, HTML, TAGS),
+  soupOf(MARKDOWN, TAGS),
+  crowded,
+)
 export const tagSoup = soupOf(
   pieces('<x-box¦<x-box ¦</x-box>¦>¦/>¦ ¦\n¦\n\n¦\n> ¦a¦:¦:$¦=¦"¦\'¦-¦{{ $a }}¦&amp;¦<¦“¦`¦|'),
 )

@@ -175,7 +175,7 @@ function inside(name: string, around: Surroundings): Surroundings {
   const outer = is.SCOPES.has(name) ? around.open.filter((open) => open === 'form' || open === 'pre') : around.open
   return {
     // A paragraph may be split, which leaves its blocks in its own parent.
-    parent: name === 'p' && is.HEADINGS.has(around.parent) ? around.parent : name,
+    parent: name === 'p' && (is.HEADINGS.has(around.parent) || around.parent === 'option') ? around.parent : name,
     open: TRACKED.has(name) ? [...outer, name] : outer,
     item: itemKind(name) ?? (is.SHIELDS_ITEMS.has(name) ? undefined : around.item),
     owner: around.owner,

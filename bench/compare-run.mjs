@@ -23,7 +23,7 @@ for (const [name, { syntax, load }] of Object.entries(contenders)) {
     }
     return pages
   }
-  runs.push({ name, renderAll, times: /** @type {number[]} */ ([]), words: 0 })
+  runs.push({ name, renderAll, times: /** @type {number[]} */ ([]), coldTimes: /** @type {number[]} */ ([]), words: 0 })
 }
 
 /** @type {(html: string) => Set<string>} */
@@ -60,15 +60,15 @@ if (only) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) {
       // V8 drops the optimised code of whoever waits. Two peers share a parser and would keep each other warm,
-      // so every contender gets one pass that is not timed before the one that is.
-      await run.renderAll()
+      // so each turn has two passes, which are reported apart.
+      run.coldTimes.push(await time(run.renderAll))
       run.times.push(await time(run.renderAll))
     }
   }
   const sources = set.sources('blade')
   const title = `${set.name}: ${sources.length} files, ${figure(Buffer.byteLength(sources.join('')) / 1000)} kB`
   const results = Object.fromEntries(
-    runs.map(({ name, times, words }) => [name, { milliseconds: median(times), words }]),
+    runs.map(({ name, times, coldTimes, words }) => [name, { warm: median(times), cold: median(coldTimes), words }]),
   )
   console.log(JSON.stringify({ title, results }))
 }

@@ -6,16 +6,21 @@ import { folderArgument } from './sets.mjs'
 const folder = folderArgument()
 printHardware()
 for (const set of [folder, '']) {
-  /** @type {{ title: string, results: Record<string, { milliseconds: number, words: number }> }} */
+  /** @type {{ title: string, results: Record<string, { warm: number, cold: number, words: number }> }} */
   const { title, results } = inOwnProcess('compare-run.mjs', [set])
-  const [own = Number.NaN] = Object.values(results).map(({ milliseconds }) => milliseconds)
-  printRow([title, 'Median, ms', 'Against ours', 'Peak memory, MB', 'Words rendered'], true)
-  for (const [name, { milliseconds, words }] of Object.entries(results)) {
+  const [own = { warm: Number.NaN, cold: Number.NaN }] = Object.values(results)
+  printRow(
+    [title, 'Warm, ms', 'Against ours', 'After waiting, ms', 'Against ours', 'Peak memory, MB', 'Words rendered'],
+    true,
+  )
+  for (const [name, { warm, cold, words }] of Object.entries(results)) {
     const megabytes = inOwnProcess('compare-run.mjs', [set, name])
     printRow([
       name,
-      figure(milliseconds),
-      `${figure(milliseconds / own, 2)}×`,
+      figure(warm),
+      `${figure(warm / own.warm, 2)}×`,
+      figure(cold),
+      `${figure(cold / own.cold, 2)}×`,
       figure(megabytes),
       `${figure(words * 100, 1)}%`,
     ])

@@ -25,6 +25,18 @@ test('what only looks like a fence is read the long way', () => {
   ])
 })
 
+test('a line of text and spans is the same wherever it stands', () => {
+  const lines = [
+    '🌊 <x-kbd>a</x-kbd> {{ $b }}{{-- c --}} d',
+    '<x-icon name="*a*\tb\\|"/> c',
+    'a <x-math>*b*</x-math>',
+    'a <x-icon name="b|c"/>',
+    'a <b <x-kbd>c',
+  ]
+  const places = ['%', '# % #', '-\t%', '> %  ', '| % | e |\n|-|-|', '<x-note>%</x-note>', '```%\n```', '[e]: /f (%)']
+  expectSameTrees(lines.flatMap((line) => places.map((place) => place.replace('%', () => line))))
+})
+
 test.runIf(existsSync(SHARED))('the shortcuts change nothing in the CommonMark and GFM examples', () => {
   const examples = ['commonmark', 'gfm-extensions'].flatMap((name) =>
     JSON.parse(readFileSync(`${SHARED}/spec/${name}.json`, 'utf8')),

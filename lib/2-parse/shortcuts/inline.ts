@@ -3,6 +3,7 @@ import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeCon
 import type { Scanner } from '../scan/scanner.ts'
 import { AUTOLINK_HINT, withoutAutolinks, withPickyAutolinks } from './autolinks.ts'
 import { avoidingDeadEnds } from './dead-ends.ts'
+import { compilePlain, plainTokens } from './plain-lines.ts'
 
 declare module 'micromark-util-types' {
   interface Token {
@@ -16,8 +17,7 @@ const STRING_MARKUP = /[&\\\t]/g
 
 /**
  * micromark reads all inline content first and splices its events into one list, which it copies several times.
- * This has it read each block when the tree is built instead, so those events are used once and gone. A line with no
- * character that starts a construct is not read at all.
+ * This has it read each block when the tree is built instead, so those events are used once and gone.
  */
 export class LateInline {
   readonly #source: Scanner
@@ -66,10 +66,9 @@ export class LateInline {
     }
     const [start, end] = [first.start.offset, last.end.offset]
     const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
-    const isOneLine = first.start.line === last.end.line && source.text[end - 1] !== ' '
-    if (isOneLine && !isHinted && source.find(isText ? markup : STRING_MARKUP, start) >= end) {
-      enter.data?.call(compiler, first)
-      exit.data?.call(compiler, first)
+    const plain = first === last && !isHinted && plainTokens(first, source, isText ? markup : STRING_MARKUP)
+    if (plain) {
+      compilePlain(plain, source, compiler)
       return
     }
 

@@ -390,6 +390,19 @@ describe('found by fuzzing', () => {
       '<option><p>a</p><Chart></Chart></option>',
       allow,
     ],
+    [
+      'HTML in MathML follows its rules',
+      '<math><mi><iframe>a&b</iframe></mi></math>',
+      '<p><math><mi><iframe></iframe></mi></math></p>',
+      allow,
+    ],
+    [
+      'so does HTML in SVG',
+      '<svg><desc><iframe>a&b</iframe></desc></svg>',
+      '<p><svg><desc><iframe></iframe></desc></svg></p>',
+      allow,
+    ],
+    ['a task marker under an empty item is text', '*\n[r]: /v\n[x] a', '<ul><li></li></ul><p>[x] a</p>'],
     ['a textarea in MathML is no field', '<math><textarea>\na', '<p><math>\na</math></p>', allow],
     ['a script cannot swallow the page', '<script><!--<script>', '<script><!--<\\u0073cript></script>', allow],
     [

@@ -8,17 +8,8 @@ import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gf
 import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
-import type { Construct, Extension } from 'micromark-util-types'
+import type { Extension } from 'micromark-util-types'
 import { onlyWhereHinted } from './shortcuts/autolinks.ts'
-
-const TASK = gfmTaskListItem().text?.[91] as Construct
-
-/** The original also takes `[x]` on an unindented line under an empty item, which is in no item, and loses it. */
-const taskInItem: Construct = {
-  tokenize(effects, ok, nok) {
-    return this.parser.lazy[this.now().line] ? nok : TASK.tokenize.call(this, effects, ok, nok)
-  },
-}
 
 /** GFM's inline syntax. Table rows and footnote definitions are blocks, which our own extension wraps. */
 export function gfmSyntax(withAutolinks: boolean): Extension[] {
@@ -26,7 +17,7 @@ export function gfmSyntax(withAutolinks: boolean): Extension[] {
     withAutolinks ? gfmAutolinkLiteral() : {},
     { text: gfmFootnote().text },
     gfmStrikethroughCjkFriendly(),
-    { text: { 91: taskInItem } },
+    gfmTaskListItem(),
   ]
 }
 

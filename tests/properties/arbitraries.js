@@ -20,7 +20,7 @@ const BLOCK_HTML = pieces(
 const HTML = [
   ...BLOCK_HTML,
   ...pieces(
-    '<!--¦-->¦<table>¦</table>¦<tr>¦<td>¦</td>¦<caption>¦<col>¦<ul>¦<li>¦</li>¦<dd>¦<dt>¦<h2>¦</h2>¦<button>¦</button>¦<form>¦<nav>¦<nobr>¦<ruby>¦<rt>¦<rp>¦<select>¦<option>¦<svg>¦</svg>¦<foreignObject>¦<math>¦<mi>¦<object>¦<textarea>¦</textarea>¦<script>¦</script>¦<style>¦<iframe>¦<xmp>¦<template>¦<details>¦<hr>¦<input>¦<body>¦<my-tag onclick="a">¦<img src=x onerror=a>¦<a href="javascript:a">¦[a](javascript:a)¦<i style="top:0;a">¦<i a@b children=c>¦<menuitem>',
+    '<!--¦-->¦<table>¦</table>¦<tr>¦<td>¦</td>¦<caption>¦<col>¦<ul>¦<li>¦</li>¦<dd>¦<dt>¦<h2>¦</h2>¦<button>¦</button>¦<form>¦<nav>¦<nobr>¦<ruby>¦<rt>¦<rp>¦<select>¦<option>¦<svg>¦</svg>¦<foreignObject>¦<math>¦<mi>¦<desc>¦<annotation-xml encoding="text/html">¦<object>¦<textarea>¦</textarea>¦<script>¦</script>¦<style>¦<iframe>¦<xmp>¦<template>¦<details>¦<hr>¦<input>¦<body>¦<my-tag onclick="a">¦<img src=x onerror=a>¦<a href="javascript:a">¦[a](javascript:a)¦<i style="top:0;a">¦<i a@b children=c>¦<menuitem>',
   ),
 ]
 const TAGS = pieces(

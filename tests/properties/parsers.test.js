@@ -26,8 +26,8 @@ function comparable(tree) {
 test('Markdown with no tag gives the tree that stock micromark gives', () =>
   holds(
     fc.property(plainMarkdown, (source) => {
-      // Stock micromark loses a task marker under an empty item.
-      fc.pre(!/[-*.)][ \t]*\n[ \t>]*\[x\]/.test(source))
+      // Stock micromark loses a task marker under an empty item, also after definitions.
+      fc.pre(!/[-*.)][ \t]*\n(?:[ \t>]*\[.*\]:[\s\S]*\n)?[ \t>]*\[x\]/.test(source))
       // It also pulls a lone tag on a lazy line into the container above.
       fc.pre(!/[->:*.)].*\n[ \t>]*<(\/?(a|b|br|span)\b[^>]*|\/pre)>[ \t]*(\n|$)/s.test(source))
       fc.pre(!TASK_AT_LINE_END.test(source))

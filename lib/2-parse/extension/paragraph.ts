@@ -16,6 +16,7 @@ export function paragraph(layout: Layout): Construct {
   const continues = continuation(layout)
   return {
     tokenize(effects, ok, nok) {
+      leaveEmptyItem(this)
       const hasBracket = layout.scanner.text[this.now().offset] === '['
       return hasBracket ? effects.attempt(withDefinitions, ok, nok) : plain.call(this, effects, ok, nok)
     },
@@ -51,6 +52,19 @@ export function paragraph(layout: Layout): Construct {
       }
     }
   }
+}
+
+/**
+ * micromark takes a paragraph after an item's blank first line for that item's, even one that is not indented and so
+ * stands outside it, and then loses a task marker there. It goes by the line ending's type, which it sets anew later.
+ *
+ *     -␊
+ *     [x] Tea
+ *     ^
+ */
+function leaveEmptyItem({ events, parser, now }: TokenizeContext): void {
+  const before = events.length === 2 ? events[0]?.[1] : undefined
+  if (before?.type === 'lineEndingBlank' && parser.lazy[now().line]) before.type = 'lineEnding'
 }
 
 /**

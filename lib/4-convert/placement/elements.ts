@@ -38,6 +38,12 @@ export const TEXT_ONLY = names('script style textarea title')
 /** Each has a vocabulary of its own, and no room for a component. */
 export const CLOSED = names('math select svg')
 
+/** The elements of SVG and of MathML whose children are HTML again. */
+export const HOLD_HTML = new Map([
+  ['svg', names('desc foreignObject')],
+  ['math', names('mi mn mo ms mtext')],
+])
+
 /** The children that each part of a table may have. */
 export const TABLE_CHILDREN = new Map([
   ['table', names('caption colgroup thead tbody tfoot')],

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { indexOfCode, indexOfUse, isWhitespace } from '../marks.ts'
-import { TABLE_CHILDREN, TEXT_ONLY, VOID } from './elements.ts'
+import { HOLD_HTML, TABLE_CHILDREN, TEXT_ONLY, VOID } from './elements.ts'
 import { textInForeignContent } from './raw-text.ts'
 
 /** The part that a browser puts between a part of a table and a child that needs one. */
@@ -34,8 +34,12 @@ export function takeStraysFromTable(part: Element): ElementContent[] {
   return strays.concat(kept.flatMap(takeStraysFromTable))
 }
 
-/** Takes the components and code out of an `svg`, `math` or `select`, and hands each `foreignObject` to `place`. */
-export function takeStraysFromClosed(parent: Element, place: (element: Element) => void): ElementContent[] {
+/** Takes the components and code out of an `svg`, `math` or `select`, and hands what holds HTML to `place`. */
+export function takeStraysFromClosed(
+  parent: Element,
+  place: (element: Element) => void,
+  root = parent.tagName,
+): ElementContent[] {
   const strays: ElementContent[] = []
   parent.children = parent.children.flatMap((node): ElementContent[] => {
     if (node.type !== 'element') return node.type === 'text' ? [node] : []
@@ -43,12 +47,20 @@ export function takeStraysFromClosed(parent: Element, place: (element: Element) 
       strays.push(node)
       return []
     }
-    if (node.tagName === 'foreignObject') place(node)
-    else for (const stray of takeStraysFromClosed(node, place)) strays.push(stray)
+    if (holdsHtml(node, root)) place(node)
+    else {
+      const inner = parent.tagName === 'annotation-xml' && node.tagName === 'svg' ? 'svg' : root
+      for (const stray of takeStraysFromClosed(node, place, inner)) strays.push(stray)
+    }
     if (TEXT_ONLY.has(node.tagName)) node.children = [textInForeignContent(node)]
     // React would treat it as a form field, which here it is not.
     if (node.tagName === 'textarea') return node.children
     return VOID.has(node.tagName) ? [{ ...node, children: [] }, ...node.children] : [node]
   })
   return strays
+}
+
+function holdsHtml({ tagName, properties }: Element, root: string): boolean {
+  if (root !== 'math' || tagName !== 'annotation-xml') return !!HOLD_HTML.get(root)?.has(tagName)
+  return /^(?:text\/html|application\/xhtml\+xml)$/i.test(String(properties.encoding))
 }

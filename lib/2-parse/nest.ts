@@ -1,8 +1,7 @@
 import type { List, Parent, Root } from 'mdast'
 import type { Lines } from '../diagnostics/lines.ts'
-import { type Report, rangeOf, tooDeep } from '../diagnostics/report.ts'
-import type { Component, Node, SpanNode, Use } from './nodes.ts'
-import { isParent } from './nodes.ts'
+import { type Report, rangeOf } from '../diagnostics/report.ts'
+import { type Component, isParent, type Node, type SpanNode, type Use } from './nodes.ts'
 import type { Scanner } from './scan/scanner.ts'
 import { closes, type Directive, label, type Tag } from './scan/span.ts'
 
@@ -118,9 +117,7 @@ class Nester {
   #start(tag: Tag, source: SpanNode, flow: boolean): Component {
     const frame = this.#use(tag, source, flow)
     if (tag.malformed) this.#malformed(frame.use, source)
-    if (tag.kind === 'open' && this.#open.push(frame) > this.#scanner.limits.maxDepth) {
-      throw tooDeep('Components are nested, or left open,', this.#scanner.limits.maxDepth, tag)
-    }
+    if (tag.kind === 'open') this.#scanner.checkOpen(this.#open.push(frame), tag)
     return frame.node
   }
 
@@ -185,7 +182,7 @@ class Nester {
   }
 
   #lineOf({ start }: Tag): number {
-    return this.#lines.pointAt(start).line
+    return this.#lines.lineAt(start)
   }
 }
 

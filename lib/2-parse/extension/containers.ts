@@ -144,7 +144,7 @@ function tagBeforeContainer(layout: Layout): Construct {
     },
     continuation: {
       tokenize(_effects, ok, nok) {
-        return layout.open.some(({ tag }) => tag === this.containerState?.bodyOf) ? ok : nok
+        return layout.open.some((tag) => tag === this.containerState?.bodyOf) ? ok : nok
       },
     },
   }

@@ -111,7 +111,7 @@ class Flow {
     if (span.type !== 'tag' || span.kind === 'whole') return this.#span(span, resume(within))
     if (span.kind === 'close') {
       const opened = layout.pop(context, span)
-      return this.#span(span, resume(opened ? opened.within : within))
+      return this.#span(span, resume(opened ? layout.within.get(opened) : within))
     }
     const { closer } = layout.lines.scan(span.end, { bodyOf: span })
     if (closer) return this.#phrase(span, closer, resume(within))

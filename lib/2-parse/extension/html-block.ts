@@ -21,7 +21,7 @@ export function tokenizeHtml(
   atEnd: State,
 ): State {
   const { scanner } = layout
-  const markup = new MarkupScanner(scanner, () => layout.open.at(-1)?.tag)
+  const markup = new MarkupScanner(scanner, () => layout.open.at(-1))
   let isEntered = false
   return inLine
 

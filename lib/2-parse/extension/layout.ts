@@ -1,5 +1,4 @@
 import type { Construct, TokenizeContext } from 'micromark-util-types'
-import { tooDeep } from '../../diagnostics/report.ts'
 import type { Budget } from '../budget.ts'
 import { LineScanner } from '../scan/line.ts'
 import type { Scanner } from '../scan/scanner.ts'
@@ -15,12 +14,6 @@ export interface HtmlBlock {
   indent: number
 }
 
-interface OpenTag {
-  tag: Tag
-  /** The HTML that goes on after the closing tag. */
-  within: HtmlBlock | undefined
-}
-
 /** While one is the current construct, micromark starts no list or quote on the next line. */
 const CONCRETE: Construct = { concrete: true, tokenize: (_effects, _ok, nok) => nok }
 const OPEN: Construct = { tokenize: CONCRETE.tokenize }
@@ -30,7 +23,9 @@ export class Layout {
   readonly scanner: Scanner
   readonly lines: LineScanner
   readonly budget: Budget
-  readonly open: OpenTag[] = []
+  readonly open: Tag[] = []
+  /** For a tag that opened in raw HTML: that HTML, which goes on after the closing tag. */
+  readonly within = new Map<Tag, HtmlBlock | undefined>()
   /** The offset of the last indented block tag that ended a paragraph. Its line is no code. */
   indentedTag = -1
   /** The offsets of the line endings that a span or an inline component carried a paragraph over. */
@@ -68,16 +63,15 @@ export class Layout {
   }
 
   push(context: TokenizeContext, tag: Tag, within: HtmlBlock | undefined): void {
-    if (this.open.at(-1)?.tag === tag) return
-    const { maxDepth } = this.scanner.limits
-    if (this.open.push({ tag, within }) > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, tag)
+    if (this.open.at(-1) === tag) return
+    this.scanner.checkOpen(this.open.push(tag), tag)
+    this.within.set(tag, within)
     // micromark takes this one switch to mean that any indentation is fine before a list, quote, heading or fence.
     if (this.open.length === 1) context.parser.constructs.disable.null?.push('codeIndented')
   }
 
-  pop(context: TokenizeContext, closer: Tag): OpenTag | undefined {
-    const tags = this.open.map(({ tag }) => tag)
-    const index = this.scanner.indexClosedBy(closer, tags)
+  pop(context: TokenizeContext, closer: Tag): Tag | undefined {
+    const index = this.scanner.indexClosedBy(closer, this.open)
     if (index === -1) return undefined
     if (index === 0) context.parser.constructs.disable.null?.pop()
     return this.open.splice(index)[0]

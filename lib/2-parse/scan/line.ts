@@ -1,4 +1,3 @@
-import { tooDeep } from '../../diagnostics/report.ts'
 import { InertConstructs } from './inert.ts'
 import type { Scanner } from './scanner.ts'
 import type { Tag } from './span.ts'
@@ -31,11 +30,11 @@ export class LineScanner {
   readonly #scanner: Scanner
   readonly #inert: InertConstructs
   /** The block tags that are open around the line. */
-  readonly #around: readonly { tag: Tag }[]
+  readonly #around: readonly Tag[]
   /** Inline tags that a scan to the end found no closing tag for. */
   readonly #unclosed = new Set<Tag>()
 
-  constructor(scanner: Scanner, around: readonly { tag: Tag }[]) {
+  constructor(scanner: Scanner, around: readonly Tag[]) {
     this.#scanner = scanner
     this.#inert = new InertConstructs(scanner)
     this.#around = around
@@ -82,15 +81,13 @@ export class LineScanner {
       const span = '<{@'.includes(character) ? scanner.spanAt(at) : undefined
       if (span) {
         if (span.type === 'tag' && span.kind === 'close') {
-          const around = this.#around.map(({ tag }) => tag)
-          const closed = scanner.indexClosedBy(span, [...around, ...open])
-          const index = closed - around.length
+          const closed = scanner.indexClosedBy(span, this.#around.concat(open))
+          const index = closed - this.#around.length
           if (index === 0 && open[0] === bodyOf) return { end: span.end, hold, closer: span }
           if (index >= 0) open.length = index
           else if (closed !== -1) return { end: at, hold, cut: at }
         } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
-          const { maxDepth } = scanner.limits
-          if (open.push(span) > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, span)
+          scanner.checkOpen(open.push(span), span)
         }
         at = hold = span.end
         continue

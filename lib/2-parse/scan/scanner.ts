@@ -3,6 +3,7 @@ import type { Registry } from '../../config/registry.ts'
 import { readEcho } from '../../data/echo.ts'
 import { countAtMost } from '../../diagnostics/lines.ts'
 import { closest } from '../../diagnostics/phrasing.ts'
+import { tooDeep } from '../../diagnostics/report.ts'
 import { rawBody } from './dedent.ts'
 import { closes, type Span, type Tag } from './span.ts'
 import { readTag } from './tag.ts'
@@ -84,6 +85,12 @@ export class Scanner extends ScannedText {
   indexClosedBy(closer: Tag, open: readonly Tag[]): number {
     const index = open.findLastIndex((tag) => closes(closer, tag))
     return index === -1 && this.isMeantFor(closer, open.at(-1)) ? open.length - 1 : index
+  }
+
+  /** Throws where `tag` is one too many of the tags that are open. */
+  checkOpen(count: number, tag: Tag): void {
+    const { maxDepth } = this.limits
+    if (count > maxDepth) throw tooDeep('Components are nested, or left open,', maxDepth, tag)
   }
 
   /** The offset of the next closing tag with this name, wherever it stands. */

@@ -66,7 +66,7 @@ export class LateInline {
     }
     const [start, end] = [first.start.offset, last.end.offset]
     const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
-    const plain = first === last && !isHinted && plainTokens(first, source, isText ? markup : STRING_MARKUP)
+    const plain = !isHinted && plainTokens(first, source, isText ? markup : STRING_MARKUP)
     if (plain) {
       compilePlain(plain, source, compiler)
       return

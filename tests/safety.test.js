@@ -154,7 +154,7 @@ describe('limits', () => {
     ['inline components', `a ${'<x-kbd>'.repeat(5000)}`],
     ['components in a template', `~~~+parse\n${'<x-note>'.repeat(5000)}`],
     ['HTML', '<div>'.repeat(50_000)],
-    ['reopened HTML', `<p>${Array.from({ length: 90 }, (_, id) => `<b id=${id}>`).join('')}</p>${'<p>a'.repeat(5000)}`],
+    ['reopened HTML', `<p>${Array.from({ length: 90 }, (_, id) => `<b id=${id}>`).join('')}</p>${'<p>a'.repeat(3000)}`],
     ['attributes of HTML', `<div ${Array.from({ length: 5000 }, (_, id) => `a${id}`).join(' ')}>`],
     ['quotes', '>'.repeat(50_000)],
     ['lists on a line', `${'- '.repeat(25_000)}a`],

@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launch, openPage, serve, startNext } from '../support/browser.js'
 import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
 
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { devDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const versions = (...names) => names.map((name) => `"${name}@${devDependencies[name]}"`).join(' ')
 const install = (cwd, what) => mustRun(`npm install --no-audit --no-fund --prefer-offline ${what}`, { cwd })
 
@@ -28,10 +28,7 @@ let browser
 beforeAll(async () => {
   browser = await launch()
   mustRun(`npm pack --pack-destination "${outside}"`)
-  sources['npm pack'] = path.join(
-    outside,
-    `markdown-with-components-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`,
-  )
+  sources['npm pack'] = path.join(outside, `markdown-with-components-${version}.tgz`)
 
   // A repository of the files as they are now, committed or not.
   const cwd = path.join(outside, 'repository')
@@ -123,7 +120,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     })
 
     async function expectWorkingPages(host) {
-      // A browser leaves a connection like this one open now and then. The host must close all the same.
+      // A browser may leave a connection like this one open. The host must close all the same.
       const silent = connect(new URL(host.root).port, '127.0.0.1').on('error', () => silent.destroy())
       const { page, errors, visit } = await openPage(browser, host.root)
       try {

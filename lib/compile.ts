@@ -1,16 +1,17 @@
-import type { Use } from './2-parse/nodes.ts'
+import { fillEchoes, type Reading } from './2-parse/fill-echoes.ts'
 import { parse } from './2-parse/parse.ts'
-import { type CodeNode, setCodeAside } from './3-set-code-aside/set-code-aside.ts'
+import { screen } from './2-parse/screen.ts'
+import { setCodeAside } from './3-set-code-aside/set-code-aside.ts'
 import { type Converted, convert } from './4-convert/convert.ts'
-import type { Sanitizer } from './4-convert/html/sanitizer.ts'
-import { screen } from './4-convert/screen.ts'
 import type { Settings } from './config/settings.ts'
-import { fillEchoes, type Reading } from './data/fill-echoes.ts'
 import type { Scope } from './data/path.ts'
 import type { Lines } from './diagnostics/lines.ts'
 import type { Report } from './diagnostics/report.ts'
-import { Expansion } from './expansion.ts'
 import { PluginRun, type Plugins } from './plugins/plugins.ts'
+import { Expansion } from './safety/expansion.ts'
+import type { Sanitizer } from './safety/sanitizer.ts'
+import type { CodeNode } from './tree/code.ts'
+import type { Use } from './tree/nodes.ts'
 
 export interface Toolkit {
   settings: Settings

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { DEFAULT_LIMITS } from '../lib/config/limits.ts'
+import { DEFAULT_LIMITS } from '../lib/safety/limits.ts'
 import { render } from './support/render.js'
 
 const read = (file) => readFileSync(file, 'utf8')

@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast'
 import type { VFile } from 'vfile'
-import { eachElement } from '../../lib/4-convert/marks.ts'
+import { eachElement } from '../../lib/tree/marks.ts'
 import { fitSize, resolveAddress } from './resolve.ts'
 
 /** Turns links to `.md` files into routes, sizes images, adds `basePath`, and fails on whatever is missing. */

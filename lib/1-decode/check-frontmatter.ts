@@ -1,9 +1,9 @@
 import { type $ZodType, safeParseAsync } from 'zod/v4/core'
-import { objectDefinition } from '../config/schema-shape.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { didYouMean, quote } from '../diagnostics/phrasing.ts'
 import { failure, type Report } from '../diagnostics/report.ts'
-import { describeIssue } from '../diagnostics/schema-issue.ts'
+import { describeIssue } from '../schemas/issue.ts'
+import { objectDefinition } from '../schemas/shape.ts'
 import type { Frontmatter } from './frontmatter.ts'
 
 const HOW_TO_START = ' The file has none: start it with a line of "---", with the keys right under it.'

@@ -1,5 +1,5 @@
-import type { Limits } from '../config/limits.ts'
 import { Halt, limitExceeded, type Report, START } from '../diagnostics/report.ts'
+import type { Limits } from '../safety/limits.ts'
 import { decodeBytes } from './encoding.ts'
 
 /** A document as text, or as the bytes of its file. */

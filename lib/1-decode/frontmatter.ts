@@ -9,10 +9,10 @@ import {
   type SchemaOptions,
   visit,
 } from 'yaml'
-import type { Limits } from '../config/limits.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { quote, sentence } from '../diagnostics/phrasing.ts'
 import { limitExceeded, type Report, START, tooDeep } from '../diagnostics/report.ts'
+import type { Limits } from '../safety/limits.ts'
 
 /** The front matter of a document, which may have none. */
 export interface Frontmatter {

@@ -3,8 +3,8 @@ import type { Registry } from '../config/registry.ts'
 import type { DiagnosticCode } from '../diagnostics/diagnostic.ts'
 import { didYouMean, list } from '../diagnostics/phrasing.ts'
 import type { Report } from '../diagnostics/report.ts'
-import { type Component, type Node, type Use, walk } from './nodes.ts'
-import { label } from './scan/span.ts'
+import { type Component, type Node, type Use, walk } from '../tree/nodes.ts'
+import { label } from '../tree/span.ts'
 
 /** Checks each tag's name, body and slots against the registry. Props wait for the data. */
 export function checkUses(tree: Parent, uses: Use[], registry: Registry, report: Report): void {

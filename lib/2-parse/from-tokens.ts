@@ -1,9 +1,9 @@
 import type { Parent, Root } from 'mdast'
 import type { Extension } from 'mdast-util-from-markdown'
 import { rangeOf, tooDeep } from '../diagnostics/report.ts'
-import { isParent } from './nodes.ts'
+import { isParent } from '../tree/nodes.ts'
+import type { Span } from '../tree/span.ts'
 import type { Scanner } from './scan/scanner.ts'
-import type { Span } from './scan/span.ts'
 
 /** Turns the extension's tokens into flat mdast nodes. */
 export function spansFromTokens({ text, limits }: Scanner): Extension {

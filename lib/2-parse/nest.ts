@@ -1,9 +1,9 @@
 import type { List, Parent, Root } from 'mdast'
 import type { Lines } from '../diagnostics/lines.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
-import { type Component, isParent, type Node, type SpanNode, type Use } from './nodes.ts'
+import { type Component, isParent, type Node, type SpanNode, type Use } from '../tree/nodes.ts'
+import { closes, type Directive, label, type Tag } from '../tree/span.ts'
 import type { Scanner } from './scan/scanner.ts'
-import { closes, type Directive, label, type Tag } from './scan/span.ts'
 
 interface Frame {
   node: Component

@@ -3,11 +3,11 @@ import type { Position } from 'unist'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { rangeOf } from '../diagnostics/report.ts'
+import type { Markup, Node, SpanNode } from '../tree/nodes.ts'
+import { closes, type Span, type Tag } from '../tree/span.ts'
 import type { Budget } from './budget.ts'
-import type { Markup, Node, SpanNode } from './nodes.ts'
 import { MarkupScanner } from './scan/markup.ts'
 import { Scanner } from './scan/scanner.ts'
-import { closes, type Span, type Tag } from './scan/span.ts'
 
 export function isParseFence({ lang, meta }: Code): boolean {
   return /(?:^|\s)\+parse(?:\s|$)/.test(`${lang ?? ''} ${meta ?? ''}`)

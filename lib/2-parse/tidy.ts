@@ -1,5 +1,5 @@
 import type { ListItem, Parent } from 'mdast'
-import { isParent, type Node } from './nodes.ts'
+import { isParent, type Node } from '../tree/nodes.ts'
 
 const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
 const LINES = new Set(['paragraph', 'heading', 'tableCell'])

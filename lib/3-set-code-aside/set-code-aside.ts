@@ -1,7 +1,6 @@
-import type { Code, InlineCode, Node, Root } from 'mdast'
-import { walk } from '../2-parse/nodes.ts'
-
-export type CodeNode = Code | InlineCode
+import type { Node, Root } from 'mdast'
+import type { CodeNode } from '../tree/code.ts'
+import { walk } from '../tree/nodes.ts'
 
 /** Stands for a piece of code. It is a node, never a string, so no content can forge one. */
 export interface Placeholder extends Node {
@@ -26,10 +25,4 @@ export function setCodeAside(tree: Root): { remainder: Root; code: CodeNode[] } 
     return { type: 'placeholder', index: code.push(node) - 1, block: node.type === 'code', position: node.position }
   })
   return { remainder: tree, code }
-}
-
-/** The text that CommonMark puts in the `code` element. */
-export function textOf({ type, value }: CodeNode): string {
-  if (type === 'inlineCode') return value.replaceAll('\n', ' ')
-  return value && `${value}\n`
 }

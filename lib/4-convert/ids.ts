@@ -1,8 +1,8 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, ElementContent, Root } from 'hast'
-import { type CodeNode, textOf } from '../3-set-code-aside/set-code-aside.ts'
-import { percentDecoded } from '../percent-decoded.ts'
-import { eachElement, indexOfCode } from './marks.ts'
+import { percentDecoded } from '../addresses/percent-decoded.ts'
+import { type CodeNode, textOf } from '../tree/code.ts'
+import { eachElement, indexOfCode } from '../tree/marks.ts'
 
 /** A heading of the document, for a table of contents. */
 export interface Heading {

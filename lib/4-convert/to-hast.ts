@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
 import type { Html, ImageReference, LinkReference, List, ListItem, Root } from 'mdast'
 import { defaultHandlers, type Handlers, toHast as mdastToHast, type State } from 'mdast-util-to-hast'
-import { type Component, type Markup, walk } from '../2-parse/nodes.ts'
+import type { Policy } from '../2-parse/screen.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
 import { rangeOf } from '../diagnostics/report.ts'
-import type { Expansion } from '../expansion.ts'
-import type { Policy } from './screen.ts'
+import type { Expansion } from '../safety/expansion.ts'
+import { type Component, type Markup, walk } from '../tree/nodes.ts'
 
 /** Raw HTML that waits for the HTML parser. */
 export interface Raw extends Literal {

@@ -1,8 +1,8 @@
 import type { ElementContent, Root } from 'hast'
 import { type DOMNode, domToReact, Element, type HTMLReactParserOptions, Text } from 'html-react-parser'
 import { createElement, type ReactNode } from 'react'
+import { indexOfCode, indexOfUse } from '../tree/marks.ts'
 import { toAttributes } from './html/attributes.ts'
-import { indexOfCode, indexOfUse } from './marks.ts'
 
 export interface MarkProps {
   index: number

@@ -1,8 +1,8 @@
 import { createElement, type ReactNode } from 'react'
-import { type CodeNode, textOf } from '../3-set-code-aside/set-code-aside.ts'
 import type { Highlighter } from '../config/config.ts'
 import type { Problem } from '../diagnostics/diagnostic.ts'
 import { failure, rangeOf } from '../diagnostics/report.ts'
+import { type CodeNode, textOf } from '../tree/code.ts'
 
 export interface RenderedCode {
   /** In the order of the code. */

@@ -1,8 +1,9 @@
 import type { ElementType, ReactNode } from 'react'
 import type { PluggableList } from 'unified'
 import type { $ZodType } from 'zod/v4/core'
+import type { Limits } from '../safety/limits.ts'
+import type { AllowList } from '../safety/sanitizer.ts'
 import type { ComponentDefinition } from './define-component.ts'
-import type { Limits } from './limits.ts'
 
 /**
  * Renders a code block, its `<pre>` included. `meta` is the fence's info after the language.
@@ -13,16 +14,6 @@ export type Highlighter = (
   language: string | undefined,
   meta: string | undefined,
 ) => ReactNode | Promise<ReactNode>
-
-/** Additions to the sanitiser's allow-list, in HTML's spelling. */
-export interface AllowList {
-  /** Such as `['video']`. */
-  elements?: readonly string[]
-  /** By element, or `'*'` for all: `{ video: ['src', 'controls'], '*': ['class', 'data-*'] }`. */
-  attributes?: Record<string, readonly string[]>
-  /** For links and sources, such as `['tel']`. */
-  schemes?: readonly string[]
-}
 
 /** The options of `createMarkdown`. */
 export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {

@@ -1,7 +1,7 @@
 import type { ElementType } from 'react'
 import type { $ZodType } from 'zod/v4/core'
+import { objectDefinition } from '../schemas/shape.ts'
 import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
-import { objectDefinition } from './schema-shape.ts'
 import { aBoolean, aComponent, aString, hasKey, must, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
 
 /** The attributes that a tag takes. */

@@ -1,6 +1,6 @@
 import type { ElementType } from 'react'
+import { DEFAULT_LIMITS, type Limits } from '../safety/limits.ts'
 import type { MarkdownConfig } from './config.ts'
-import { DEFAULT_LIMITS, type Limits } from './limits.ts'
 import { aDefinition, createRegistry, type Registry } from './registry.ts'
 import { aBoolean, aComponent, aCount, aString, hasKey, listOf, must, objectOf, oneOf, recordOf } from './validate.ts'
 

@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast'
-import { type CodeNode, textOf } from '../3-set-code-aside/set-code-aside.ts'
-import { eachElement, indexOfCode } from '../4-convert/marks.ts'
+import { type CodeNode, textOf } from '../tree/code.ts'
+import { eachElement, indexOfCode } from '../tree/marks.ts'
 
 /** Fills each placeholder with its code, as rehype plugins expect to find it. The HTML parser is done by now. */
 export function lendCode(tree: Root, code: readonly CodeNode[]): void {

@@ -3,11 +3,11 @@ import type { Root } from 'mdast'
 import type { Options } from 'mdast-util-from-markdown'
 import { type PluggableList, type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
-import type { CodeNode } from '../3-set-code-aside/set-code-aside.ts'
 import type { Settings } from '../config/settings.ts'
 import { wrong } from '../config/validate.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { failure, Halt, type Report, START } from '../diagnostics/report.ts'
+import type { CodeNode } from '../tree/code.ts'
 import { lendCode, reclaimCode } from './lend-code.ts'
 
 /** The plugins of one config, set up once. */

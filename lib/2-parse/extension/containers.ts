@@ -3,7 +3,7 @@ import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { factorySpace } from 'micromark-factory-space'
 import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
 import { tooDeep } from '../../diagnostics/report.ts'
-import type { Tag } from '../scan/span.ts'
+import type { Tag } from '../../tree/span.ts'
 import type { Layout } from './layout.ts'
 import { prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 

@@ -1,7 +1,7 @@
 import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
 import type { Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
-import type { Span, Tag } from '../scan/span.ts'
+import type { Span, Tag } from '../../tree/span.ts'
 import { holding, tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'

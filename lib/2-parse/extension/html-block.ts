@@ -1,8 +1,8 @@
 import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
 import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Span } from '../../tree/span.ts'
 import { MarkupScanner } from '../scan/markup.ts'
-import type { Span } from '../scan/span.ts'
 import type { HtmlBlock, Layout } from './layout.ts'
 import { consumeLineEnding, consumeUpTo, isLineEnd } from './tokens.ts'
 

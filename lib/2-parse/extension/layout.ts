@@ -1,8 +1,8 @@
 import type { Construct, TokenizeContext } from 'micromark-util-types'
+import type { Tag } from '../../tree/span.ts'
 import type { Budget } from '../budget.ts'
 import { LineScanner } from '../scan/line.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import type { Tag } from '../scan/span.ts'
 
 /** A stretch of raw HTML, which components may interrupt. */
 export interface HtmlBlock {

@@ -2,8 +2,8 @@ import { htmlText } from 'micromark-core-commonmark'
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character'
 import { resolveAll } from 'micromark-util-resolve-all'
 import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
+import { closes, type Tag } from '../../tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import { closes, type Tag } from '../scan/span.ts'
 import { endingEarly, spanHere, tokenizeSpan } from './tokens.ts'
 
 /** Spans inside a line of text. */

@@ -1,7 +1,7 @@
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Code, Construct, Effects, State, TokenizeContext, Tokenizer } from 'micromark-util-types'
+import type { Span } from '../../tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import type { Span } from '../scan/span.ts'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {

@@ -1,6 +1,6 @@
+import type { Tag } from '../../tree/span.ts'
 import { InertConstructs } from './inert.ts'
 import type { Scanner } from './scanner.ts'
-import type { Tag } from './span.ts'
 
 /** What the tags on a line of inline Markdown mean for the blocks around them. */
 export interface Line {

@@ -1,6 +1,6 @@
+import type { Span, Tag } from '../../tree/span.ts'
 import { RAW_TEXT_END, RAW_TEXT_START } from './inert.ts'
 import type { Scanner } from './scanner.ts'
-import type { Span, Tag } from './span.ts'
 
 const STOP = /[<{@]/g
 const IN_TAG = /[<>]|=\s*["']/g

@@ -1,11 +1,11 @@
-import type { Limits } from '../../config/limits.ts'
 import type { Registry } from '../../config/registry.ts'
 import { readEcho } from '../../data/echo.ts'
 import { countAtMost } from '../../diagnostics/lines.ts'
 import { closest } from '../../diagnostics/phrasing.ts'
 import { tooDeep } from '../../diagnostics/report.ts'
+import type { Limits } from '../../safety/limits.ts'
+import { closes, type Span, type Tag } from '../../tree/span.ts'
 import { rawBody } from './dedent.ts'
-import { closes, type Span, type Tag } from './span.ts'
 import { readTag } from './tag.ts'
 import { ScannedText } from './text.ts'
 

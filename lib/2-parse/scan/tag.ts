@@ -1,7 +1,7 @@
 import { camelCase, type Registry } from '../../config/registry.ts'
 import { clip } from '../../diagnostics/phrasing.ts'
+import type { Attribute, Tag } from '../../tree/span.ts'
 import { dedent } from './dedent.ts'
-import type { Attribute, Tag } from './span.ts'
 import type { ScannedText } from './text.ts'
 
 const NAME = /<(\/?)x-([\p{L}\p{M}\p{N}_.:-]+)/iuy

@@ -3,7 +3,7 @@
 import type { Root } from 'mdast'
 import type { Transform } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord } from 'micromark-util-types'
-import { isParent } from '../nodes.ts'
+import { isParent } from '../../tree/nodes.ts'
 import type { ScannedText } from '../scan/text.ts'
 
 /** Every address that GFM links holds one of these. */

@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Parent, Properties } from 'hast'
 import { type DefaultTreeAdapterTypes as Dom, html } from 'parse5'
 import { find, html as htmlSpace } from 'property-information'
+import type { Policy } from '../../2-parse/screen.ts'
 import { clip, list } from '../../diagnostics/phrasing.ts'
-import { indexOfUse } from '../marks.ts'
-import type { Policy } from '../screen.ts'
+import type { Sanitizer } from '../../safety/sanitizer.ts'
+import { indexOfUse } from '../../tree/marks.ts'
 import type { Unparsed } from '../to-hast.ts'
 import { toProperties } from './attributes.ts'
-import type { Sanitizer } from './sanitizer.ts'
 import { type BuilderContext, type Origin, TreeBuilder } from './tree-builder.ts'
 
 export interface HtmlContext extends BuilderContext {

@@ -12,13 +12,13 @@ import {
   Tokenizer,
   TokenizerMode,
 } from 'parse5'
-import type { Limits } from '../../config/limits.ts'
+import type { Policy } from '../../2-parse/screen.ts'
 import type { Range } from '../../diagnostics/diagnostic.ts'
 import type { Lines } from '../../diagnostics/lines.ts'
 import { limitExceeded, type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
-import type { Expansion } from '../../expansion.ts'
-import { indexOfCode, indexOfUse, plainText } from '../marks.ts'
-import type { Policy } from '../screen.ts'
+import type { Expansion } from '../../safety/expansion.ts'
+import type { Limits } from '../../safety/limits.ts'
+import { indexOfCode, indexOfUse, plainText } from '../../tree/marks.ts'
 import type { Raw } from '../to-hast.ts'
 
 /** Where a parsed element came from: Markdown or a plugin, or a tag in raw HTML. */

@@ -1,5 +1,5 @@
 import type { Element, Text } from 'hast'
-import { plainText } from '../marks.ts'
+import { plainText } from '../../tree/marks.ts'
 
 /** The one child of an HTML element that holds only text. React writes that of a script or a style as it is. */
 export function textInHtml(element: Element): Text {

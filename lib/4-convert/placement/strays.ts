@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { indexOfCode, indexOfUse, isWhitespace } from '../marks.ts'
+import { indexOfCode, indexOfUse, isWhitespace } from '../../tree/marks.ts'
 import { HOLD_HTML, TABLE_CHILDREN, TEXT_ONLY, VOID } from './elements.ts'
 import { textInForeignContent } from './raw-text.ts'
 

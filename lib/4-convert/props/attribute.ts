@@ -1,9 +1,9 @@
 import { decodeHTMLAttribute } from 'entities/decode'
-import type { Attribute } from '../../2-parse/scan/span.ts'
 import { camelCase, type Signature } from '../../config/registry.ts'
 import { echo, readEcho } from '../../data/echo.ts'
 import type { Scope } from '../../data/path.ts'
 import type { Report } from '../../diagnostics/report.ts'
+import type { Attribute } from '../../tree/span.ts'
 
 /** The prop that an attribute sets. */
 export function propName({ name }: Attribute, { declared }: Signature): string {

@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import { inputSchema } from '../../config/schema-shape.ts'
+import { inputSchema } from '../../schemas/shape.ts'
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 

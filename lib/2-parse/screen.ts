@@ -1,10 +1,10 @@
 import type { Html, Root } from 'mdast'
-import { walk } from '../2-parse/nodes.ts'
-import { holdsBlocks } from '../2-parse/tidy.ts'
 import type { Settings } from '../config/settings.ts'
 import { quote } from '../diagnostics/phrasing.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
-import type { Sanitizer } from './html/sanitizer.ts'
+import type { Sanitizer } from '../safety/sanitizer.ts'
+import { walk } from '../tree/nodes.ts'
+import { holdsBlocks } from './tidy.ts'
 
 /** What to do with a piece of raw HTML. */
 export type Policy = 'allow' | 'sanitize' | 'strip'

@@ -1,5 +1,5 @@
-import type { Range } from './diagnostics/diagnostic.ts'
-import { limitExceeded } from './diagnostics/report.ts'
+import type { Range } from '../diagnostics/diagnostic.ts'
+import { limitExceeded } from '../diagnostics/report.ts'
 
 /** Counts the characters that a document repeats without spelling them out, so that a small one cannot give a huge page. */
 export class Expansion {

@@ -1,7 +1,7 @@
 import type { Literal, Parent, RootContent } from 'mdast'
 import type { Path } from '../data/path.ts'
 import type { Problem } from '../diagnostics/diagnostic.ts'
-import type { Span, Tag } from './scan/span.ts'
+import type { Span, Tag } from './span.ts'
 
 /** One use of a component or a slot. It is kept beside the tree, where no plugin can damage it. */
 export interface Use {

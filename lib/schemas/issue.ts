@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import { didYouMean, list, quote, sentence } from './phrasing.ts'
+import { didYouMean, list, quote, sentence } from '../diagnostics/phrasing.ts'
 
 const KINDS: Record<string, string> = {
   string: 'text',

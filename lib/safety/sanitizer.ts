@@ -1,7 +1,16 @@
 import type { Properties } from 'hast'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
 import { find, html } from 'property-information'
-import type { AllowList } from '../../config/config.ts'
+
+/** Additions to the sanitiser's allow-list, in HTML's spelling. */
+export interface AllowList {
+  /** Such as `['video']`. */
+  elements?: readonly string[]
+  /** By element, or `'*'` for all: `{ video: ['src', 'controls'], '*': ['class', 'data-*'] }`. */
+  attributes?: Record<string, readonly string[]>
+  /** For links and sources, such as `['tel']`. */
+  schemes?: readonly string[]
+}
 
 // GitHub allows these too; the package's copy of its list lacks them.
 const MORE_ELEMENTS = 'abbr bdo caption cite dfn figcaption figure mark small time wbr'.split(' ')

@@ -1,5 +1,5 @@
-import type { Path } from '../../data/path.ts'
-import type { Range } from '../../diagnostics/diagnostic.ts'
+import type { Path } from '../data/path.ts'
+import type { Range } from '../diagnostics/diagnostic.ts'
 
 export interface Attribute extends Range {
   name: string

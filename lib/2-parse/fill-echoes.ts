@@ -1,9 +1,9 @@
 import type { Root } from 'mdast'
-import { walk } from '../2-parse/nodes.ts'
+import { echo } from '../data/echo.ts'
+import type { Path, Scope } from '../data/path.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
-import type { Expansion } from '../expansion.ts'
-import { echo } from './echo.ts'
-import type { Path, Scope } from './path.ts'
+import type { Expansion } from '../safety/expansion.ts'
+import { walk } from '../tree/nodes.ts'
 
 /** What one echo gave. A parsed document is good for as long as all of them give the same. */
 export interface Reading {

@@ -20,7 +20,10 @@ export default defineConfig({
         test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/browser', 'tests/package'] },
       },
       { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.*'], fileParallelism: false } },
-      { extends: true, test: { name: 'package', include: ['tests/package/*.test.*'], testTimeout: 900_000 } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['tests/package/*.test.*'], testTimeout: 900_000, fileParallelism: false },
+      },
     ],
   },
 })

@@ -1,38 +1,41 @@
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { findFiles, readSource } from './find-files.ts'
+import { findFiles, readSource, skippedNotice } from './find-files.ts'
 import type { LoadedConfig } from './load-config.ts'
-import { Progress, paint, printDiagnostic } from './terminal.ts'
+import { count, Progress, paint, printDiagnostics } from './terminal.ts'
+
+export interface CheckOptions {
+  format: string
+  data: object | undefined
+  /** Whether a warning fails the check too. */
+  strict: boolean
+}
 
 export async function check(
   patterns: string[],
   { markdown }: LoadedConfig,
-  format: string,
-  data: object | undefined,
+  { format, data, strict }: CheckOptions,
 ): Promise<number> {
-  const files = await findFiles(patterns)
+  const { files, skipped } = await findFiles(patterns)
   const progress = new Progress()
-  const all: Diagnostic[] = []
+  let all: Diagnostic[] = []
   for (const [index, file] of files.entries()) {
     progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    for (const diagnostic of await markdown.check(await readSource(file), { file, data })) {
-      all.push(diagnostic)
-      progress.clear()
-      if (format === 'text') printDiagnostic(process.stdout, diagnostic)
-      if (format === 'github') console.log(annotation(diagnostic))
-    }
+    const diagnostics = await markdown.check(await readSource(file), { file, data })
+    if (!diagnostics.length) continue
+    all = all.concat(diagnostics)
+    progress.clear()
+    if (format === 'text') printDiagnostics(process.stdout, diagnostics)
+    if (format === 'github') console.log(diagnostics.map(annotation).join('\n'))
   }
   progress.clear()
+  if (skipped.length) (format === 'json' ? console.error : console.log)(skippedNotice(skipped))
 
   const errors = all.filter(({ severity }) => severity === 'error').length
   const findings = all.length ? `${count(errors, 'error')} and ${count(all.length - errors, 'warning')}` : 'No problems'
   const summary = `${findings} in ${count(files.length, 'file')}.`
   if (format === 'json') console.log(JSON.stringify(all, null, 2))
   else console.log(paint(process.stdout, errors ? 'red' : all.length ? 'yellow' : 'green', summary))
-  return errors ? 1 : 0
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
+  return errors || (strict && all.length) ? 1 : 0
 }
 
 /** A workflow command, which GitHub Actions shows on the line that it names. */

@@ -1,31 +1,50 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { glob } from 'tinyglobby'
+import { count } from './terminal.ts'
 import { UsageError } from './usage.ts'
 
 export const IGNORED = ['**/node_modules/**']
 const MARKDOWN = /\.(?:md|markdown)$/i
+export const MDX = /\.mdx$/i
 
-/** A file is taken whatever its name. Folders and globs give their Markdown files. Each must give something. */
-export async function findFiles(patterns: string[]): Promise<string[]> {
-  const files = new Set<string>()
+/**
+ * A file is taken whatever its name. Folders and globs give their Markdown files, and each must give one.
+ * `skipped` has the MDX files among them that have no Markdown file of the same name.
+ */
+export async function findFiles(
+  patterns: string[],
+  wanted = MARKDOWN,
+): Promise<{ files: string[]; skipped: string[] }> {
+  const [files, skipped] = [new Set<string>(), new Set<string>()]
   for (const pattern of patterns) {
-    const found = await filesFor(pattern)
-    if (!found.length) throw new UsageError(`No Markdown file matches "${pattern}".`)
-    for (const file of found.sort())
-      files.add(path.relative('.', file).startsWith('..') ? file : path.relative('.', file))
+    const isFile = statSync(pattern, { throwIfNoEntry: false })?.isDirectory() === false
+    const all = (isFile ? [pattern] : await filesFor(pattern)).sort().map(shortened)
+    const found = all.filter((file) => isFile || wanted.test(file))
+    const mdx = all.filter((file) => MDX.test(file) && !found.includes(file) && !existsSync(file.replace(MDX, '.md')))
+    if (!found.length) {
+      const notice = mdx.length ? `\n${skippedNotice(mdx)}` : ''
+      throw new UsageError(`No ${wanted === MDX ? 'MDX' : 'Markdown'} file matches "${pattern}".${notice}`)
+    }
+    for (const file of found) files.add(file)
+    for (const file of mdx) skipped.add(file)
   }
-  return [...files]
+  return { files: [...files], skipped: [...skipped].filter((file) => !files.has(file)) }
+}
+
+export function skippedNotice(files: string[]): string {
+  return `Skipped ${count(files.length, 'MDX file')}, which "mdwc migrate" converts:\n${files.map((file) => `  ${file}\n`).join('')}`
+}
+
+/** From the working folder, where it lies in that. */
+export function shortened(file: string): string {
+  return path.relative('.', file).startsWith('..') ? file : path.relative('.', file)
 }
 
 async function filesFor(pattern: string): Promise<string[]> {
-  const stats = statSync(pattern, { throwIfNoEntry: false })
-  if (stats && !stats.isDirectory()) return [pattern]
-  const found = stats
-    ? (await glob('**/*', { cwd: pattern, ignore: IGNORED })).map((name) => path.join(pattern, name))
-    : await glob(pattern, { ignore: IGNORED })
-  return found.filter((file) => MARKDOWN.test(file))
+  if (!existsSync(pattern)) return glob(pattern, { ignore: IGNORED })
+  return (await glob('**/*', { cwd: pattern, ignore: IGNORED })).map((name) => path.join(pattern, name))
 }
 
 export async function readSource(file: string): Promise<Uint8Array> {

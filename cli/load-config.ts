@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import nextEnv from '@next/env'
 import { type BuildFailure, build, formatMessages } from 'esbuild'
 import type { MarkdownConfig } from '../lib/config/config.ts'
 import { CONFIG } from '../lib/config/symbol.ts'
 import type { Markdown } from '../lib/create-markdown.ts'
-import { packages, standIns } from './stand-ins.ts'
+import { ownPlaces, packages, standIns } from './stand-ins.ts'
 import { UsageError } from './usage.ts'
 
 export interface LoadedConfig {
@@ -31,11 +33,8 @@ export async function loadConfig(given: string | undefined): Promise<LoadedConfi
   }
   let loaded: Awaited<ReturnType<typeof bundleAndImport>>
   try {
-    loaded = await bundleAndImport(file, false).catch((error) => {
-      if (error instanceof SyntaxError || /^ERR_(UNKNOWN_FILE_EXT|MODULE_NOT_FOUND|UNSUPPORTED_DIR)/.test(error?.code))
-        return bundleAndImport(file, true)
-      throw error
-    })
+    loadEnvironment()
+    loaded = await withoutEchoedFailures(() => bundleAndImport(file, false).catch(() => bundleAndImport(file, true)))
   } catch (error) {
     const { errors, message = String(error) } = Object(error) as Partial<BuildFailure>
     const reason = errors ? (await formatMessages(errors, { kind: 'error' })).join('').trimEnd() : message
@@ -44,6 +43,26 @@ export async function loadConfig(given: string | undefined): Promise<LoadedConfi
   const markdown = loaded.exported as (Markdown & { [CONFIG]?: MarkdownConfig }) | undefined
   if (!markdown?.[CONFIG]) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
   return { markdown, config: markdown[CONFIG], inputs: loaded.inputs }
+}
+
+/** `.env`, `.env.local` and their kin, as `next build` reads them. */
+function loadEnvironment(): void {
+  nextEnv.loadEnvConfig(process.cwd(), process.env.NODE_ENV === 'development', {
+    info: () => undefined,
+    error: console.error,
+  })
+}
+
+/** Where a CommonJS module throws as it is imported, Node rejects the import, and then again with nobody listening. */
+async function withoutEchoedFailures<Result>(load: () => Promise<Result>): Promise<Result> {
+  const ignore = (): void => undefined
+  process.on('unhandledRejection', ignore)
+  try {
+    return await load()
+  } finally {
+    await setImmediate()
+    process.off('unhandledRejection', ignore)
+  }
 }
 
 async function bundleAndImport(file: string, bundleMore: boolean): Promise<{ exported: unknown; inputs: string[] }> {
@@ -62,11 +81,7 @@ async function bundleAndImport(file: string, bundleMore: boolean): Promise<{ exp
       jsx: 'automatic',
       loader: { '.js': 'jsx' },
       logLevel: 'silent',
-      plugins: [standIns, packages(bundleMore)],
-      define: {
-        'import.meta.url': JSON.stringify(pathToFileURL(entry).href),
-        __dirname: JSON.stringify(path.dirname(entry)),
-      },
+      plugins: [standIns, packages(bundleMore), ownPlaces],
       banner: {
         js: `import { createRequire as makeLoader } from 'node:module'; const require = makeLoader(${JSON.stringify(entry)}), loadInstalled = require;`,
       },

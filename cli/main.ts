@@ -15,12 +15,13 @@ const OPTIONS = {
   format: { type: 'string' },
   data: { type: 'string' },
   watch: { type: 'boolean' },
+  strict: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
 const COMMANDS = new Map([
-  ['check', { options: ['config', 'format', 'data', 'watch'], formats: ['text', 'json', 'github'] }],
+  ['check', { options: ['config', 'format', 'data', 'watch', 'strict'], formats: ['text', 'json', 'github'] }],
   ['render', { options: ['config', 'data'], formats: ['text'] }],
   ['components', { options: ['config', 'format'], formats: ['text', 'json'] }],
 ])
@@ -67,7 +68,7 @@ async function run(args: string[]): Promise<number> {
   const checkAll = async (): Promise<number> => {
     const config = await loadConfig(values.config)
     inputs.push(...config.inputs.filter((input) => !inputs.includes(input)))
-    return check(patterns, config, format, await readData(values.data))
+    return check(patterns, config, { format, data: await readData(values.data), strict: !!values.strict })
   }
   return values.watch ? watch(patterns, inputs, checkAll) : checkAll()
 }

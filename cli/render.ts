@@ -4,7 +4,7 @@ import { prerenderToNodeStream } from 'react-dom/static'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { readSource } from './find-files.ts'
 import type { LoadedConfig } from './load-config.ts'
-import { printDiagnostic } from './terminal.ts'
+import { printDiagnostics } from './terminal.ts'
 
 export async function render(file: string, { markdown }: LoadedConfig, data: object | undefined): Promise<number> {
   const source = file === '-' ? await buffer(process.stdin) : await readSource(file)
@@ -22,7 +22,7 @@ export async function render(file: string, { markdown }: LoadedConfig, data: obj
     }
     diagnostics = thrown.diagnostics
   }
-  for (const diagnostic of diagnostics) printDiagnostic(process.stderr, diagnostic)
+  printDiagnostics(process.stderr, diagnostics)
   return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0
 }
 

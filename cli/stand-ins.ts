@@ -1,7 +1,8 @@
+import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { OnLoadResult, Plugin } from 'esbuild'
+import { type Loader, type OnLoadResult, type Plugin, transform } from 'esbuild'
 
 /** A module that has every export. esbuild keeps the prototype when it wraps one, so named imports reach the proxy. */
 const exportingAll = (value: string): string =>
@@ -57,6 +58,30 @@ export function packages(bundleMore: boolean): Plugin {
       build.onLoad({ filter: /./, namespace: 'next' }, ({ path: file }) => asBundlersSeeIt(file))
     },
   }
+}
+
+/** Lets each bundled file still know where it lies, so that it finds the files beside it. */
+export const ownPlaces: Plugin = {
+  name: 'own-places',
+  setup(build) {
+    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path: file }) => {
+      const source = await readFile(file, 'utf8')
+      if (!/import\.meta|__(?:dir|file)name/.test(source)) return undefined
+      const [folder, name] = [JSON.stringify(path.dirname(file)), JSON.stringify(file)]
+      const define = {
+        'import.meta.url': JSON.stringify(pathToFileURL(file).href),
+        'import.meta.dirname': folder,
+        'import.meta.filename': name,
+        __dirname: folder,
+        __filename: name,
+      }
+      const loader = (/tsx?$/.exec(file)?.[0] ?? 'jsx') as Loader
+      return {
+        contents: (await transform(source, { define, loader, jsx: 'preserve', sourcefile: file })).code,
+        loader: 'jsx',
+      }
+    })
+  },
 }
 
 /** Next's modules are CommonJS with a `default`. Node would hand over the whole of `next/image` as that default. */

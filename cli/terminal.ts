@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { formatDiagnostic } from '../lib/diagnostics/format.ts'
+import { formatAll, formatDiagnostic } from '../lib/diagnostics/format.ts'
 
 const STYLES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 }
 
@@ -10,9 +10,14 @@ export function paint(stream: NodeJS.WriteStream, style: keyof typeof STYLES, te
     : text
 }
 
-export function printDiagnostic(stream: NodeJS.WriteStream, diagnostic: Diagnostic): void {
-  const style = diagnostic.severity === 'error' ? 'red' : 'yellow'
-  stream.write(`${formatDiagnostic(diagnostic, (text) => paint(stream, style, text))}\n\n`)
+export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: Diagnostic[]): void {
+  const format = (diagnostic: Diagnostic): string =>
+    formatDiagnostic(diagnostic, (text) => paint(stream, diagnostic.severity === 'error' ? 'red' : 'yellow', text))
+  for (const finding of formatAll(diagnostics, format)) stream.write(`${finding}\n\n`)
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
 }
 
 const QUIET_MILLISECONDS = 300

@@ -15,10 +15,11 @@ Options
                     For components: text, or json with each schema as JSON Schema
   --data FILE       For check and render: JSON for {{ $path }} and :prop="$path"
   --watch           For check: run again whenever a file or the config changes
+  --strict          For check: fail on warnings too
   -h, --help
   -v, --version
 
 Exit status
   0  No errors, though there may be warnings
-  1  Errors in the Markdown
+  1  Errors in the Markdown, or warnings under --strict
   2  Wrong use, a config that will not load, or no file matched`

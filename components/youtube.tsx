@@ -2,7 +2,8 @@ import { defineComponent } from 'markdown-with-components'
 import { z } from 'zod'
 import { YouTubePlayer } from './youtube-player.tsx'
 
-const ID = /^[\w-]{11}$/
+/** Those two are as long as an id and stand where one does, but name a playlist and a channel's stream. */
+const ID = /^(?!videoseries|live_stream)[\w-]{11}$/
 const HOST = /^(?:(?:www|m|music)\.)?(?:youtube\.com|youtube-nocookie\.com|youtu\.be)$/
 
 /** The video that an id or an address names, and the second at which the address starts it. */
@@ -20,7 +21,10 @@ function readVideo(text: string): { id: string; start: number } | undefined {
   return ID.test(id) ? { id, start: Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) } : undefined
 }
 
-const video = z.string().trim().refine(readVideo, 'Use the 11-character id, or an address on youtube.com or youtu.be.')
+const video = z
+  .string()
+  .trim()
+  .refine(readVideo, "Use one video's 11-character id, or its address on youtube.com or youtu.be.")
 
 const props = z
   .object({

@@ -4,7 +4,7 @@ import type { MarkdownConfig } from './config/config.ts'
 import { resolveSettings } from './config/settings.ts'
 import { CONFIG } from './config/symbol.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
-import { formatDiagnostic } from './diagnostics/format.ts'
+import { formatAll } from './diagnostics/format.ts'
 import { quote } from './diagnostics/phrasing.ts'
 import { Pipeline, type RenderOptions, type RenderResult } from './pipeline.ts'
 
@@ -34,8 +34,9 @@ export function createMarkdown<Frontmatter = Record<string, unknown>>(
   const markdown: Markdown<Frontmatter> = {
     async MarkdownWithComponents({ source, file, data }) {
       const { content, diagnostics } = await markdown.render(source, { file, data })
-      for (const diagnostic of diagnostics.slice(0, MOST_LOGGED)) console.warn(formatDiagnostic(diagnostic))
-      if (diagnostics.length > MOST_LOGGED) console.warn(`… and ${diagnostics.length - MOST_LOGGED} more.`)
+      const findings = formatAll(diagnostics)
+      for (const finding of findings.slice(0, MOST_LOGGED)) console.warn(finding)
+      if (findings.length > MOST_LOGGED) console.warn(`… and ${findings.length - MOST_LOGGED} more.`)
       return content
     },
     render: async (source, options = {}) =>

@@ -1,7 +1,8 @@
 import { createElement, Fragment, type ReactNode } from 'react'
-import { checkFrontmatter } from './1-decode/check-frontmatter.ts'
 import { decode, type Source } from './1-decode/decode.ts'
-import { type Frontmatter, NO_FRONTMATTER, readFrontmatter } from './1-decode/frontmatter.ts'
+import { type Frontmatter, NO_FRONTMATTER } from './1-decode/frontmatter/block.ts'
+import { checkFrontmatter } from './1-decode/frontmatter/check.ts'
+import { readFrontmatter } from './1-decode/frontmatter/read.ts'
 import { readsTheSame } from './2-parse/fill-echoes.ts'
 import type { Heading } from './4-convert/ids.ts'
 import { type Binding, bindProps } from './4-convert/props/bind.ts'
@@ -11,6 +12,7 @@ import { type RenderedCode, renderCode } from './5-put-code-back/code.ts'
 import { Cache, weigh } from './cache/cache.ts'
 import { type Compiled, compile, type Toolkit } from './compile.ts'
 import type { Settings } from './config/settings.ts'
+import { Data } from './data/data.ts'
 import type { Diagnostic, Problem } from './diagnostics/diagnostic.ts'
 import { toDiagnostics } from './diagnostics/format.ts'
 import { Lines } from './diagnostics/lines.ts'
@@ -122,17 +124,17 @@ export class Pipeline {
         document?.frontmatter ??
         (settings.frontmatter ? readFrontmatter(lines.text, settings.limits, found) : NO_FRONTMATTER)
       analysis.frontmatter = await checkFrontmatter(frontmatter, settings.frontmatter, report)
-      const scope = { ...data, frontmatter: analysis.frontmatter }
+      const values = new Data({ ...data, frontmatter: analysis.frontmatter }, settings.limits)
 
-      if (document && readsTheSame(document.readings, scope))
+      if (document && readsTheSame(document.readings, values))
         for (const problem of document.problems) found.add(problem)
       else {
-        const compiled = await compile({ lines, file, start: frontmatter.end, scope }, this.#toolkit, found)
+        const compiled = await compile({ lines, file, start: frontmatter.end, data: values }, this.#toolkit, found)
         document = { ...compiled, key, bytes: 0, frontmatter, problems: found.problems }
         // An error may come from outside the text, such as a file that a plugin misses, and be gone the next time.
         if (!found.problems.some(({ severity }) => severity === 'error')) this.#keep(document)
       }
-      analysis.bindings = await bindProps(document.uses, scope, frontmatter.end, settings, report)
+      analysis.bindings = await bindProps(document.uses, values, settings.registry, report)
       analysis.document = document
     } catch (error) {
       if (!(error instanceof Halt)) throw error

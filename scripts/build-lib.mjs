@@ -1,8 +1,47 @@
 // Builds the package into dist/.
 import { execSync } from 'node:child_process'
-import { chmodSync, copyFileSync, rmSync } from 'node:fs'
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { build } from 'esbuild'
+
+const { dependencies, peerDependencies, exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+// The parser goes into the bundle with all that it imports, as the lock file has it. We use it below its public API,
+// and no version range reaches a dependency's own dependencies. Its build for browsers would also need a document.
+const isParser = (/** @type {string} */ name) => /^(?:micromark|mdast-util-from-markdown)$/.test(name)
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.lib.json', { stdio: 'inherit' })
+
+// The ready-made components stay as tsc wrote them, a file each, since 'use client' applies to a whole file.
+const entries = [...Object.values(exports).map((entry) => entry.default ?? ''), bin.mdwc]
+  .map((file) => file.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
+  .filter((file) => /^(?:lib|cli)\//.test(file))
+for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }))
+  if (/^(?:lib|cli).*\.js$/.test(file)) rmSync(`dist/${file}`)
+
+const { metafile } = await build({
+  entryPoints: entries,
+  outdir: 'dist',
+  outbase: '.',
+  chunkNames: 'lib/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  metafile: true,
+  format: 'esm',
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  target: 'es2023',
+  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !isParser(name))],
+})
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((input) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+)
+const notices = [...bundled].sort().map((folder) => {
+  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+  return `${name} ${version}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : license}`
+})
+writeFileSync('dist/bundled-licences.txt', notices.join('\n\n'))
 copyFileSync('components/styles.css', 'dist/styles.css')
-chmodSync('dist/cli/mdwc.js', 0o755)
+chmodSync(bin.mdwc, 0o755)

@@ -48,6 +48,20 @@ beforeAll(() => {
     'packaged.ts': `import { createMarkdown } from 'markdown-with-components'
       import { Styled } from 'styled'
       export default createMarkdown({ components: { styled: { component: Styled } } })`,
+    'node_modules/server-only/index.js': 'throw new Error("Not on a client.")',
+    'node_modules/guarded/package.json': '{}',
+    'node_modules/server-only/package.json': '{}',
+    'node_modules/guarded/index.js': "require('server-only'); exports.word = 'guarded'",
+    '.env.local': 'WORD=local',
+    'words/beside.txt': 'beside',
+    'words/read.ts': `import { readFileSync } from 'node:fs'
+      export const beside: string = readFileSync(new URL('beside.txt', import.meta.url), 'utf8')`,
+    'server.ts': `import { createMarkdown } from 'markdown-with-components'
+      import { word } from 'guarded'
+      import { beside } from './words/read'
+      export default createMarkdown({ components: { words: { component: () => [word, beside, process.env.WORD].join() } } })`,
+    'mixed/a.md': '<font>a</font>\n\n'.repeat(9),
+    'mixed/b.mdx': '',
     'data.json': '{ "name": "Oban" }',
     'throws.ts': 'throw new Error("No key.")',
     'syntax.ts': 'export default (',
@@ -55,7 +69,21 @@ beforeAll(() => {
   })
 })
 
+test("a config may use server-only packages, the files beside its modules, and Next's .env files", () => {
+  expect(mdwc('render - --config server.ts', { input: '<x-words/>' })).toMatchObject({
+    status: 0,
+    stdout: 'guarded,beside,local\n',
+  })
+})
+
 describe('mdwc check', () => {
+  test('shows alike warnings once, names the MDX that it skips, and fails on warnings under --strict', () => {
+    const { status, stdout } = mdwc('check mixed')
+    expect([status, stdout.match(/unsafe-html/g).length]).toEqual([0, 1])
+    expect(stdout).toMatch(/9 times in this file: also at 3:1, .*Skipped 1 MDX file.*mixed.b\.mdx.*9 warnings/s)
+    expect([mdwc('check mixed --strict').status, mdwc('check content/good.MD --strict').status]).toEqual([1, 0])
+  })
+
   test('finds Markdown in folders, and passes with warnings', () => {
     expect(mdwc('check')).toMatchObject({
       status: 0,

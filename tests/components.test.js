@@ -67,6 +67,8 @@ test.each([
   '<x-tweet url="https://x.com.a.example/example/status/20"/>',
   '<x-tweet url="javascript://x.com/example/status/20"/>',
   '<x-youtube url="https://a.example/watch?v=aqz-KE-bpKQ"/>',
+  '<x-youtube url="https://www.youtube.com/embed/videoseries?list=a"/>',
+  '<x-youtube url="https://www.youtube.com/embed/live_stream?channel=a"/>',
 ])('%s is refused', async (source) => {
   expect(await places(source, config)).toEqual([`invalid-prop 1:${source.indexOf(' ') + 2}`])
 })
@@ -79,6 +81,14 @@ test('x-tabs keeps content that is in no tab', async () => {
 
 describe('the Shiki highlighter', () => {
   const highlighted = (source) => html(source, { highlight: createHighlighter() })
+
+  test('colours an embedded language, whatever was rendered before', async () => {
+    const vue = '```vue\n<style lang="scss">\n$a: 1px; // b\n</style>\n```'
+    const first = await highlighted(vue)
+    await highlighted('```scss\na\n```\n```markdown\na\n```')
+    expect(await highlighted(vue)).toBe(first)
+    expect(first).toMatch(/<span style[^>]*>\/\/ b<\/span>/)
+  })
   const textOf = (output) => output.replace(/<[^>]*>/g, '')
 
   test.each([

@@ -104,7 +104,7 @@ content/tides.md:3:9 error invalid-prop
     ['<x-note\u00a0title="a"/>', 'no-break space'],
     ['<x-note title="a "b" c"/>', '&quot;'],
     ['<x-note title={"a"}/>', 'Braces hold no value'],
-    ['<x-chart max={9}/>', ':max="…"'],
+    ['<x-chart max=[9]/>', ':max="…"'],
     ['<x-note title/>', 'Give it a value'],
     ['<x-link/>', '<x-link> needs href.'],
     ['<x-chart :max="nine"/>', 'write $nine for data'],

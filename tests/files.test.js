@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { rendersAs, reports } from './support/pairs.js'
-import { check, render } from './support/render.js'
+import { check, places, render } from './support/render.js'
 
 const CLEAN = '---\ntitle: Café – €5\n---\n# “Déjà”\n\n<x-note\n  tone="calm">\n  ```\n  a\n\n  b\n  ```\n</x-note>\n'
 const utf16 = (text) => Buffer.from(text, 'utf16le')
@@ -71,4 +71,42 @@ describe('front matter', () => {
     ['an unknown alias', '---\na: *b\n---', ['invalid-frontmatter 1:1']],
     ['no closing line', '---\ntitle: A\n\nText.', ['invalid-frontmatter 1:1']],
   ])
+})
+
+describe('files that are nearly right', () => {
+  const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
+  test('control characters in valid UTF-8 make no binary file', async () => {
+    expect((await render(bytes('早安\b\b港口'))).html).toBe('<p>早安\b\b港口</p>')
+  })
+
+  test('a bad byte costs one character, with a warning there', async () => {
+    const source = bytes('Grüße �\r\nà ', [0xe9], ' b')
+    expect((await render(source)).html).toBe('<p>Grüße �\nà � b</p>')
+    expect(await places(source)).toEqual(['guessed-encoding 2:3'])
+  })
+
+  test.each([
+    '+++\nday = 2026-03-04\n[pier]\nnumber = 2\n+++',
+    '{\n  "day": "2026-03-04",\n  "pier": {\n    "number": 2\n  }\n}',
+    '{ "day": "2026-03-04", "pier": { "number": 2 } }',
+    '---\nday: 2026-03-04\npier: {\nnumber: 2\n}\n---',
+    '---\nday: 2026-03-04\npier:\n  <<: { number: 2 }\n---',
+  ])('%j is front matter', async (head) => {
+    expect(await render(`${head}\na`)).toMatchObject({
+      frontmatter: { day: '2026-03-04', pier: { number: 2 } },
+      html: '<p>a</p>',
+    })
+  })
+
+  test('TOML that cannot be read stays text, and TOML that fails its schema is a warning', async () => {
+    expect(await render('+++\na = b\n+++')).toMatchObject({
+      html: '<p>+++\na = b\n+++</p>',
+      diagnostics: [{ line: 2, severity: 'warning' }],
+    })
+    const frontmatter = z.object({ a: z.string().default('b') })
+    expect(await render('+++\na = 1\n+++', { frontmatter })).toMatchObject({
+      frontmatter: { a: 'b' },
+      diagnostics: [{ line: 2, severity: 'warning' }],
+    })
+  })
 })

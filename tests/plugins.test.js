@@ -1,15 +1,20 @@
+import rehypeShiki from '@shikijs/rehype'
 import { createElement } from 'react'
+import { MarkdownAsync } from 'react-markdown'
 import rehypeAutolinkHeadings from 'rehype-autolink-headings'
 import rehypeExternalLinks from 'rehype-external-links'
 import rehypeKatex from 'rehype-katex'
 import rehypePrettyCode from 'rehype-pretty-code'
 import rehypeRaw from 'rehype-raw'
+import remarkBreaks from 'remark-breaks'
+import remarkDefinitionList, { defListHastHandlers } from 'remark-definition-list'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkSmartypants from 'remark-smartypants'
+import remarkToc from 'remark-toc'
 import { describe, expect, test } from 'vitest'
 import { rendersAs, reports } from './support/pairs.js'
-import { html, render } from './support/render.js'
+import { html, render, toHtml } from './support/render.js'
 
 describe('published plugins', () => {
   test('remark-math and rehype-katex work in bodies, and their MathML and styles survive', async () => {
@@ -54,6 +59,57 @@ describe('published plugins', () => {
       '<x-note tone="calm">\n| a |\n|-|\n| ~~`b`~~ |\n</x-note>',
       '<Note {"tone":"calm"}><table><thead><tr><th>a</th></tr></thead><tbody><tr><td><del><code>b</code></del></td></tr></tbody></table></Note>',
       { remarkPlugins: [remarkGfm], rehypePlugins: [rehypeRaw] },
+    ],
+  ])
+})
+
+describe('plugins do what they do in react-markdown', () => {
+  test.each([
+    [
+      '@shikijs/rehype',
+      '- a\n  ```js\n  let b\n  ```',
+      { rehypePlugins: [[rehypeShiki, { theme: 'nord', langs: ['js'] }]] },
+    ],
+    ['remark-gfm with options', '~a~ ~~b~~', { remarkPlugins: [[remarkGfm, { singleTilde: false }]] }],
+    ['remark-math', '$$0<x-a > b$$ and $c<x-d$', { remarkPlugins: [remarkMath] }],
+    [
+      'remark-definition-list',
+      `${'a\n\n'.repeat(20)}Tide\nEbb\n: The *sea* moves.\n: Twice\n  a day.\n\nPier\n\n: A place.\n\n    - to wait`,
+      { remarkPlugins: [remarkDefinitionList], remarkRehypeOptions: { handlers: defListHastHandlers } },
+    ],
+  ])('%s', async (_name, source, config) => {
+    const bare = (output) => output.replace(/(?<=>)\n|\n(?=<)/g, '')
+    expect(bare(await html(source, config))).toBe(
+      bare(await toHtml(await MarkdownAsync({ ...config, children: source }))),
+    )
+  })
+
+  const math = { remarkPlugins: [remarkMath], data: { p: 5 } }
+  rendersAs([
+    ['a price before an echo is no formula', `It costs $\{{ $p }}`, '<p>It costs $5</p>', math],
+    [
+      'nor are two prices in tags',
+      '<x-kbd>$5</x-kbd> or <x-kbd>$9</x-kbd>',
+      '<p><Kbd>$5</Kbd> or <Kbd>$9</Kbd></p>',
+      math,
+    ],
+    [
+      "remark-toc's link reaches a heading with an icon",
+      '# Contents\n# A <x-icon/>',
+      '<h1 id="contents">Contents</h1><ul><li><a href="#a">A <Icon></Icon></a></li></ul><h1 id="a">A <Icon></Icon></h1>',
+      { remarkPlugins: [remarkToc] },
+    ],
+    [
+      'remark-smartypants starts afresh in each body',
+      'a\n\n<x-card><x-slot:header>"b"</x-slot>"c"</x-card>',
+      '<p>a</p><Card {"headerProps":{}}><slot:header>“b”</slot:header>“c”</Card>',
+      { remarkPlugins: [remarkSmartypants] },
+    ],
+    [
+      'remark-breaks adds none for a comment line or beside a block',
+      'a\n{{-- b --}}\nc <x-note>d</x-note>\ne',
+      '<p>a<br/>\nc</p><Note>d</Note><p>e</p>',
+      { remarkPlugins: [remarkBreaks] },
     ],
   ])
 })

@@ -1,13 +1,15 @@
 export interface Decoded {
   text: string
   /** The encoding's name, where nothing in the bytes proved it. */
-  guessed: string | undefined
+  guessed?: string
+  /** For UTF-8 with a few broken bytes: the same text, in which U+FFFD stands for those alone. */
+  damage?: string
 }
 
 // Bytes 0x80 to 0x9F. Some versions of Node's TextDecoder read them as Latin-1 controls, and edge hosts may lack it.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** UTF-16 by its mark or its zero bytes, else UTF-8 where that is valid, else Windows-1252. */
+/** UTF-16 by its mark or its zero bytes, else UTF-8 where that is valid or mostly so, else Windows-1252. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
   const marked =
     bytes[0] === 0xff && bytes[1] === 0xfe ? 'LE' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'BE' : undefined
@@ -16,13 +18,21 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
     return { text: new TextDecoder(`utf-16${order}`).decode(bytes), guessed: marked ? undefined : `UTF-16${order}` }
   }
   try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: undefined }
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) }
   } catch {
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-    if (hasMark) return { text: new TextDecoder().decode(bytes), guessed: 'UTF-8 with its broken bytes replaced' }
+    const damage = new TextDecoder().decode(withoutReplacements(bytes))
+    const count = (pattern: RegExp): number => damage.length - damage.replace(pattern, '').length
+    if (hasMark || count(/\ufffd/g) * 2 <= count(/\P{ASCII}/gu))
+      return { text: new TextDecoder().decode(bytes), damage }
     const letters = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte))
     return { text: letters.join(''), guessed: 'Windows-1252' }
   }
+}
+
+/** With U+FFFC for each U+FFFD that the file itself holds. */
+function withoutReplacements(bytes: Uint8Array): Uint8Array {
+  return bytes.map((byte, at) => (byte === 0xbd && bytes[at - 1] === 0xbf && bytes[at - 2] === 0xef ? 0xbc : byte))
 }
 
 /** Markdown always has ASCII in it, and in UTF-16 each ASCII character has a zero byte on the same side. */

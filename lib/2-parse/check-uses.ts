@@ -1,10 +1,24 @@
 import type { Parent } from 'mdast'
 import type { Registry } from '../config/registry.ts'
 import type { DiagnosticCode } from '../diagnostics/diagnostic.ts'
-import { didYouMean, list } from '../diagnostics/phrasing.ts'
+import { clip, didYouMean, list } from '../diagnostics/phrasing.ts'
 import type { Report } from '../diagnostics/report.ts'
 import { type Component, type Node, type Use, walk } from '../tree/nodes.ts'
-import { label } from '../tree/span.ts'
+import { type Attribute, label } from '../tree/span.ts'
+
+/** A value without quotes may be any word, so one in marks that only look like quotes keeps them. */
+function checkQuotes(attribute: Attribute, report: Report): void {
+  const { name, value, isQuoted } = attribute
+  if (isQuoted || value === true) return
+  const [mark] = /^[＂＇〝〞「『‹›‚″′´]/.exec(value) ?? []
+  if (mark) {
+    const message = `${mark} is no quote, so it became part of the value. Use straight quotes: ${clip(name)}="…".`
+    report.warn('malformed-tag', message, attribute)
+  } else if (/^\{(?!\{\$)/.test(value) && !name.startsWith(':')) {
+    const message = `Braces hold no value here as they do in JSX, so they became part of the text. Write ${clip(name)}="text", or :${clip(name)}="$path" for data.`
+    report.warn('foreign-syntax', message, attribute)
+  }
+}
 
 /** Checks each tag's name, body and slots against the registry. Props wait for the data. */
 export function checkUses(tree: Parent, uses: Use[], registry: Registry, report: Report): void {
@@ -20,6 +34,7 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
     else if (use.tag.slot) checkSlot(use, use.tag.slot)
   })
   for (const use of uses) {
+    for (const attribute of use.tag.attributes) checkQuotes(attribute, report)
     for (const [name, { required }] of registry.get(use.tag.name)?.slots ?? []) {
       if (!required || use.tag.kind === 'close' || filled.get(use)?.has(name)) continue
       fail(use, 'missing-slot', `${label(use.tag)} needs the slot ${name}. Add <x-slot:${name}>…</x-slot> to its body.`)

@@ -1,30 +1,34 @@
 import type { Root } from 'mdast'
-import { echo } from '../data/echo.ts'
-import type { Path, Scope } from '../data/path.ts'
+import type { Data, Echoed } from '../data/data.ts'
+import type { Range } from '../diagnostics/diagnostic.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
-import type { Expansion } from '../safety/expansion.ts'
 import { walk } from '../tree/nodes.ts'
 
 /** What one echo gave. A parsed document is good for as long as all of them give the same. */
-export interface Reading {
-  path: Path
-  result: ReturnType<typeof echo>
+export interface Reading extends Range {
+  expression: string
+  result: Echoed
 }
 
 /** Replaces each echo with a text node, which no later stage reads as markup. */
-export function fillEchoes(tree: Root, scope: Scope, expansion: Expansion, report: Report): Reading[] {
+export function fillEchoes(tree: Root, data: Data, report: Report): Reading[] {
   const readings: Reading[] = []
+  const read = (expression: string, range: Range): string | undefined => {
+    const result = data.echo(expression, range)
+    readings.push({ expression, result, ...range })
+    if (result.problem) report.add({ ...result.problem, ...range })
+    return result.text
+  }
   walk(tree, (node) => {
     if (node.type !== 'echo') return undefined
-    const result = echo(node.path, scope)
-    readings.push({ path: node.path, result })
-    if (typeof result !== 'string') report.warn('unknown-variable', result.missing, rangeOf(node))
-    else expansion.add(result.length, rangeOf(node))
-    return { type: 'text', value: typeof result === 'string' ? result : node.value, position: node.position }
+    return { type: 'text', value: read(node.expression, rangeOf(node)) ?? node.value, position: node.position }
   })
   return readings
 }
 
-export function readsTheSame(readings: readonly Reading[], scope: Scope): boolean {
-  return readings.every(({ path, result }) => JSON.stringify(echo(path, scope)) === JSON.stringify(result))
+export function readsTheSame(readings: readonly Reading[], data: Data): boolean {
+  return readings.every((reading) => {
+    const { text, problem } = data.echo(reading.expression, reading)
+    return text === reading.result.text && problem?.message === reading.result.problem?.message
+  })
 }

@@ -102,7 +102,7 @@ class Nester {
 
   #fromSpan({ span, value, position }: SpanNode): Node {
     if (span.type === 'directive') this.#verbatim = span.opens ? span : undefined
-    if (span.type === 'echo') return { type: 'echo', path: span.path, value, position }
+    if (span.type === 'echo') return { type: 'echo', expression: span.expression, value, position }
     return { type: 'text', value: span.type === 'literal' ? span.value : '', position }
   }
 

@@ -1,9 +1,12 @@
 import type { Root } from 'mdast'
+import type { Problem } from '../diagnostics/diagnostic.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
 import { type Use, walk } from '../tree/nodes.ts'
 import { checkUses } from './check-uses.ts'
+import { findForeign } from './foreign/find.ts'
 import { checkDepth } from './from-tokens.ts'
+import { readTaskBeforeTag } from './gfm.ts'
 import { nest } from './nest.ts'
 import { readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
 import { isParseFence, readTemplate } from './template.ts'
@@ -12,6 +15,8 @@ import { tidy } from './tidy.ts'
 export interface Parsed {
   tree: Root
   uses: Use[]
+  /** Another tool's syntax. It is reported after the plugins, one of which may be that tool. */
+  foreign: Problem[]
 }
 
 /** Parses the text from `start` on, where the front matter ends. Positions are those of the whole text. */
@@ -27,16 +32,18 @@ export function parse(
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false
   walk(tree, (node) => {
+    if (node.type === 'listItem' && syntax.gfm) readTaskBeforeTag(node, text)
     const isFence = node.type === 'code' && isParseFence(node) && !scanner.isVerbatim(rangeOf(node).start)
     const isBlade = node.type === 'span' && node.span.type === 'template'
     hasSpans ||= isFence || node.type === 'span'
     return isFence || isBlade ? readTemplate(node, scanner, lines, budget) : undefined
   })
-  if (shortcuts && !hasSpans) return { tree, uses: [] }
+  const foreign = findForeign(tree, scanner)
+  if (shortcuts && !hasSpans) return { tree, uses: [], foreign }
 
   const uses = nest(tree, scanner, lines, report)
   checkDepth(tree, 0, limits.maxDepth)
-  tidy(tree)
+  tidy(tree, uses)
   checkUses(tree, uses, registry, report)
-  return { tree, uses }
+  return { tree, uses, foreign }
 }

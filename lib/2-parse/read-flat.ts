@@ -8,16 +8,20 @@ import { walk } from '../tree/nodes.ts'
 import { Budget } from './budget.ts'
 import { componentSyntax } from './extension/index.ts'
 import { Layout } from './extension/layout.ts'
+import { yieldingToSpans } from './extension/yielding.ts'
 import { spansFromTokens } from './from-tokens.ts'
 import { gfmSyntax, gfmTree } from './gfm.ts'
-import { Scanner } from './scan/scanner.ts'
+import { type Grammar, Scanner } from './scan/scanner.ts'
 import { hasHint } from './shortcuts/autolinks.ts'
 import { foldFences } from './shortcuts/fences.ts'
 import { LateInline } from './shortcuts/inline.ts'
 import { parseInPieces } from './shortcuts/pieces.ts'
 
 /** The settings that shape the tree, and the syntax that plugins add. */
-export type Syntax = Pick<Settings, 'registry' | 'parse' | 'gfm' | 'limits'> & Options
+export interface Syntax extends Grammar, Pick<Settings, 'parse' | 'gfm'>, Options {
+  /** Whether one tilde on each side strikes text through. */
+  singleTilde: boolean
+}
 
 /** They change no result. Tests show that by turning them off, and by making the pieces tiny. */
 export type Shortcuts = { pieceSize: number } | false
@@ -55,23 +59,24 @@ function reader(
   syntax: Syntax,
   shortcuts: boolean,
 ): Omit<Flat, 'tree'> & { read(piece: string, more: Extension): Root } {
-  const { registry, limits, gfm, extensions, mdastExtensions } = syntax
-  const scanner = new Scanner(text, registry, limits, syntax.parse === 'everywhere', seen)
+  const { gfm, extensions, mdastExtensions } = syntax
+  const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere', seen)
   const budget = new Budget(scanner)
   budget.spendOnText(seen)
-  const layout = new Layout(scanner, budget)
+  // Footnotes, which remark-gfm brings along, are read by our own extension.
+  const isInspected = !!extensions?.some(({ document = {} }) => Object.keys(document).some((code) => code !== '91'))
+  const layout = new Layout(scanner, budget, gfm, isInspected)
   // A plugin that listens to every token needs them all in the one list.
   const isWatched = mdastExtensions?.flat().some(({ beforeEnter, afterExit }) => beforeEnter || afterExit)
 
   function read(piece: string, more: Extension): Root {
-    const late = shortcuts && !isWatched ? new LateInline(scanner) : undefined
-    const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece)) : []
+    const late = shortcuts && !isWatched && !isInspected ? new LateInline(scanner) : undefined
+    const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece), syntax.singleTilde) : []
     return fromMarkdown(piece, {
       extensions: [
         cjkFriendlyExtension(),
-        ...gfmExtensions,
-        ...(extensions ?? []),
-        componentSyntax(layout, gfm, late?.putOff),
+        ...[...gfmExtensions, ...(extensions ?? [])].map((extension) => yieldingToSpans(extension, scanner)),
+        componentSyntax(layout, late?.putOff),
         more,
       ],
       mdastExtensions: [

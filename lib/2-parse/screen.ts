@@ -3,8 +3,7 @@ import type { Settings } from '../config/settings.ts'
 import { quote } from '../diagnostics/phrasing.ts'
 import { type Report, rangeOf } from '../diagnostics/report.ts'
 import type { Sanitizer } from '../safety/sanitizer.ts'
-import { walk } from '../tree/nodes.ts'
-import { holdsBlocks } from './tidy.ts'
+import { holdsBlocks, walk } from '../tree/nodes.ts'
 
 /** What to do with a piece of raw HTML. */
 export type Policy = 'allow' | 'sanitize' | 'strip'

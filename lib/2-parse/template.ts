@@ -30,7 +30,7 @@ export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Line
   })
 
   if (block.type === 'code') budget.spendOnText(text, toSource)
-  const scanner = new Scanner(text, outer.registry, outer.limits, true)
+  const scanner = new Scanner(text, outer, true)
   const open: Tag[] = []
   const markup = new MarkupScanner(scanner, () => open.at(-1))
   const children: Node[] = []

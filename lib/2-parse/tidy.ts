@@ -1,22 +1,19 @@
 import type { ListItem, Parent } from 'mdast'
-import { isParent, type Node } from '../tree/nodes.ts'
+import { holdsBlocks, isParent, type Node, type Use } from '../tree/nodes.ts'
+import { trimEnd } from '../tree/white-space.ts'
 
-const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
 const LINES = new Set(['paragraph', 'heading', 'tableCell'])
 
-export function holdsBlocks(parent: Parent): boolean {
-  return FLOW.has(parent.type) || (parent.type === 'component' && (parent as Parent & { flow: boolean }).flow)
-}
-
 /** Takes out the white space and the empty nodes that tags and comments leave behind. */
-export function tidy(parent: Parent): void {
-  for (const node of parent.children) if (isParent(node)) tidy(node)
+export function tidy(parent: Parent, uses: readonly Use[]): void {
+  for (const node of parent.children) if (isParent(node)) tidy(node, uses)
   if (holdsBlocks(parent)) {
     parent.children = joinMarkup(parent.children).filter((node) => !isEmpty(node))
     if (parent.type === 'listItem') measureSpread(parent as ListItem)
   } else {
     const hadComment = parent.children.some(isEmpty)
     parent.children = joinText(parent.children)
+    if (parent.type !== 'markup') dropLineEndingsAtBlocks(parent.children, uses)
     if (parent.type === 'component' || (hadComment && LINES.has(parent.type))) trim(parent.children)
   }
 }
@@ -55,8 +52,12 @@ function isPiece({ type }: Node): boolean {
 
 function joinText(nodes: Node[]): Node[] {
   const joined: Node[] = []
+  let isCommentLine = false
   for (const node of nodes) {
     const last = joined.at(-1)
+    // A line that holds only a comment is no line, or remark-breaks would break there twice.
+    if (isCommentLine && node.type === 'text') node.value = node.value.replace(/^\n/, '')
+    isCommentLine = isEmpty(node) && last?.type === 'text' && last.value.endsWith('\n')
     if (node.type !== 'text' || last?.type !== 'text') joined.push(node)
     else {
       last.value += node.value
@@ -66,16 +67,20 @@ function joinText(nodes: Node[]): Node[] {
   return joined
 }
 
+/** A block has a line of its own anyway, and remark-breaks would add another. */
+function dropLineEndingsAtBlocks(nodes: Node[], uses: readonly Use[]): void {
+  for (const [index, node] of nodes.entries()) {
+    if (node.type !== 'component' || uses[node.use]?.display !== 'block') continue
+    const [before, after] = [nodes[index - 1], nodes[index + 1]]
+    if (before?.type === 'text' && before.value.endsWith('\n')) before.value = `${trimEnd(before.value)} `
+    if (after?.type === 'text') after.value = after.value.replace(/^\n/, ' ')
+  }
+}
+
 function trim(nodes: Node[]): void {
   const [first, last] = [nodes[0], nodes.at(-1)]
   if (first?.type === 'text' || first?.type === 'html') first.value = first.value.replace(/^[ \t\n]+/, '')
   if (last?.type === 'text' || last?.type === 'html') last.value = trimEnd(last.value)
-}
-
-export function trimEnd(text: string): string {
-  let end = text.length
-  while (end && ' \t\n'.includes(text.charAt(end - 1))) end--
-  return text.slice(0, end)
 }
 
 /** A blank line inside a component does not make the list around it loose. */

@@ -6,12 +6,12 @@ import type { PluginRun } from '../plugins/plugins.ts'
 import type { CodeNode } from '../tree/code.ts'
 import type { Use } from '../tree/nodes.ts'
 import { type HtmlContext, parseHtml } from './html/parse-html.ts'
-import { type Heading, identifyHeadings, prefixIds } from './ids.ts'
+import { followAliases, type Heading, identifyHeadings, prefixIds } from './ids.ts'
 import { place } from './placement/place.ts'
 import { toHast } from './to-hast.ts'
 import { toReact } from './to-react.ts'
 
-export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' | 'idPrefix'> {
+export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' | 'idPrefix' | 'remarkRehypeOptions'> {
   uses: Use[]
   code: CodeNode[]
   policyOf: (node: Html) => Policy
@@ -26,10 +26,11 @@ export interface Converted {
 
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
   const { code, idPrefix } = context
-  const unparsed = toHast(remainder, context.policyOf, context.expansion)
+  const unparsed = toHast(remainder, context.policyOf, context.expansion, context.remarkRehypeOptions)
   parseHtml(unparsed, context)
-  const headings = identifyHeadings(unparsed, code)
+  const { headings, aliases } = identifyHeadings(unparsed, code)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
+  if (aliases.size) followAliases(tree, aliases)
   if (idPrefix) prefixIds(tree, idPrefix)
   place(tree, context)
   return { template: toReact(tree), headings: headings.map((heading) => ({ ...heading, id: idPrefix + heading.id })) }

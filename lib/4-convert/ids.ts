@@ -16,9 +16,16 @@ export interface Heading {
 const HEADING = /^h[1-6]$/
 const ID_REFERENCES = ['ariaDescribedBy', 'ariaLabelledBy', 'ariaControls', 'htmlFor', 'headers']
 
-/** Gives an id to each heading that lacks one, and lists them all. */
-export function identifyHeadings(tree: Root, code: readonly CodeNode[]): Heading[] {
-  const slugger = new GithubSlugger()
+/**
+ * Gives an id to each heading that lacks one, and lists them all. GitHub and remark-toc keep the space beside an image
+ * or an icon, as a hyphen; `aliases` has our id for each that they spell differently.
+ */
+export function identifyHeadings(
+  tree: Root,
+  code: readonly CodeNode[],
+): { headings: Heading[]; aliases: Map<string, string> } {
+  const [slugger, theirs] = [new GithubSlugger(), new GithubSlugger()]
+  const aliases = new Map<string, string>()
   const elements: Element[] = []
   eachElement(tree, (element) => {
     const { id } = element.properties
@@ -33,11 +40,23 @@ export function identifyHeadings(tree: Root, code: readonly CodeNode[]): Heading
     return node.properties.dataFootnoteRef ? '' : node.tagName === 'br' ? ' ' : node.children.map(readable).join('')
   }
 
-  return elements.map((element) => {
-    const text = readable(element).replaceAll('\n', ' ').trim()
+  const headings = elements.map((element) => {
+    const whole = readable(element).replaceAll('\n', ' ')
+    const text = whole.trim()
     // A heading of symbols alone has an empty slug, which is no id.
     element.properties.id ||= slugger.slug(text) || slugger.slug('heading')
-    return { depth: Number(element.tagName[1]), id: String(element.properties.id), text }
+    const id = String(element.properties.id)
+    if (whole !== text) aliases.set(theirs.slug(whole), id)
+    return { depth: Number(element.tagName[1]), id, text }
+  })
+  for (const alias of aliases.keys()) if (!alias || alias in slugger.occurrences) aliases.delete(alias)
+  return { headings, aliases }
+}
+
+export function followAliases(tree: Root, aliases: ReadonlyMap<string, string>): void {
+  eachElement(tree, ({ properties }) => {
+    const id = String(properties.href).startsWith('#') && aliases.get(percentDecoded(String(properties.href).slice(1)))
+    if (id) properties.href = `#${encodeURI(id.toWellFormed())}`
   })
 }
 

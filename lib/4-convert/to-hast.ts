@@ -3,6 +3,7 @@ import type { Html, ImageReference, LinkReference, List, ListItem, Root } from '
 import { defaultHandlers, type Handlers, toHast as mdastToHast, type State } from 'mdast-util-to-hast'
 import type { Policy } from '../2-parse/screen.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
+import type { Settings } from '../config/settings.ts'
 import { rangeOf } from '../diagnostics/report.ts'
 import type { Expansion } from '../safety/expansion.ts'
 import { type Component, type Markup, walk } from '../tree/nodes.ts'
@@ -22,7 +23,12 @@ export interface Fragment {
 export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
 
 /** The remainder as an HTML tree. A component is an `x-` element, so plugins see into it like into any other. */
-export function toHast(remainder: Root, policyOf: (node: Html) => Policy, expansion: Expansion): HastRoot {
+export function toHast(
+  remainder: Root,
+  policyOf: (node: Html) => Policy,
+  expansion: Expansion,
+  options: Settings['remarkRehypeOptions'],
+): HastRoot {
   const countReference = ({ definitionById }: State, node: LinkReference | ImageReference): void => {
     const definition = definitionById.get(node.identifier.toUpperCase())
     expansion.add((definition?.url.length ?? 0) + (definition?.title?.length ?? 0), rangeOf(node))
@@ -81,7 +87,11 @@ export function toHast(remainder: Root, policyOf: (node: Html) => Policy, expans
   walk(remainder, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.children.push(node)
   })
-  return mdastToHast(definitions, { handlers, clobberPrefix: '' }) as HastRoot
+  return mdastToHast(definitions, {
+    ...options,
+    handlers: { ...options.handlers, ...handlers },
+    clobberPrefix: '',
+  }) as HastRoot
 }
 
 function isLoose({ spread, children }: List): boolean {

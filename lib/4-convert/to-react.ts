@@ -1,5 +1,8 @@
+import { Element, Text } from 'domhandler'
 import type { ElementContent, Root } from 'hast'
-import { type DOMNode, domToReact, Element, type HTMLReactParserOptions, Text } from 'html-react-parser'
+import type { DOMNode, HTMLReactParserOptions } from 'html-react-parser'
+// Its index also loads a parser of strings, which in a browser's build needs a document. A worker has none.
+import domToReact from 'html-react-parser/lib/dom-to-react'
 import { createElement, type ReactNode } from 'react'
 import { indexOfCode, indexOfUse } from '../tree/marks.ts'
 import { toAttributes } from './html/attributes.ts'

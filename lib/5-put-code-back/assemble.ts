@@ -9,7 +9,8 @@ import { failure } from '../diagnostics/report.ts'
 import type { Use } from '../tree/nodes.ts'
 import { label } from '../tree/span.ts'
 import { broken } from './broken.ts'
-import { guard, type Rescues } from './guard.ts'
+import { guard } from './guard.ts'
+import { type Rendered, Sites } from './sites.ts'
 
 export interface Parts {
   uses: readonly Use[]
@@ -26,9 +27,10 @@ type Props = Record<string, unknown> & { children?: ReactNode }
  */
 export function assemble(template: ReactNode, { uses, bindings, code, locate }: Parts, settings: Settings): ReactNode {
   const { registry, elements } = settings
-  const rescues: Rescues = new WeakMap()
+  const sites = new Sites()
+  let lastUse = 0
   const content = copy(template)
-  return uses.length ? guard(content, rescues) : content
+  return uses.length ? guard(content, sites) : content
 
   function copy(node: ReactNode): ReactNode {
     if (typeof node !== 'object' || node === null) return node
@@ -59,22 +61,18 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
   function fromUse({ index, children }: MarkProps, key: string | null): ReactNode {
     const { tag, display, source } = uses[index] as Use
     const binding = bindings[index] as Binding
+    lastUse = Math.max(lastUse, index)
     const nodes = children === undefined ? [] : Array.isArray(children) ? children : [children]
     const slotMarks = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<MarkProps>[]
     const slots = slotMarks.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
     const rest = nodes.slice(slots.length).map(copy)
     const body = tag.raw ?? (rest.length > 1 ? rest : rest[0])
-    const standIn = (problems: readonly Problem[]): ReactNode =>
-      broken(
-        display,
-        locate(problems),
-        [source && createElement('code', null, source), ...slots.map(({ content }) => content), body],
-        key,
-      )
+    const parts = [...slots.map(({ content }) => content), body]
 
     const entry = registry.get(tag.name)
     const problems = slots.reduce((all, slot) => all.concat(bindings[slot.index]?.problems ?? []), binding.problems)
-    if (!entry || problems.length) return standIn(problems)
+    if (!entry || problems.length)
+      return broken(display, locate(problems), [source && createElement('code', null, source), ...parts], key)
 
     const props: Props = { ...binding.props }
     if (entry.body === 'raw') props.children = body ?? ''
@@ -84,12 +82,13 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
       props[name] = content ?? null
       if (entry.slots.get(name)?.schema) props[`${name}Props`] = bindings[slotIndex]?.props
     }
-    const element = jsx(entry.component, props, key ?? undefined) as ReactElement<object>
-    rescues.set(element.props, (cause) => {
-      const problem = failure(label(tag), cause, tag)
-      if (settings.onError === 'inline') return standIn([problem])
-      throw new MarkdownError(locate([problem]), { cause })
-    })
+    const element = jsx(entry.component, props, key ?? undefined) as Rendered
+    const rescue = (cause: unknown, failed: Rendered): ReactNode => {
+      const diagnostics = locate([failure(label(tag), cause, tag)])
+      if (settings.onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
+      return broken(display, diagnostics, contentOf(failed, parts))
+    }
+    sites.add({ element, first: index, last: lastUse, rescue })
     return element
   }
 
@@ -97,4 +96,12 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
     const use = isValidElement<MarkProps>(node) && node.type === UseMark ? uses[node.props.index] : undefined
     return use?.owner === owner && !use.problems.length
   }
+}
+
+/** What an element was handed to show: any of its tag's slots and body, then its own children. */
+function contentOf({ props: { children, ...props } }: Rendered, parts: ReactNode[]): ReactNode[] {
+  const handed = parts.filter((part) => part !== children && Object.values(props).includes(part))
+  const isShown = (node: unknown): boolean =>
+    Array.isArray(node) ? node.every(isShown) : Object(node) !== node || isValidElement(node)
+  return isShown(children) ? [...handed, children as ReactNode] : handed
 }

@@ -1,9 +1,11 @@
-import type { ElementType, ReactNode } from 'react'
+import type { Options as ToHastOptions } from 'mdast-util-to-hast'
+import type { ReactNode } from 'react'
 import type { PluggableList } from 'unified'
 import type { $ZodType } from 'zod/v4/core'
 import type { Limits } from '../safety/limits.ts'
 import type { AllowList } from '../safety/sanitizer.ts'
 import type { ComponentDefinition } from './define-component.ts'
+import type { Elements } from './elements.ts'
 
 /**
  * Renders a code block, its `<pre>` included. `meta` is the fence's info after the language.
@@ -48,7 +50,7 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {
    */
   gfm?: boolean
   /**
-   * Whether to read YAML front matter, or a zod schema that checks and types it.
+   * Whether to read front matter, or a zod schema that checks and types it.
    * @default true
    */
   frontmatter?: boolean | $ZodType<Frontmatter>
@@ -58,9 +60,14 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {
    * Replacements for HTML elements: `{ a: Link }`.
    * @default {}
    */
-  elements?: Record<string, ElementType>
+  elements?: Elements
   /** @default [] */
   remarkPlugins?: PluggableList
+  /**
+   * As in react-markdown: `handlers` for the nodes that remark plugins add, and the labels of footnotes.
+   * @default {}
+   */
+  remarkRehypeOptions?: Pick<ToHastOptions, 'handlers' | 'footnoteLabel' | 'footnoteBackLabel'>
   /** @default [] */
   rehypePlugins?: PluggableList
   /**

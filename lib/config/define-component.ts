@@ -1,7 +1,7 @@
 import type { JSXElementConstructor, ReactNode } from 'react'
 import type { $ZodType, output } from 'zod/v4/core'
 
-/** A zod object, which may be refined or transformed. */
+/** A zod object, or a union or an intersection of objects. It may be refined or transformed. */
 export type PropsSchema = $ZodType<object>
 
 /** What a component's body is: Markdown, a string that nothing parses, or not allowed. */

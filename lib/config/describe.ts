@@ -15,6 +15,8 @@ export interface Description {
 export interface PropDescription {
   name: string
   type: string
+  /** The values that it lists, as they are written in an attribute. */
+  choices: string[]
   required: boolean
   /** As JSON. */
   default: string | undefined
@@ -42,36 +44,72 @@ export function describeComponents(components: Record<string, ComponentDefinitio
 
 /** What an author may write, rather than what the component gets. */
 function jsonSchema(schema: PropsSchema | undefined): JSONSchema.BaseSchema {
+  const converted = schema ? toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) : {}
+  const root = resolved(converted, converted)
   // zod would drop an undeclared attribute; here it is an error.
-  return {
-    type: 'object',
-    properties: {},
-    additionalProperties: false,
-    ...(schema && toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })),
-  }
+  const closed = root.anyOf || root.oneOf || root.allOf ? {} : { properties: {}, additionalProperties: false }
+  return { type: 'object', ...closed, ...root }
 }
 
-export function describeProps({ properties = {}, required = [] }: JSONSchema.BaseSchema): PropDescription[] {
-  return Object.entries(properties).map(([name, given]) => {
-    const schema = typeof given === 'object' ? given : {}
-    const fallback = schema.default === undefined ? undefined : JSON.stringify(schema.default)
+type Schema = JSONSchema.BaseSchema
+
+/** A schema with an id, or one that holds itself, stands under `$defs`. */
+function resolved(schema: Schema, root: Schema): Schema {
+  const { $ref, ...rest } = schema
+  const target = $ref === '#' ? root : $ref && root.$defs?.[$ref.slice('#/$defs/'.length).replaceAll('~1', '/')]
+  if (target) return { ...(target.$ref === $ref ? {} : resolved(target, root)), ...rest }
+  const [only, other] = schema.allOf ?? []
+  return only && !other ? { ...resolved(only, root), ...schema, allOf: undefined } : schema
+}
+
+/** The props of every option of a union. One is required only where all of them need it. */
+export function describeProps(schema: Schema, root = schema): PropDescription[] {
+  const { properties = {}, required = [], allOf = [], anyOf, oneOf } = resolved(schema, root)
+  const options = (anyOf ?? oneOf ?? []).map((option) => describeProps(option, root))
+  const names = [...new Set(options.flat().map(({ name }) => name))]
+  const merged = names
+    .map((name) => options.flat().filter((prop) => prop.name === name))
+    .map((alike) => ({
+      ...(alike[0] as PropDescription),
+      type: [...new Set(alike.map(({ type }) => type))].join(' | '),
+      choices: [...new Set(alike.flatMap(({ choices }) => choices))],
+      required: alike.length === options.length && alike.every((prop) => prop.required),
+    }))
+  const own = Object.entries(properties).map(([name, given]) => {
+    const prop = typeof given === 'object' ? resolved(given, root) : {}
     return {
       name,
-      type: typeOf(schema),
+      type: typeOf(prop, root, 0),
+      choices: choicesOf(prop, root, 0),
       required: required.includes(name),
-      default: fallback,
-      description: schema.description,
+      default: prop.default === undefined ? undefined : JSON.stringify(prop.default),
+      description: prop.description,
     }
   })
+  return [...own, ...allOf.flatMap((part) => describeProps(part, root)), ...merged]
 }
 
-function typeOf(schema: JSONSchema.BaseSchema): string {
+/** A type that holds itself is spelled out no further than this. */
+const MAX_DEPTH = 3
+
+function choicesOf(given: Schema, root: Schema, depth: number): string[] {
+  const schema = resolved(given, root)
+  const options = depth < MAX_DEPTH ? (schema.anyOf ?? schema.oneOf ?? []) : []
+  const own =
+    schema.enum ?? (schema.const !== undefined ? [schema.const] : schema.type === 'boolean' ? [true, false] : [])
+  return [...own.map(String), ...options.flatMap((option) => choicesOf(option, root, depth + 1))]
+}
+
+function typeOf(given: Schema, root: Schema, depth: number): string {
+  if (depth > MAX_DEPTH) return '…'
+  const schema = resolved(given, root)
   const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join(' | ')
   const options = schema.anyOf ?? schema.oneOf
-  if (options) return options.map(typeOf).join(' | ')
+  if (options) return options.map((option) => typeOf(option, root, depth + 1)).join(' | ')
   if (schema.format === 'uri') return 'url'
   const { items } = schema
-  if (typeof items === 'object' && !Array.isArray(items)) return `${typeOf(items).replace(/.* \| .*/, '($&)')}[]`
+  if (typeof items === 'object' && !Array.isArray(items))
+    return `${typeOf(items, root, depth + 1).replace(/.* \| .*/, '($&)')}[]`
   return [schema.type ?? 'any'].flat().join(' | ')
 }

@@ -1,15 +1,17 @@
 import type { ElementType } from 'react'
 import type { $ZodType } from 'zod/v4/core'
-import { objectDefinition } from '../schemas/shape.ts'
+import { declaredNames, type Shape, shapesOf } from '../schemas/shape.ts'
 import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
-import { aBoolean, aComponent, aString, hasKey, must, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
+import { aBoolean, aComponent, aString, aZodSchema, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
 
 /** The attributes that a tag takes. */
 export interface Signature {
   schema: PropsSchema | undefined
-  declared: Map<string, $ZodType>
-  /** The schema of undeclared attributes, where they are allowed. */
-  rest: $ZodType | undefined
+  /** The sets of attributes that go together: one, unless the schema is a union. */
+  shapes: Shape[]
+  declared: Set<string>
+  /** Whether undeclared attributes are allowed. */
+  isLoose: boolean
 }
 
 export interface SlotEntry extends Signature {
@@ -38,7 +40,15 @@ export function camelCase(name: string): string {
   return name.replace(/(?<=[^-_])[-_]+([^-_])/gu, (_, letter: string) => letter.toUpperCase())
 }
 
-const aSchema = must('a zod 4 object schema', (value) => hasKey(value, '_zod') && !!objectDefinition(value as $ZodType))
+const aSchema: Rule = (value, key) => {
+  aZodSchema(value, key)
+  const schema = value as $ZodType
+  if (!shapesOf(schema))
+    throw wrong(
+      key,
+      `must be a zod 4 object, or a union or an intersection of objects, not a zod ${schema._zod.def.type}.`,
+    )
+}
 
 const definitionRule = objectOf({
   component: aComponent,
@@ -76,7 +86,11 @@ export function createRegistry(components: Record<string, ComponentDefinition>):
 }
 
 function signature(schema: PropsSchema | undefined): Signature {
-  const { shape = {}, catchall } = (schema && objectDefinition(schema)) ?? {}
-  const rest = catchall?._zod.def.type === 'never' ? undefined : catchall
-  return { schema, declared: new Map(Object.entries(shape)), rest }
+  const shapes = (schema && shapesOf(schema)) ?? []
+  return {
+    schema,
+    shapes,
+    declared: new Set(schema && declaredNames(schema)),
+    isLoose: shapes.some(({ rest }) => rest),
+  }
 }

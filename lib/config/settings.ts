@@ -2,7 +2,19 @@ import type { ElementType } from 'react'
 import { DEFAULT_LIMITS, type Limits } from '../safety/limits.ts'
 import type { MarkdownConfig } from './config.ts'
 import { aDefinition, createRegistry, type Registry } from './registry.ts'
-import { aBoolean, aComponent, aCount, aString, hasKey, listOf, must, objectOf, oneOf, recordOf } from './validate.ts'
+import {
+  aBoolean,
+  aComponent,
+  aCount,
+  aFunction,
+  aString,
+  aZodSchema,
+  listOf,
+  must,
+  objectOf,
+  oneOf,
+  recordOf,
+} from './validate.ts'
 
 /** A config that was checked, with its defaults filled in. */
 export interface Settings
@@ -27,10 +39,15 @@ const configRule = objectOf({
   sanitize: objectOf({ elements: listOf(aString), attributes: recordOf(listOf(aString)), schemes: listOf(aString) }),
   onError: oneOf('throw', 'inline'),
   gfm: aBoolean,
-  frontmatter: must('true, false or a zod 4 schema', (value) => typeof value === 'boolean' || hasKey(value, '_zod')),
-  highlight: must('a function', (value) => typeof value === 'function'),
+  frontmatter: (value, key) => (typeof value === 'boolean' ? undefined : aZodSchema(value, key)),
+  highlight: aFunction,
   elements: recordOf((value, key) => (typeof value === 'string' ? undefined : aComponent(value, key))),
   remarkPlugins: plugins,
+  remarkRehypeOptions: objectOf({
+    handlers: recordOf(aFunction),
+    footnoteLabel: aString,
+    footnoteBackLabel: (value, key) => (typeof value === 'function' ? undefined : aString(value, key)),
+  }),
   rehypePlugins: plugins,
   idPrefix: must('a string without white space', (value) => typeof value === 'string' && !/\s/.test(value)),
   limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aCount]))),
@@ -50,7 +67,8 @@ export function resolveSettings(config: MarkdownConfig<unknown>): Settings {
     gfm: config.gfm ?? true,
     frontmatter: config.frontmatter ?? true,
     highlight: config.highlight,
-    elements: new Map(Object.entries(config.elements ?? {})),
+    elements: new Map(Object.entries((config.elements ?? {}) as Record<string, ElementType>)),
+    remarkRehypeOptions: config.remarkRehypeOptions ?? {},
     remarkPlugins: config.remarkPlugins ?? [],
     rehypePlugins: config.rehypePlugins ?? [],
     idPrefix: config.idPrefix ?? '',

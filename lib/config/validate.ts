@@ -19,12 +19,19 @@ export function oneOf(...choices: string[]): Rule {
 
 export const aString = must('a string', (value) => typeof value === 'string')
 export const aBoolean = must('true or false', (value) => typeof value === 'boolean')
+export const aFunction = must('a function', (value) => typeof value === 'function')
 export const aCount = must('a number above 0', (value) => typeof value === 'number' && value > 0)
 export const aComponent = must('a React component', (value) => typeof value === 'function' || hasKey(value, '$$typeof'))
 
+export const aZodSchema: Rule = (value, key) => {
+  if (hasKey(value, '_def') && !hasKey(value, '_zod'))
+    throw wrong(key, "must be a zod 4 schema, not one from zod 3. Install zod 4, or import { z } from 'zod/v4'.")
+  must('a zod 4 schema', (given) => hasKey(given, '_zod'))(value, key)
+}
+
 const anObject = must('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value))
 
-export function hasKey(value: unknown, key: string): boolean {
+function hasKey(value: unknown, key: string): boolean {
   return typeof value === 'object' && value !== null && key in value
 }
 

@@ -25,11 +25,16 @@ export function readPath(text: string, start: number): Path | undefined {
 }
 
 /** Follows own properties alone, so that content reaches no prototype. */
-export function lookUp({ keys, written }: Path, scope: Scope): { value: unknown } | { missing: string } {
-  let value: unknown = scope
+export function lookUp(
+  { keys, written }: Path,
+  from: unknown,
+  isOptional = false,
+): { value: unknown } | { missing: string } {
+  let value = from
   for (const key of keys) {
     const holder = typeof value === 'object' && value !== null ? value : {}
     if (!Object.hasOwn(holder, key)) {
+      if (isOptional) return { value: undefined }
       const hint = Array.isArray(holder) ? '' : didYouMean(key, Object.keys(holder), (name) => `"${name}"`)
       return { missing: `${written} is not in the data.${hint}` }
     }

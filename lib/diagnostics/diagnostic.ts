@@ -22,6 +22,7 @@ export type DiagnosticCode =
   | 'plugin-message'
   | 'unsafe-html'
   | 'guessed-encoding'
+  | 'foreign-syntax'
 
 /** One mistake in a document. */
 export interface Diagnostic {

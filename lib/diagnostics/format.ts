@@ -27,6 +27,27 @@ export function formatDiagnostic(diagnostic: Diagnostic, paint = (text: string):
   return source ? `${head}\n\n${source.replace(/(?<=[ \t])\^+$/, paint)}` : head
 }
 
+const PLACES_SHOWN = 5
+
+/** Each diagnostic as text, but warnings that say the same about one file are given once, with a count. */
+export function formatAll(
+  diagnostics: readonly Diagnostic[],
+  format: (diagnostic: Diagnostic) => string = formatDiagnostic,
+): string[] {
+  const groups = new Map<unknown, Diagnostic[]>()
+  for (const diagnostic of diagnostics) {
+    const { severity, file, code, message } = diagnostic
+    const key = severity === 'error' ? diagnostic : JSON.stringify([file, code, message])
+    groups.set(key, groups.get(key) ?? [])
+    groups.get(key)?.push(diagnostic)
+  }
+  return [...groups.values()].map(([first, ...more]) => {
+    const places = more.slice(0, PLACES_SHOWN).map(({ line, column }) => `${line}:${column}`)
+    const rest = `\n\n  ${more.length + 1} times in this file: also at ${places.join(', ')}${more.length > PLACES_SHOWN ? ' and on' : ''}.`
+    return format(first as Diagnostic) + (more.length ? rest : '')
+  })
+}
+
 function excerpt({ start, end }: Problem, line: number, lines: Lines): string {
   const [lineStart, lineEnd] = [lines.startOf(line), lines.endOf(line)]
   if (lineStart === lineEnd) return ''

@@ -1,5 +1,5 @@
 import type { Diagnostic } from './diagnostic.ts'
-import { formatDiagnostic } from './format.ts'
+import { formatAll } from './format.ts'
 
 /** Thrown for a document with errors. The message lists every diagnostic, with its source line. */
 export class MarkdownError extends Error {
@@ -9,7 +9,7 @@ export class MarkdownError extends Error {
 
   constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length
-    const list = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join('\n\n')
+    const list = formatAll(diagnostics).join('\n\n')
     super(`${errors} ${errors === 1 ? 'error' : 'errors'} in Markdown\n\n${list}\n`, options)
     // Not enumerable, or a terminal would print the list a second time, as objects.
     Object.defineProperty(this, 'diagnostics', { value: diagnostics })

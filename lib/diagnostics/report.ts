@@ -1,5 +1,7 @@
 import type { Position } from 'unist'
 import type { DiagnosticCode, Problem, Range } from './diagnostic.ts'
+import { sentence } from './phrasing.ts'
+import { passSignals } from './signals.ts'
 
 /** Where a problem with the whole document is reported. */
 export const START: Range = { start: 0, end: 0 }
@@ -44,10 +46,27 @@ export function tooDeep(what: string, maxDepth: number, range: Range): Halt {
   return limitExceeded(`${what} more than ${maxDepth} levels deep here. Nest less, or raise limits.maxDepth.`, range)
 }
 
-/** The problem for an exception out of the application's own code: a component, schema, plugin or highlighter. */
+/**
+ * The problem for an exception out of the application's own code: a component, schema, plugin or highlighter.
+ * A framework's signal is no such exception, and is thrown on.
+ */
 export function failure(culprit: string, cause: unknown, { start, end }: Range): Problem {
-  const reason = cause instanceof Error ? cause.message : String(cause)
-  return { code: 'render-failed', severity: 'error', message: `${culprit} threw: ${reason}`, start, end, cause }
+  passSignals(cause)
+  return {
+    code: 'render-failed',
+    severity: 'error',
+    message: `${culprit} threw: ${reasonOf(cause)}`,
+    start,
+    end,
+    cause,
+  }
+}
+
+export function reasonOf(thrown: unknown): string {
+  // A zod error's own message is its issues as JSON.
+  const { issues } = Object(thrown) as { issues?: unknown }
+  if (Array.isArray(issues)) return issues.map((issue) => sentence(String(issue?.message))).join(' ')
+  return thrown instanceof Error ? thrown.message : String(thrown)
 }
 
 export function rangeOf(node: { position?: Position | undefined }): Range {

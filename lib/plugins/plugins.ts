@@ -1,6 +1,5 @@
 import type { Root as HastRoot } from 'hast'
 import type { Root } from 'mdast'
-import type { Options } from 'mdast-util-from-markdown'
 import { type PluggableList, type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Settings } from '../config/settings.ts'
@@ -8,24 +7,21 @@ import { wrong } from '../config/validate.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { failure, Halt, type Report, START } from '../diagnostics/report.ts'
 import type { CodeNode } from '../tree/code.ts'
+import type { Use } from '../tree/nodes.ts'
 import { lendCode, reclaimCode } from './lend-code.ts'
+import { lendParagraphs, reclaimParagraphs } from './lend-paragraphs.ts'
+import { type PluginSyntax, syntaxOf } from './syntax.ts'
 
 /** The plugins of one config, set up once. */
 export interface Plugins {
-  /** The syntax that remark plugins add to the parser. */
-  syntax: Options
+  syntax: PluginSyntax
   remark: Processor | undefined
   rehype: Processor | undefined
 }
 
 export function setUpPlugins({ remarkPlugins, rehypePlugins }: Settings): Plugins {
   const remark = attach(remarkPlugins, 'remarkPlugins')
-  const data = (remark?.data() ?? {}) as {
-    micromarkExtensions?: Options['extensions']
-    fromMarkdownExtensions?: Options['mdastExtensions']
-  }
-  const syntax = { extensions: data.micromarkExtensions?.flat(), mdastExtensions: data.fromMarkdownExtensions }
-  return { syntax, remark, rehype: attach(rehypePlugins, 'rehypePlugins') }
+  return { syntax: syntaxOf(remark), remark, rehype: attach(rehypePlugins, 'rehypePlugins') }
 }
 
 function attach(plugins: PluggableList, key: string): Processor | undefined {
@@ -50,9 +46,13 @@ export class PluginRun {
     this.#file = new VFile({ value: lines.text, path: path || undefined })
   }
 
-  async remark(tree: Root): Promise<Root> {
+  async remark(tree: Root, uses: readonly Use[]): Promise<Root> {
     const { remark } = this.#plugins
-    return remark ? this.#run(remark, tree, 'A remark plugin') : tree
+    if (!remark) return tree
+    lendParagraphs(tree, uses)
+    const changed = await this.#run(remark, tree, 'A remark plugin')
+    reclaimParagraphs(changed)
+    return changed
   }
 
   /** `parseRaw` gets the tree where a plugin has put `raw` nodes in it. */

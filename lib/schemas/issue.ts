@@ -10,6 +10,21 @@ const KINDS: Record<string, string> = {
   tuple: 'a list',
   object: 'an object',
   record: 'an object',
+  date: 'a date',
+  url: 'a URL',
+  email: 'an e-mail address',
+}
+
+const kindOf = (name: string): string => (Object.hasOwn(KINDS, name) ? KINDS[name] : undefined) ?? name
+
+/** What would have passed, as the words of a list. */
+function wanted(issue: $ZodIssue): string[] {
+  if (issue.code === 'invalid_value') return issue.values.map(quote)
+  if (issue.code === 'invalid_type') return [kindOf(issue.expected)]
+  if (issue.code === 'invalid_format' && Object.hasOwn(KINDS, issue.format)) return [kindOf(issue.format)]
+  if (issue.code !== 'invalid_union') return [`what passes "${issue.message}"`]
+  const { options = [] } = issue as { options?: unknown[] }
+  return [...new Set([...options.map(quote), ...issue.errors.flatMap(([first]) => (first ? wanted(first) : []))])]
 }
 
 /** `options.axis[0]` */
@@ -33,13 +48,16 @@ export function describeIssue(subject: string, issue: $ZodIssue, input: unknown)
   if (value === undefined && issue.code !== 'custom') return `${subject} needs ${name}.`
   // A message that the schema's author wrote says more than ours could.
   const isStock = issue.message.startsWith('Invalid ')
-  if (isStock && issue.code === 'invalid_value') {
-    const hint = typeof value === 'string' ? didYouMean(value, issue.values.map(String), quote) : ''
-    return `${subject} takes ${name} ${list(issue.values.map(quote), 'or')}, not ${quote(value)}.${hint}`
-  }
-  if (isStock && issue.code === 'invalid_type') {
-    const kind = Object.hasOwn(KINDS, issue.expected) ? KINDS[issue.expected] : issue.expected
-    return `${subject} takes ${kind} for ${name}, not ${quote(value)}.`
+  const choices = isStock && /^invalid_(?:value|type|union)$/.test(issue.code) ? wanted(issue) : []
+  const words = choices.flatMap((choice) => /^"(.*)"$/.exec(choice)?.[1] ?? [])
+  const hint = typeof value === 'string' ? didYouMean(value, words, quote) : ''
+  if (choices.length && (issue.code === 'invalid_value' || words.length === choices.length))
+    return `${subject} takes ${name} ${list(choices, 'or')}, not ${quote(value)}.${hint}`
+  if (choices.length) {
+    const wantsDate =
+      choices.includes('a date') && typeof value === 'string' && !issue.message.includes('received Date')
+    const advice = wantsDate ? ' Content holds no Date objects, so its schema needs z.coerce.date().' : hint
+    return `${subject} takes ${list(choices, 'or')} for ${name}, not ${quote(value)}.${advice}`
   }
   return `${subject} cannot take ${quote(value)} for ${name}. ${reason}`
 }

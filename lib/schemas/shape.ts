@@ -1,4 +1,4 @@
-import type { $ZodObjectDef, $ZodType, $ZodTypes } from 'zod/v4/core'
+import type { $ZodType, $ZodTypes } from 'zod/v4/core'
 
 /** The schema that first sees the input: without `optional`, `default`, `transform` and the like around it. */
 export function inputSchema(schema: $ZodType): $ZodTypes {
@@ -10,7 +10,40 @@ export function inputSchema(schema: $ZodType): $ZodTypes {
   return inputSchema(def.in._zod.def.type === 'transform' ? def.out : def.in)
 }
 
-export function objectDefinition(schema: $ZodType): $ZodObjectDef | undefined {
+/** One set of keys that a schema takes together. A union has one for each of its options. */
+export interface Shape {
+  declared: Map<string, $ZodType>
+  /** The schema of undeclared keys, where they are allowed. */
+  rest: $ZodType | undefined
+  /** What the input must pass to be of this shape. */
+  parts: $ZodType[]
+}
+
+/** Nothing unless the schema is an object, or a union or an intersection of objects. */
+export function shapesOf(schema: $ZodType): Shape[] | undefined {
   const { def } = inputSchema(schema)._zod
-  return def.type === 'object' ? def : undefined
+  if (def.type === 'object') {
+    const rest = def.catchall?._zod.def.type === 'never' ? undefined : def.catchall
+    return [{ declared: new Map(Object.entries(def.shape)), rest, parts: [schema] }]
+  }
+  if (def.type === 'union') {
+    const options = def.options.map(shapesOf)
+    return options.length && options.every((shapes) => !!shapes) ? options.flat() : undefined
+  }
+  if (def.type !== 'intersection') return undefined
+  const [left, right] = [shapesOf(def.left), shapesOf(def.right)]
+  return (
+    right &&
+    left?.flatMap((one) =>
+      right.map((other) => ({
+        declared: new Map([...one.declared, ...other.declared]),
+        rest: one.rest ?? other.rest,
+        parts: [...one.parts, ...other.parts],
+      })),
+    )
+  )
+}
+
+export function declaredNames(schema: $ZodType): string[] {
+  return [...new Set(shapesOf(schema)?.flatMap(({ declared }) => [...declared.keys()]))]
 }

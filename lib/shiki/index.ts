@@ -1,12 +1,7 @@
 import { type CSSProperties, createElement, type ReactNode } from 'react'
-import {
-  type BundledLanguage,
-  type BundledTheme,
-  bundledLanguages,
-  getSingletonHighlighter,
-  type ThemedTokenWithVariants,
-} from 'shiki'
+import type { BundledTheme, ThemedTokenWithVariants } from 'shiki'
 import type { Highlighter } from '../config/config.ts'
+import { highlighterFor, idOf } from './grammars.ts'
 import { readInfo } from './info.ts'
 
 /** The options of `createHighlighter`. */
@@ -27,13 +22,18 @@ export function createHighlighter(options: ShikiOptions = {}): Highlighter {
   const { themes = { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' } } = options
   return async (code, written, meta) => {
     const { language, title, isMarked } = readInfo(written, meta)
-    const known = Object.hasOwn(bundledLanguages, language.toLowerCase())
-    const lang = known ? (language.toLowerCase() as BundledLanguage) : 'text'
-    const shiki = await getSingletonHighlighter({ themes: [themes.light, themes.dark], langs: [lang] })
+    const id = idOf(language)
+    const lang = id ?? 'text'
+    const shiki = await highlighterFor(code, id, [themes.light, themes.dark])
     const [light, dark] = [shiki.getTheme(themes.light), shiki.getTheme(themes.dark)]
     const color = lightDark(light.fg, dark.fg)
 
-    const tokens = shiki.codeToTokensWithThemes(code, { lang, themes, tokenizeMaxLineLength: LONGEST_LINE })
+    const tokens = shiki.codeToTokensWithThemes(code, {
+      lang,
+      themes,
+      tokenizeMaxLineLength: LONGEST_LINE,
+      tokenizeTimeLimit: 0,
+    })
     const lines = tokens.map((line, index) => {
       const props = { key: index, className: 'line', 'data-marked': isMarked(index + 1) ? '' : undefined }
       return createElement(

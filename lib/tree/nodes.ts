@@ -1,5 +1,4 @@
 import type { Literal, Parent, RootContent } from 'mdast'
-import type { Path } from '../data/path.ts'
 import type { Problem } from '../diagnostics/diagnostic.ts'
 import type { Span, Tag } from './span.ts'
 
@@ -40,7 +39,7 @@ export interface Component extends Parent {
 /** `{{ $path }}`, until the data is filled in. Its value is its source. */
 export interface EchoNode extends Literal {
   type: 'echo'
-  path: Path
+  expression: string
 }
 
 export type Node = RootContent
@@ -61,6 +60,12 @@ declare module 'mdast' {
 /** Much faster than `'children' in node`, with as many shapes of node as there are. */
 export function isParent<Given extends Node>(node: Given): node is Extract<Given, { children: unknown }> {
   return (node as Partial<Parent>).children !== undefined
+}
+
+const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
+
+export function holdsBlocks(parent: Parent): boolean {
+  return FLOW.has(parent.type) || (parent.type === 'component' && (parent as Component).flow)
 }
 
 /** Calls `visitor` on each node below `parent`, in source order. A node that it returns takes the place of the one it got. */

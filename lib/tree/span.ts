@@ -1,10 +1,11 @@
-import type { Path } from '../data/path.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 
 export interface Attribute extends Range {
   name: string
   /** As written, without its quotes; `true` where the attribute is bare. */
   value: string | true
+  /** Whether the value stood in straight quotes. */
+  isQuoted?: boolean
 }
 
 export interface Tag extends Range {
@@ -23,7 +24,7 @@ export interface Tag extends Range {
 
 export interface Echo extends Range {
   type: 'echo'
-  path: Path
+  expression: string
 }
 
 /** Syntax that gives plain text, or none: an escaped echo, a comment, a tag that is not live. */

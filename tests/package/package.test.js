@@ -1,34 +1,20 @@
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs'
 import { connect } from 'node:net'
-import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launch, openPage, serve, startNext } from '../support/browser.js'
-import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
+import { addFiles, filesIn, mustRun, run, writeFolder } from '../support/folders.js'
+import { examplesIn, fetched, install, LAYOUT, NEXT_APP, pack, versions } from '../support/package.js'
 
-const { devDependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'))
-const versions = (...names) => names.map((name) => `"${name}@${devDependencies[name]}"`).join(' ')
-const install = (cwd, what) => mustRun(`npm install --no-audit --no-fund --prefer-offline ${what}`, { cwd })
-
-/** The fences that have a title, as files. Every TypeScript example must have one. */
-function examplesIn(...pages) {
-  const text = pages.map((page) => readFileSync(page, 'utf8')).join('\n')
-  expect(text).not.toMatch(/^```tsx?$/m)
-  return Object.fromEntries(
-    [...text.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]),
-  )
-}
-
-const outside = mkdtempSync(path.join(tmpdir(), 'mdwc-package-'))
 const sources = {}
-let browser
+let browser, outside
 
 beforeAll(async () => {
   browser = await launch()
-  mustRun(`npm pack --pack-destination "${outside}"`)
-  sources['npm pack'] = path.join(outside, `markdown-with-components-${version}.tgz`)
+  sources['npm pack'] = pack()
+  outside = path.dirname(sources['npm pack'])
 
   // A repository of the files as they are now, committed or not.
   const cwd = path.join(outside, 'repository')
@@ -51,9 +37,10 @@ test('publint and arethetypeswrong pass', () => {
 })
 
 describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
-  const cwd = path.join(outside, from.replaceAll(' ', '-'))
+  let cwd
 
   beforeAll(() => {
+    cwd = path.join(outside, from.replaceAll(' ', '-'))
     writeFolder(cwd, { 'package.json': '{ "name": "new-app", "private": true }' })
     install(cwd, `"${sources[from]}" ${versions('zod')}`)
   })
@@ -90,25 +77,42 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     expect(outputFiles[0].text).not.toMatch(/\beval\(|new Function\(/)
   })
 
+  test('it holds its docs, and the parser that was tested', () => {
+    const root = path.join(cwd, 'node_modules/markdown-with-components')
+    const links = readFileSync(path.join(root, 'README.md'), 'utf8').match(/(?<=\]\()(?!http)[^)#]+/g)
+    expect(links.filter((link) => !existsSync(path.join(root, link)))).toEqual([])
+    const code = filesIn(root)
+      .filter((file) => /^dist.*\.js$/.test(file))
+      .map((file) => readFileSync(path.join(root, file), 'utf8'))
+      .join('')
+    expect(code).toContain('function initializeDocument(')
+    expect(code).not.toMatch(/^import .*["'](?:micromark|mdast-util-from-markdown)/m)
+  })
+
+  test('its build for browsers runs in a Web Worker', async () => {
+    const contents = `import { createMarkdown } from 'markdown-with-components'
+      createMarkdown().render('# A &copy; <b>c</b>').then(({ headings }) => postMessage(headings[0].text))`
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: cwd },
+      bundle: true,
+      write: false,
+      minify: true,
+    })
+    const inWorker = (code) =>
+      new Promise((resolve) => {
+        const worker = new Worker(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })))
+        worker.onmessage = worker.onerror = (event) => resolve(event.data ?? event.message)
+        setTimeout(resolve, 60_000, 'No answer.')
+      })
+    expect(await (await browser.newPage()).evaluate(inWorker, outputFiles[0].text)).toBe('A © c')
+  })
+
   describe('in a new Next app, by the steps of the README', () => {
     beforeAll(() => {
-      install(
-        cwd,
-        versions(
-          'next',
-          'react',
-          'react-dom',
-          'shiki',
-          'typescript',
-          '@types/node',
-          '@types/react',
-          '@types/react-dom',
-        ),
-      )
+      install(cwd, NEXT_APP)
       addFiles(cwd, {
         'next.config.mjs': "export default { output: process.env.EXPORT ? 'export' : undefined, trailingSlash: true }",
-        'app/layout.tsx':
-          'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }',
+        'app/layout.tsx': LAYOUT,
         'app/icon.svg': readFileSync('app/icon.svg'),
         'app/examples/page.tsx': `import { firstMistake } from '../../examples/errors'
           import { highlighted } from '../../examples/highlighted'
@@ -130,11 +134,9 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
           /^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/,
         )
         expect(errors).toEqual([])
-        const fetched = async (address) =>
-          (await fetch(host.root + address, { signal: AbortSignal.timeout(60_000) })).text()
-        expect(await fetched('/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
-        expect(await fetched('/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
-        expect(await fetched('/legacy/')).toContain(
+        expect(await fetched(host, '/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
+        expect(await fetched(host, '/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
+        expect(await fetched(host, '/legacy/')).toContain(
           '<section class="calm"><header data-level="2">Tides</header>High at noon.</section>',
         )
       } finally {
@@ -150,6 +152,25 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     test('it works exported', async () => {
       mustRun('npx next build', { cwd, env: { EXPORT: '1' } })
       await expectWorkingPages(await serve(path.join(cwd, 'out')))
+    })
+
+    test("its types are found under Next 15's moduleResolution", () => {
+      const compilerOptions = {
+        moduleResolution: 'node',
+        module: 'esnext',
+        target: 'es2017',
+        jsx: 'preserve',
+        esModuleInterop: true,
+        strict: true,
+        skipLibCheck: true,
+        noEmit: true,
+      }
+      const files = ['components/registry.tsx', 'examples/highlighted.ts']
+      addFiles(cwd, { 'next15.json': JSON.stringify({ compilerOptions, files }) })
+      expect(run('npx --yes --package typescript@5 tsc -p next15.json', { cwd })).toMatchObject({
+        status: 0,
+        stdout: '',
+      })
     })
 
     test('mdwc and next build report a mistake as the README shows it', () => {

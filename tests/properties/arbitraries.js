@@ -2,7 +2,7 @@ import fc from 'fast-check'
 
 /** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 12
+const PROPERTIES = 13
 
 export function holds(property, numRuns = 400) {
   const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }
@@ -33,6 +33,17 @@ const soupOf = (...lists) =>
     .map((parts) => parts.join(''))
 
 export const plainMarkdown = soupOf(MARKDOWN, MARKDOWN, MARKDOWN, BLOCK_HTML)
+
+/** Whole lines, each with or without the prefix of a container, so that many are lazy. */
+export const blockLines = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom('', '', '', '> ', '- ', '1. ', '  ', '   ', '> - ', '- > '),
+      fc.constantFrom('a', 'a', '', '# h', '***', '```', '<img src="a">', '</span>', '<b>a</b>', '<div>', '<!-- a -->'),
+    ),
+    { minLength: 1, maxLength: 6 },
+  )
+  .map((lines) => lines.map(([prefix, text]) => `${text ? prefix : ''}${text}\n`).join(''))
 
 /** A few pieces over and over, among line endings and container prefixes. They meet far more often than in a wide soup. */
 const crowded = fc

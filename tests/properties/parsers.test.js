@@ -1,3 +1,4 @@
+import { Parser } from 'commonmark'
 import fc from 'fast-check'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'
@@ -5,10 +6,12 @@ import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
 import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
 import { gfm } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'
-import { ExpressionError, evaluate } from '../../lib/data/expression.ts'
+import { Data } from '../../lib/data/data.ts'
+import { START } from '../../lib/diagnostics/report.ts'
+import { DEFAULT_LIMITS } from '../../lib/safety/limits.ts'
 import { check, html } from '../support/render.js'
 import { treeOf } from '../support/tree.js'
-import { anything, blocks, expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
+import { anything, blockLines, blocks, expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
 
 /** GFM's extension then gives the text an offset on one line and the number of another. */
 const TASK_AT_LINE_END = /\[x\][ \t]*\n/
@@ -28,7 +31,7 @@ test('Markdown with no tag gives the tree that stock micromark gives', () =>
     fc.property(plainMarkdown, (source) => {
       // Stock micromark loses a task marker under an empty item, also after definitions.
       fc.pre(!/[-*.)][ \t]*\n(?:[ \t>]*\[.*\]:[\s\S]*\n)?[ \t>]*\[x\]/.test(source))
-      // It also pulls a lone tag on a lazy line into the container above.
+      // It departs from CommonMark at a lone tag on a lazy line, so the next test compares that with another parser.
       fc.pre(!/[->:*.)].*\n[ \t>]*<(\/?(a|b|br|span)\b[^>]*|\/pre)>[ \t]*(\n|$)/s.test(source))
       fc.pre(!TASK_AT_LINE_END.test(source))
       const stock = fromMarkdown(source, {
@@ -39,6 +42,32 @@ test('Markdown with no tag gives the tree that stock micromark gives', () =>
     }),
     3000,
   ))
+
+test("blocks nest as in CommonMark's reference parser, where micromark is no judge of us", () => {
+  const KINDS = {
+    block_quote: 'blockquote',
+    item: 'listItem',
+    html_block: 'html',
+    code_block: 'code',
+    thematic_break: 'thematicBreak',
+  }
+  const CONTAINERS = ['root', 'document', 'list', 'listItem', 'blockquote']
+  const outline = (type, children) =>
+    CONTAINERS.includes(type) ? [type === 'document' ? 'root' : type, ...children()] : type
+  const ours = ({ type, children }) => outline(type, () => children.map(ours))
+  const theirs = (node) =>
+    outline(KINDS[node.type] ?? node.type, () => {
+      const children = []
+      for (let child = node.firstChild; child; child = child.next) children.push(theirs(child))
+      return children
+    })
+  return holds(
+    fc.property(blockLines, (source) => {
+      expect(ours(treeOf(source))).toEqual(theirs(new Parser().parse(source)))
+    }),
+    3000,
+  )
+})
 
 test('the shortcuts give the tree and the positions of the long way', () =>
   holds(
@@ -86,12 +115,9 @@ test('an attribute gives back the text that was written into it', () =>
 
 test('the expression reader gives a value or its own error', () =>
   holds(
-    fc.property(expressionSoup, (text) => {
-      try {
-        evaluate(text, { a: { a: [1] } }, 100)
-      } catch (error) {
-        expect(error).toBeInstanceOf(ExpressionError)
-      }
+    fc.property(expressionSoup, fc.constantFrom(undefined, new Map()), (text, functions) => {
+      const outcome = new Data({ a: { a: [1] } }, DEFAULT_LIMITS, functions).value(text, START)
+      expect('value' in outcome).toBe(!outcome.error)
     }),
     3000,
   ))
@@ -99,6 +125,8 @@ test('the expression reader gives a value or its own error', () =>
 test('the expression reader agrees with JSON.parse', () =>
   holds(
     fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
-      expect(JSON.stringify(evaluate(json, {}, 100))).toBe(JSON.stringify(JSON.parse(json)))
+      expect(JSON.stringify(new Data({}, DEFAULT_LIMITS).value(json, START).value)).toBe(
+        JSON.stringify(JSON.parse(json)),
+      )
     }),
   ))

@@ -1,4 +1,6 @@
 import { createMarkdown, defineComponent, MarkdownWithComponents } from 'markdown-with-components'
+import Image from 'next/image'
+import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { z } from 'zod'
 
@@ -48,3 +50,13 @@ export const page = [
   <markdown.MarkdownWithComponents key="a" source={new Uint8Array()} />,
   <MarkdownWithComponents key="b" source="" components={{ tweet }} html="allow" />,
 ]
+
+createMarkdown({ elements: { a: Link, img: Image, h2: 'h3', 'my-tag': Plain, p: ({ children }) => <i>{children}</i> } })
+// @ts-expect-error There is no such element.
+createMarkdown({ elements: { imgg: Link } })
+// @ts-expect-error A paragraph has no size to give.
+createMarkdown({ elements: { p: Later } })
+defineComponent({
+  component: (props: { id: string } | { url: string }) => <b>{'id' in props ? props.id : props.url}</b>,
+  props: z.union([z.object({ id: z.string() }), z.object({ url: z.url() })]),
+})

@@ -1,17 +1,14 @@
 import { codeFenced, headingAtx, setextUnderline } from 'micromark-core-commonmark'
-import { gfmTable } from 'micromark-extension-gfm-table'
 import { factorySpace } from 'micromark-factory-space'
-import type { Code, Construct, ConstructRecord, Effects, Resolver, State, TokenizeContext } from 'micromark-util-types'
+import type { Code, Construct, ConstructRecord, Effects, State, TokenizeContext } from 'micromark-util-types'
 import { thenRestOfLine } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { paragraph } from './paragraph.ts'
+import { delimitersUnder, isAfterRow, row } from './table.ts'
 import { consumeLineEnding, endingEarly, LESS_THAN, prefixWidth } from './tokens.ts'
 
-const TABLE = gfmTable().flow?.null as Construct
-const DELIMITER_ROW = /(?=[ \t-]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
-
 /** micromark's own block constructs, adapted to tags. The originals are turned off by name. */
-export function blocks(layout: Layout, gfm: boolean): ConstructRecord {
+export function blocks(layout: Layout): ConstructRecord {
   const setext = setextInLinearTime()
   return {
     35: heading(layout),
@@ -19,7 +16,7 @@ export function blocks(layout: Layout, gfm: boolean): ConstructRecord {
     61: setext,
     96: fence(layout),
     126: fence(layout),
-    null: [...(gfm ? [tableRow(layout)] : []), anyOtherLine(layout)],
+    null: [...(layout.gfm ? [tableRow(layout)] : []), anyOtherLine(layout)],
   }
 }
 
@@ -52,30 +49,23 @@ function tableRow(layout: Layout): Construct {
       if (!this.interrupt) layout.enterLine(this)
       const { offset } = this.now()
       const lineEnd = scanner.lineEnd(offset)
-      const before =
-        columns > 0 &&
-        this.events.findLast(({ 1: { type } }) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type
-      const inTable = before === 'tableHead' || before === 'tableRow'
+      const inTable = isAfterRow(layout, this)
       // To try a table, micromark reads the next line before this one's tags are known. So try only where one is likely.
-      const delimiters = inTable ? undefined : scanner.match(DELIMITER_ROW, scanner.skipQuotes(lineEnd + 1))?.[0]
+      const delimiters = inTable ? undefined : delimitersUnder(scanner, offset)
       if (!inTable && (!delimiters || layout.lines.scan(offset).hold > lineEnd)) return nok
-      if (this.interrupt) return TABLE.tokenize.call(this, effects, ok, nok)
+      const construct = row(scanner, offset)
+      if (this.interrupt) return construct.tokenize.call(this, effects, ok, nok)
+      layout.hasTables = true
       if (delimiters) columns = delimiters.match(/-+/g)?.length ?? 0
       // A short row is filled up with cells that no pipe has paid for.
       const cells = scanner.text.slice(offset, lineEnd).split('|').length
       layout.budget.spend(Math.max(0, columns - cells), { start: offset, end: lineEnd })
       const cut = scanOneLine(layout, this)
       const closesBody = cut !== undefined && scanner.text[cut + 1] === '/'
-      return thenRestOfLine(layout, closesBody ? cutShort(TABLE_ROW, cut) : TABLE_ROW, this, effects, ok, nok)
+      return thenRestOfLine(layout, closesBody ? cutShort(construct, cut) : construct, this, effects, ok, nok)
     },
   }
 }
-
-const TABLE_ROW: Construct = { tokenize: TABLE.tokenize }
-
-/** Turns the rows in a run of blocks into tables. */
-export const resolveTables: Resolver = (events, context) =>
-  events.some((event) => event[1].type === 'tableHead') ? (TABLE.resolveAll as Resolver)(events, context) : events
 
 function scanOneLine(layout: Layout, context: TokenizeContext): number | undefined {
   layout.enterLine(context)

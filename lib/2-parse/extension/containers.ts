@@ -37,13 +37,13 @@ export class Containers {
     this.#layout = layout
   }
 
-  constructs(gfm: boolean): ConstructRecord {
+  constructs(): ConstructRecord {
     const lists = this.#bounded(list)
     return {
       ...Object.fromEntries([...'*+-0123456789'].map((marker) => [marker.charCodeAt(0), lists])),
       60: tagBeforeContainer(this.#layout),
       62: this.#bounded(blockQuote),
-      ...(gfm && { 91: this.#bounded(footnoteInBody(this.#layout)) }),
+      ...(this.#layout.gfm && { 91: this.#bounded(footnoteInBody(this.#layout)) }),
     }
   }
 
@@ -53,7 +53,7 @@ export class Containers {
    */
   settle(): void {
     const events = this.#document?.events
-    if (!events || events.length < 32) return
+    if (!events || events.length < 32 || this.#layout.isInspected) return
     let lines = 0
     const keepFrom = events.findLastIndex(
       (event) => event[0] === 'enter' && event[1].type === 'chunkFlow' && ++lines === 3,

@@ -1,12 +1,13 @@
 import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
-import type { Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
 import type { Span, Tag } from '../../tree/span.ts'
 import { holding, tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'
 import type { HtmlBlock, Layout } from './layout.ts'
-import { isLineEnd, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
+import { isAfterRow, startsRow } from './table.ts'
+import { consumeUpTo, isLineEnd, prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 
 /** Tags, directives and raw HTML where a block can start. */
 export function flowStart(layout: Layout): Construct {
@@ -14,20 +15,61 @@ export function flowStart(layout: Layout): Construct {
   return {
     tokenize(effects, ok, nok) {
       if (!this.interrupt) layout.enterLine(this)
-      const { offset, line } = this.now()
+      const { offset } = this.now()
       const span = scanner.templateAt(offset) ?? spanHere(this, scanner)
       if (span) {
         // A comment does not part the lines of a paragraph.
         const isComment = span.type === 'literal' && !span.value
         if (!(isComment ? !this.interrupt : startsBlock(layout, span))) return nok
-        return this.interrupt ? ok : new Flow(this, effects, layout, ok).atSpan(span, undefined)
+        if (this.interrupt) return ok
+        if (span.type === 'tag' && startsRow(layout, this, span)) return nok
+        const inTable = isComment && isAfterRow(layout, this)
+        return new Flow(this, inTable ? asPrefix(effects) : effects, layout, ok).atSpan(span, undefined)
       }
       const html = htmlStartAt(scanner, offset)
-      if (!html || (this.interrupt && !html.interrupts && !this.parser.lazy[line])) return nok
+      if (!html || (this.interrupt && !html.interrupts)) return nok
       const block = { terminator: html.terminator, indent: layout.inBody ? prefixWidth(this) : 0 }
       return this.interrupt ? ok : new Flow(this, effects, layout, ok).inHtml(block)
     },
   }
+}
+
+/** A table goes on only where nothing but white space stands between its rows, so a comment there is made that. */
+function asPrefix(effects: Effects): Effects {
+  const renamed = (type: TokenType): TokenType => (type === 'span' || type === 'spanLine' ? 'linePrefix' : type)
+  return {
+    ...effects,
+    enter: (type, fields) => effects.enter(renamed(type), fields),
+    exit: (type) => effects.exit(renamed(type)),
+  }
+}
+
+/** The spaces that a word processor, a web page or an East Asian keyboard gives. Markdown takes them for text. */
+const PASTED = '\u00a0\u2002\u2003\u2007\u2009\u200b\u202f\u3000\ufeff'
+const ANY_SPACES = new RegExp(`[ \\t${PASTED}]+`, 'y')
+
+/** Before a block tag, and between one and the end of its line, any space is layout. */
+export function pastedIndent(layout: Layout): ConstructRecord {
+  const { scanner } = layout
+  const construct: Construct = {
+    tokenize(effects, ok, nok) {
+      if (!this.interrupt) layout.enterLine(this)
+      const end = scanner.skip(ANY_SPACES, this.now().offset)
+      const span = scanner.text[end] === '<' ? scanner.spanAt(end) : undefined
+      const before = this.events.at(this.events.at(-1)?.[1].type === 'linePrefix' ? -3 : -1)?.[1].type
+      const isTrailing = !this.interrupt && end === scanner.lineEnd(end) && (before === 'span' || before === 'phrase')
+      if (!isTrailing && (span?.type !== 'tag' || !scanner.isBlock(span))) return nok
+      if (this.interrupt) return ok
+      return (code) => {
+        effects.enter('linePrefix')
+        return consumeUpTo(this, effects, end, (next) => {
+          effects.exit('linePrefix')
+          return new Flow(this, effects, layout, ok).inMarkdown(next)
+        })(code)
+      }
+    },
+  }
+  return Object.fromEntries([...PASTED].map((space) => [space.charCodeAt(0), construct]))
 }
 
 /** Comes before indented code, which cannot follow a line of a paragraph. */

@@ -1,28 +1,30 @@
 import type { Construct, Extension, Resolver, TokenizeContext } from 'micromark-util-types'
-import { blocks, resolveTables } from './blocks.ts'
+import { blocks } from './blocks.ts'
 import { Containers } from './containers.ts'
-import { flowStart, indentedTag } from './flow.ts'
+import { flowStart, indentedTag, pastedIndent } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { wholeDefinition } from './paragraph.ts'
+import { resolveTables } from './table.ts'
 import { textSpans } from './text.ts'
 
 /**
  * The micromark extension for one document. It gives each span a flat token, and lays out the blocks around them.
  * Pairing the tags is left to `nest`.
  */
-export function componentSyntax(layout: Layout, gfm: boolean, shortcut?: Resolver): Extension {
+export function componentSyntax(layout: Layout, shortcut?: Resolver): Extension {
+  const { gfm } = layout
   const containers = new Containers(layout)
   const start: Construct = flowStart(layout)
   const indented = indentedTag(layout)
   return {
-    document: containers.constructs(gfm),
+    document: containers.constructs(),
     flowInitial: {
       [-2]: indented,
       [-1]: indented,
       32: indented,
       null: beforeBlock(containers, [gfm ? resolveTables : undefined, shortcut]),
     },
-    flow: { ...blocks(layout, gfm), 60: start, 64: start, 123: start },
+    flow: { ...blocks(layout), ...pastedIndent(layout), 60: start, 64: start, 123: start },
     contentInitial: { 91: wholeDefinition(layout) },
     text: textSpans(layout.scanner),
     disable: {

@@ -23,6 +23,11 @@ export class Layout {
   readonly scanner: Scanner
   readonly lines: LineScanner
   readonly budget: Budget
+  readonly gfm: boolean
+  /** Whether a plugin's container looks back over the events, and so needs them as micromark itself gives them. */
+  readonly isInspected: boolean
+  /** False until a row is found, which spares most lines a look back. */
+  hasTables = false
   readonly open: Tag[] = []
   /** For a tag that opened in raw HTML: that HTML, which goes on after the closing tag. */
   readonly within = new Map<Tag, HtmlBlock | undefined>()
@@ -32,7 +37,9 @@ export class Layout {
   readonly heldLineEnds = new Set<number>()
   #lineEnd = -1
 
-  constructor(scanner: Scanner, budget: Budget) {
+  constructor(scanner: Scanner, budget: Budget, gfm: boolean, isInspected: boolean) {
+    this.gfm = gfm
+    this.isInspected = isInspected
     this.scanner = scanner
     this.lines = new LineScanner(scanner, this.open)
     this.budget = budget

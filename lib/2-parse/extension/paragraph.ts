@@ -17,8 +17,8 @@ export function paragraph(layout: Layout): Construct {
   return {
     tokenize(effects, ok, nok) {
       leaveEmptyItem(this)
-      const hasBracket = layout.scanner.text[this.now().offset] === '['
-      return hasBracket ? effects.attempt(withDefinitions, ok, nok) : plain.call(this, effects, ok, nok)
+      const needsPass = layout.isInspected || layout.scanner.text[this.now().offset] === '['
+      return needsPass ? effects.attempt(withDefinitions, ok, nok) : plain.call(this, effects, ok, nok)
     },
   }
 

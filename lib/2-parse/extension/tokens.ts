@@ -1,5 +1,5 @@
 import { markdownLineEnding } from 'micromark-util-character'
-import type { Code, Construct, Effects, State, TokenizeContext, Tokenizer } from 'micromark-util-types'
+import type { Attempt, Code, Construct, Effects, State, TokenizeContext, Tokenizer } from 'micromark-util-types'
 import type { Span } from '../../tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
 
@@ -16,6 +16,7 @@ declare module 'micromark-util-types' {
 }
 
 export const LESS_THAN = 60
+export const LEFT_BRACE = 123
 /** What micromark puts after a tab to fill its columns. It has no offset of its own. */
 export const VIRTUAL_SPACE = -1
 
@@ -104,19 +105,42 @@ export function spanHere(context: TokenizeContext, scanner: Scanner): Span | und
   return scanner.spanAt(context.now().offset)
 }
 
-/** The tokenizer of one of micromark's constructs, told that the file ends at the first code for which `isEnd` holds. */
-export function endingEarly(
+/** The tokenizer of another's construct, told that the file ends at the first code for which `isEnd` holds. */
+export function endingEarly(construct: Construct, isEnd: (code: Code, context: TokenizeContext) => boolean): Tokenizer {
+  return readingAs(construct, (code, context) => (isEnd(code, context) ? null : code))
+}
+
+/** The tokenizer of another's construct, which is shown each code as `translate` gives it. */
+export function readingAs(
   { tokenize }: Construct,
-  isEnd: (code: Code, context: TokenizeContext) => boolean,
+  translate: (code: Code, context: TokenizeContext) => Code,
 ): Tokenizer {
   return function (effects, ok, nok) {
     let outcome: State | undefined
+    let [actual, shown]: [Code, Code] = [null, null]
     const settle = (next: State) => (): undefined => {
       outcome = next
     }
-    let state: State | undefined = tokenize.call(this, effects, settle(ok), settle(nok))
+    // micromark itself must get the actual code, also where the construct attempts another.
+    const actually =
+      (next: State): State =>
+      () =>
+        next(actual)
+    const through =
+      (hook: Attempt): Attempt =>
+      (inner, found, missing) => {
+        const translated: Tokenizer = function (_effects, yes, no) {
+          const start = (inner as Construct).tokenize.call(this, given, actually(yes), actually(no))
+          return () => start(shown)
+        }
+        return actually(hook({ ...inner, tokenize: translated } as Construct, found, missing))
+      }
+    const consume = (): undefined => effects.consume(actual)
+    const given: Effects = { ...effects, consume, attempt: through(effects.attempt), check: through(effects.check) }
+    let state: State | undefined = tokenize.call(this, given, settle(ok), settle(nok))
     const step = (code: Code): State | undefined => {
-      state = state?.(isEnd(code, this) ? null : code)
+      ;[actual, shown] = [code, translate(code, this)]
+      state = state?.(shown)
       return outcome ? outcome(code) : step
     }
     return step

@@ -11,6 +11,8 @@ const RESOURCE = new RegExp(
 const DEFINITION = new RegExp(String.raw`^\[[^[\]]{1,999}\]:\s*\S+\s+${TITLE}[ \t]*(?=\n|$)`)
 const CLOSING_TAG = /<\/x-/gi
 export const BACKTICKS = /`+/y
+const DOLLARS = /\$+/y
+const IN_MATH = /[$<{]/g
 const TAG_LINE = /\n[ \t>]*<\/?x-/i
 /** How far to look for backticks without a partner. */
 const STRAY_WINDOW = 2000
@@ -52,6 +54,7 @@ export class InertConstructs {
     const scanner = this.#scanner
     const character = scanner.text[at]
     if (character === '`') return this.#codeSpan(at, bound)
+    if (character === '$') return this.#math(at, bound)
     if (scanner.text.startsWith('<!--', at)) {
       const end = scanner.find('-->', at + 2) + 3
       return end <= bound ? end : undefined
@@ -68,6 +71,18 @@ export class InertConstructs {
         : Math.max(at + length, Math.min(bound, scanner.find(CLOSING_TAG, at)))
     scanner.silence(at + length, close)
     return close
+  }
+
+  #math(start: number, bound: number): number {
+    const scanner = this.#scanner
+    const afterOpener = scanner.skip(DOLLARS, start)
+    for (let end = afterOpener, left = scanner.limits.maxBlockMarks; left > 0; left--) {
+      const at = scanner.find(IN_MATH, end)
+      if (at >= bound || scanner.endsMath(at)) break
+      end = Math.max(at + 1, scanner.skip(DOLLARS, at))
+      if (scanner.text[at] === '$' && end - at === afterOpener - start) return end
+    }
+    return afterOpener
   }
 
   #codeSpan(start: number, bound: number): number {

@@ -21,8 +21,9 @@ export interface LineOptions {
   single?: boolean
 }
 
-const HAS_SPANS = /<\/?x-|\{\{(?:--|[ \t]*\$)|@(?:end)?verbatim/gi
+const HAS_SPANS = /<\/?x-|\{\{|@(?:end)?verbatim/gi
 const STOP = /[\n\\`<{@[\]]/g
+const STOP_WITH_MATH = /[\n\\`<{@[\]$]/g
 const FENCE = /[ \t]*(?:```[^`\n]*(?:\n|$)|~~~)/y
 
 /** Looks ahead over lines of inline Markdown, to tell micromark where blocks must end and where they must not. */
@@ -66,7 +67,7 @@ export class LineScanner {
     for (let at = from, stops = 0; ; stops++) {
       // No block may hold this much, so either it ends sooner or the budget will refuse it.
       if (stops > 2 * scanner.limits.maxBlockMarks) return { end: scanner.lineEnd(at), hold }
-      at = scanner.match(STOP, at)?.index ?? text.length
+      at = scanner.match(scanner.hasMath ? STOP_WITH_MATH : STOP, at)?.index ?? text.length
       const character = text[at]
       if (character === undefined || character === '\n') {
         const isInline = character && !single && open[0] && !scanner.isBlock(open[0])
@@ -95,6 +96,7 @@ export class LineScanner {
       const mayBeInert =
         character === '`' ||
         character === '<' ||
+        character === '$' ||
         (character === '[' && at === from) ||
         (character === ']' && text[at + 1] === '(')
       const end = mayBeInert && this.#inert.endOf(at, single ? scanner.lineEnd(at) : this.#inert.paragraphEnd(at))

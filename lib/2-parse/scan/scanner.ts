@@ -15,6 +15,16 @@ const END_BLADE = /(?<=\n)[ \t>]*@endblade[ \t]*(?=\n|$)/g
 const SPAN_START = /<\/?x-|\{\{|@/gi
 const MAX_ATTRIBUTES = 256
 
+/** What decides where a span starts and ends. */
+export interface Grammar {
+  registry: Registry
+  limits: Limits
+  /** Whether an echo may hold any expression. */
+  hasLogic: boolean
+  /** Whether a plugin reads what stands between dollar signs. */
+  hasMath: boolean
+}
+
 /**
  * Finds spans in one text: the document, or a template in it.
  * Each offset is read once, so micromark's passes and the lookahead over a line all see the same span.
@@ -22,6 +32,8 @@ const MAX_ATTRIBUTES = 256
 export class Scanner extends ScannedText {
   readonly registry: Registry
   readonly limits: Limits
+  readonly hasLogic: boolean
+  readonly hasMath: boolean
   /** False where tags are text: outside templates under `parse: 'fences'`. */
   readonly live: boolean
   /** The text as micromark gets it. No span starts at a character that is hidden there. */
@@ -31,11 +43,13 @@ export class Scanner extends ScannedText {
   readonly #switches: number[] = []
   readonly #closers = new Map<string, RegExp>()
 
-  constructor(text: string, registry: Registry, limits: Limits, live: boolean, seen = text) {
+  constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, live: boolean, seen = text) {
     super(text)
     this.#seen = seen
     this.registry = registry
     this.limits = limits
+    this.hasLogic = hasLogic
+    this.hasMath = hasMath
     this.live = live
   }
 
@@ -73,6 +87,13 @@ export class Scanner extends ScannedText {
   /** A slot or an unknown tag is laid out like a block. */
   isBlock(tag: Tag): boolean {
     return this.registry.get(tag.name)?.display !== 'inline'
+  }
+
+  /** Whether a span starts here that no formula would hold, so that the dollar signs around it are prices. */
+  endsMath(offset: number): boolean {
+    const span = '<{'.includes(this.text.charAt(offset)) ? this.spanAt(offset) : undefined
+    if (span?.type === 'tag') return span.kind !== 'open' || this.findCloser(span.name, span.end) < this.text.length
+    return span?.type === 'echo' ? span.expression.includes('$') : span?.type === 'literal' && !span.value
   }
 
   /** Whether a closing tag that matches nothing was meant for this tag: its name is a near miss, or another slot's. */
@@ -116,7 +137,7 @@ export class Scanner extends ScannedText {
       const close = this.find('--}}', start + 4)
       return close < text.length ? { type: 'literal', value: '', start, end: close + 4 } : undefined
     }
-    const echo = readEcho(text, start)
+    const echo = readEcho(text, start, this.hasLogic)
     return echo && { type: 'echo', start, ...echo }
   }
 

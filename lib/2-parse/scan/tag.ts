@@ -74,7 +74,7 @@ function afterClosingName(source: ScannedText, from: number): number | Slip {
  */
 function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number): number | Slip {
   for (let after = tag.end; ; ) {
-    const at = source.skipWhitespace(after)
+    const at = skipComments(source, after)
     const end = source.skip(TAG_END, at)
     if (end > at) {
       if (end === at + 2) tag.kind = 'whole'
@@ -87,6 +87,15 @@ function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number):
       return new Slip(at, `It has more than ${maxAttributes} attributes. Close it with ">".`)
     }
     after = attribute.end
+  }
+}
+
+/** Past white space and Blade's comments. */
+function skipComments(source: ScannedText, from: number): number {
+  for (let at = source.skipWhitespace(from); ; ) {
+    const close = source.text.startsWith('{{--', at) ? source.find('--}}', at + 4) : source.text.length
+    if (close === source.text.length) return at
+    at = source.skipWhitespace(close + 4)
   }
 }
 
@@ -117,7 +126,7 @@ function atValue(source: ScannedText, at: number, name: string, start: number): 
   if (quote === '"' || quote === "'") {
     const close = source.find(quote, at + 1)
     if (close === text.length) return new Slip(at, `The value of ${clip(name)} is never closed. End it with ${quote}.`)
-    return { name, value: dedent(source.lines(at + 1, close), true).join('\n'), start, end: close + 1 }
+    return { name, value: dedent(source.lines(at + 1, close), true).join('\n'), isQuoted: true, start, end: close + 1 }
   }
   const end = source.skip(UNQUOTED, at)
   if (end > at) return { name, value: text.slice(at, end), start, end }
@@ -148,7 +157,7 @@ function unexpected({ text }: ScannedText, at: number, last: Attribute | undefin
 /** What word processors put in place of plain characters. */
 function typography(text: string, at: number): string | undefined {
   const found = text.charAt(at)
-  if (/[“”‘’„«»]/.test(found)) return `It has a curly quote (${found}). Use straight quotes: name="value".`
+  if (/[“”‘’„«»＂＇]/.test(found)) return `It has a curly quote (${found}). Use straight quotes: name="value".`
   if (!/[^\S \t\n]|\p{Cf}/u.test(found)) return undefined
   const code = `U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
   const what = /[\u00a0\u202f]/.test(found) ? 'a no-break space' : 'an invisible character'

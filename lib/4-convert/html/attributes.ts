@@ -1,5 +1,5 @@
 import type { Properties } from 'hast'
-import { attributesToProps } from 'html-react-parser'
+import attributesToProps from 'html-react-parser/lib/attributes-to-props'
 import type { Token } from 'parse5'
 import { find, html, svg } from 'property-information'
 

@@ -5,7 +5,7 @@ import type { Policy } from '../../2-parse/screen.ts'
 import { clip, list } from '../../diagnostics/phrasing.ts'
 import type { Sanitizer } from '../../safety/sanitizer.ts'
 import { indexOfUse } from '../../tree/marks.ts'
-import type { Unparsed } from '../to-hast.ts'
+import type { Fragment, Unparsed } from '../to-hast.ts'
 import { toProperties } from './attributes.ts'
 import { type BuilderContext, type Origin, TreeBuilder } from './tree-builder.ts'
 
@@ -28,8 +28,7 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
 
   /** Dissolves fragments, parses the bodies below, and tells whether any raw HTML is left. */
   function prepare(parent: Parent): boolean {
-    if ((parent.children as Unparsed[]).some(({ type }) => type === 'fragment'))
-      parent.children = dissolve(parent.children as Unparsed[])
+    if ((parent.children as Unparsed[]).some(isFragment)) parent.children = dissolve(parent.children as Unparsed[])
     for (const node of parent.children as Unparsed[]) {
       if (node.type === 'element' && indexOfUse(node) !== undefined) parseHtml(node, context)
       else if (node.type === 'raw' || (node.type === 'element' && prepare(node))) withRaw.add(parent)
@@ -65,8 +64,13 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   }
 }
 
+/** Ours, or a whole tree that a plugin has put in the place of one node. */
+function isFragment(node: { type: string }): node is Fragment {
+  return node.type === 'fragment' || node.type === 'root'
+}
+
 function dissolve(nodes: Unparsed[]): ElementContent[] {
-  return nodes.flatMap((node) => (node.type === 'fragment' ? dissolve(node.children) : (node as ElementContent)))
+  return nodes.flatMap((node) => (isFragment(node) ? dissolve(node.children) : (node as ElementContent)))
 }
 
 /** The properties with which an element stays, or nothing where it goes. Whatever is dropped is reported. */

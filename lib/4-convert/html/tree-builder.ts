@@ -35,6 +35,11 @@ const { START_TAG, END_TAG, CHARACTER, WHITESPACE_CHARACTER, COMMENT, EOF } = To
 const ELEMENT_NAME = /^(?!x-)[a-z][\w.:-]*$/
 // Their content is raw text to a browser, and React would escape it.
 const LIKE_PRE = new Set(['xmp', 'plaintext', 'listing'])
+const HIDES_CONTENT = new Set(
+  'audio canvas datalist dialog iframe meter noscript object progress script select style template textarea title video'.split(
+    ' ',
+  ),
+)
 const PHRASING = new Set(['em', 'strong', 'del', 'a', 'br'])
 const MAX_ATTRIBUTES = 256
 
@@ -131,6 +136,10 @@ export class TreeBuilder {
         if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
         this.origins.set(token.attrs, { policy, range: this.#range })
         parser.onStartTag(renamed(token))
+        if (token.selfClosing && !token.ackSelfClosing && swallowsTheRest(token.tagName, lines.text, this.#range.end)) {
+          parser.onEndTag(tagToken(END_TAG, token.tagName))
+          parser.tokenizer.state = TokenizerMode.DATA
+        }
         if (parser.insertionMode === InsertionMode.TEXT)
           this.#rawText = { name: token.tagName, state: parser.tokenizer.state }
         if (parser.openElements.stackTop > limits.maxDepth)
@@ -177,6 +186,14 @@ export class TreeBuilder {
       return false
     return isAutolink(element)
   }
+}
+
+/** A browser ignores the slash in `<video />`, and shows nothing of what then stands in the element. */
+function swallowsTheRest(name: string, text: string, from: number): boolean {
+  if (!HIDES_CONTENT.has(name)) return false
+  const next = new RegExp(`<(/?)${name}[\\s/>]`, 'gi')
+  next.lastIndex = from
+  return !next.exec(text)?.[1]
 }
 
 export function isAutolink(link: Element): boolean {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { trimEnd } from '../../2-parse/tidy.ts'
 import { rangeOf } from '../../diagnostics/report.ts'
 import type { Expansion } from '../../safety/expansion.ts'
+import { trimEnd } from '../../tree/white-space.ts'
 
 /** These mean the same when they are cut in two. */
 const DIVISIBLE = new Set(['a', 'b', 'del', 'em', 'i', 's', 'span', 'strong', 'u'])

@@ -1,12 +1,12 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { camelCase, type Signature } from '../../config/registry.ts'
-import { echo, readEcho } from '../../data/echo.ts'
-import type { Scope } from '../../data/path.ts'
-import type { Report } from '../../diagnostics/report.ts'
+import { readEcho } from '../../data/echo.ts'
 import type { Attribute } from '../../tree/span.ts'
 
 /** The prop that an attribute sets. */
 export function propName({ name }: Attribute, { declared }: Signature): string {
+  // As in Blade, two colons give a name that starts with one.
+  if (name.startsWith('::')) return name.slice(1)
   const written = name.replace(/^:\$?/, '')
   if (declared.has(written)) return written
   if (written === 'class') return 'className'
@@ -16,13 +16,17 @@ export function propName({ name }: Attribute, { declared }: Signature): string {
 
 /** The expression of a bound attribute; nothing for a plain one. */
 export function boundExpression({ name, value }: Attribute): string | undefined {
-  if (!name.startsWith(':')) return undefined
+  if (!name.startsWith(':') || name.startsWith('::')) return undefined
   if (value !== true) return decodeHTMLAttribute(value)
   return name.startsWith(':$') ? name.slice(1) : ''
 }
 
 /** A plain attribute's text, with character references decoded and echoes filled in. What data gives is not decoded. */
-export function attributeText(attribute: Attribute, value: string, scope: Scope, report: Report): string {
+export function attributeText(
+  value: string,
+  hasLogic: boolean,
+  echo: (expression: string) => string | undefined,
+): string {
   let text = ''
   let copied = 0
   let lastCommentEnd: number | undefined
@@ -34,11 +38,9 @@ export function attributeText(attribute: Attribute, value: string, scope: Scope,
       if (lastCommentEnd < at + 4) continue
       ;[insert, end] = ['', value.indexOf('--}}', at + 4) + 4]
     } else if (!isEscaped) {
-      const found = readEcho(value, at)
+      const found = readEcho(value, at, hasLogic)
       if (!found) continue
-      const result = echo(found.path, scope)
-      if (typeof result !== 'string') report.warn('unknown-variable', result.missing, attribute)
-      ;[insert, end] = [typeof result === 'string' ? result : value.slice(at, found.end), found.end]
+      ;[insert, end] = [echo(found.expression) ?? value.slice(at, found.end), found.end]
     }
     text += decodeHTMLAttribute(value.slice(copied, isEscaped ? at - 1 : at)) + insert
     copied = end

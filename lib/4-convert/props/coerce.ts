@@ -1,15 +1,36 @@
-import type { $ZodType } from 'zod/v4/core'
+import { type $ZodType, type $ZodTypes, safeParseAsync } from 'zod/v4/core'
 import { inputSchema } from '../../schemas/shape.ts'
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
+type Scalar = string | number | boolean
+
 /** The number or boolean that an attribute spells, where the schema wants that and would not take the string. */
-export function coerce(text: string, schema: $ZodType): string | number | boolean {
+export function coerce(text: string, schema: $ZodType): Scalar | Promise<Scalar> {
   const spelled = text === 'true' ? true : text === 'false' ? false : NUMBER.test(text.trim()) ? Number(text) : text
-  return spelled !== text && !wants(schema, text) && wants(schema, spelled) ? spelled : text
+  if (spelled === text || !wants(schema, spelled)) return text
+  return wants(schema, text) || preprocesses(schema) ? byTrial(text, spelled, schema) : spelled
 }
 
-function wants(schema: $ZodType, value: string | number | boolean): boolean {
+/** Where the types alone do not decide: a union with some kinds of text in it, or a function that sees the value first. */
+async function byTrial(text: string, spelled: Scalar, schema: $ZodType): Promise<Scalar> {
+  // What it throws on the value that is chosen is reported when the props are checked.
+  const attempt = (value: Scalar) => safeParseAsync(schema, value).catch(() => undefined)
+  const asText = await attempt(text)
+  if (asText?.success && wants(schema, text)) return text
+  const asSpelled = await attempt(spelled)
+  if (!asSpelled?.success) return asText?.success || wants(schema, text) || !asSpelled ? text : spelled
+  return asText?.success && asSpelled.data !== spelled && asText.data === spelled ? text : spelled
+}
+
+function preprocesses(schema: $ZodType): boolean {
+  const { def } = (schema as $ZodTypes)._zod
+  if (def.type === 'union') return def.options.some(preprocesses)
+  if (def.type === 'pipe') return def.in._zod.def.type === 'transform' || preprocesses(def.in)
+  return def.type === 'lazy' ? preprocesses(def.getter()) : 'innerType' in def && preprocesses(def.innerType)
+}
+
+function wants(schema: $ZodType, value: Scalar): boolean {
   const { def, values } = inputSchema(schema)._zod
   if (def.type === 'union') return def.options.some((option) => wants(option, value))
   if (def.type === 'intersection') return wants(def.left, value) && wants(def.right, value)

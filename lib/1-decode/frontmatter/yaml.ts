@@ -9,43 +9,29 @@ import {
   type SchemaOptions,
   visit,
 } from 'yaml'
-import type { Range } from '../diagnostics/diagnostic.ts'
-import { quote, sentence } from '../diagnostics/phrasing.ts'
-import { limitExceeded, type Report, START, tooDeep } from '../diagnostics/report.ts'
-import type { Limits } from '../safety/limits.ts'
+import type { Range } from '../../diagnostics/diagnostic.ts'
+import { quote, sentence } from '../../diagnostics/phrasing.ts'
+import { limitExceeded, type Report, tooDeep } from '../../diagnostics/report.ts'
+import type { Limits } from '../../safety/limits.ts'
 
-/** The front matter of a document, which may have none. */
-export interface Frontmatter {
-  /** Missing where the YAML could not be read. */
-  values: Record<string, unknown> | undefined
-  /** The opening `---`. */
-  opening: Range
-  /** Each top-level entry, by its key. */
-  entries: Map<string, Range>
-  /** Where the Markdown starts. */
-  end: number
-}
+import { type Block, checkLength, type Frontmatter } from './block.ts'
 
-export const NO_FRONTMATTER: Frontmatter = { values: {}, opening: START, entries: new Map(), end: 0 }
-
-export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): Frontmatter {
-  const first = text.search(/[^ \t\n]/)
-  const fence = matchAt(/(?<=^|\n)---[ \t]*\n(?![ \t]*(?:\n|$))/y, text, Math.max(0, first))
-  if (!fence) return NO_FRONTMATTER
-  const opening = { start: first, end: first + 3 }
-  const start = first + fence[0].length
-  const unread = { values: undefined, opening, entries: new Map<string, Range>() }
-  const closing = matchAt(/\n(?:---|\.\.\.)[ \t]*(?=\n|$)/g, text, start - 1)
-  if (!closing) {
-    if (!matchAt(/[\w-]+:\s/y, text, start)) return NO_FRONTMATTER
-    report.error('invalid-frontmatter', 'The front matter is never closed. End it with a line of "---".', opening)
-    return { ...unread, end: 0 }
+export function readYaml(
+  block: Block,
+  limits: Limits,
+  report: Report,
+  types: SchemaOptions | undefined,
+): Pick<Frontmatter, 'values' | 'entries'> {
+  const { source: yaml, start, opening } = block
+  const unread = { values: undefined, entries: new Map<string, Range>() }
+  checkLength(block, limits)
+  const parse = (text: string): Document.Parsed => {
+    checkDepth(text, limits, opening)
+    return parseDocument(text, { ...types, merge: true, prettyErrors: false, logLevel: 'error', uniqueKeys: false })
   }
-  const end = closing.index + closing[0].length
-  const yaml = text.slice(start, closing.index + 1)
-  checkSize(yaml, limits, opening)
-
-  const document = parseDocument(yaml, { ...types, prettyErrors: false, logLevel: 'error', uniqueKeys: false })
+  const strict = parse(yaml)
+  const mended = strict.errors.length ? parse(joinWrappedValues(yaml)) : strict
+  const document = mended.errors.length ? strict : mended
   // Later errors mostly follow from the first.
   const [error] = document.errors
   if (error) {
@@ -55,7 +41,7 @@ export function readFrontmatter(text: string, limits: Limits, report: Report, ty
       start: from,
       end: to,
     })
-    return { ...unread, end }
+    return unread
   }
   const repeated = repeatedKey(document)
   if (repeated) {
@@ -65,23 +51,28 @@ export function readFrontmatter(text: string, limits: Limits, report: Report, ty
       `The front matter already has ${quote(repeated.value)}. Remove one of the two.`,
       { start: start + from, end: start + to },
     )
-    return { ...unread, end }
+    return unread
   }
   const values = toValues(document, limits, opening, report)
-  return { values, opening, entries: entriesOf(document, start), end }
+  return { values, entries: entriesOf(document, start) }
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset
-  return pattern.exec(text)
+const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"|'[^']*'`
+const WRAPPED = new RegExp(
+  String.raw`(?<=[:-][ \t]{1,40})(?:"(?:[^"\\]|\\[^])*"|(?:'[^']*')+|[[{](?:${QUOTED}|[^"'[\]{}])*[\]}])`,
+  'g',
+)
+
+/**
+ * YAML wants the later lines of a value in quotes or brackets indented, and Jekyll and Hugo do not. A line ending there
+ * means a space, so it is made one, which keeps every offset.
+ */
+function joinWrappedValues(yaml: string): string {
+  return yaml.replace(WRAPPED, (value) => value.replace(/(?<![\n\\])\n(?![ \t]*\n)(?=\S)/g, ' '))
 }
 
 /** The YAML parser keeps a stack and the step after it recurses, so depth is measured between the two. */
-function checkSize(yaml: string, { maxFrontmatterLength, maxDepth }: Limits, opening: Range): void {
-  if (yaml.length > maxFrontmatterLength) {
-    const message = `The front matter is longer than ${maxFrontmatterLength} characters. Shorten it, or raise limits.maxFrontmatterLength.`
-    throw limitExceeded(message, opening)
-  }
+function checkDepth(yaml: string, { maxDepth }: Limits, opening: Range): void {
   if ((yaml.match(/[[{:?-]/g)?.length ?? 0) < maxDepth) return
   const parser = new Parser()
   for (const lexeme of new Lexer().lex(yaml)) {

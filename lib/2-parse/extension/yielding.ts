@@ -1,0 +1,25 @@
+import type { Construct, Extension } from 'micromark-util-types'
+import type { Scanner } from '../scan/scanner.ts'
+import { endingEarly, LEFT_BRACE, LESS_THAN } from './tokens.ts'
+
+const AUTOLINKS = new Set(['protocolAutolink', 'wwwAutolink'])
+const [DOLLAR, AT_SIGN] = [36, 64]
+
+/** The extension, with those of its inline constructs that would read on through a span made to end before one. */
+export function yieldingToSpans(extension: Extension, scanner: Scanner): Extension {
+  const changed = new Map<Construct, Construct>()
+  const entries = Object.entries(extension.text ?? {}).map(([key, constructs]) => [
+    key,
+    [constructs ?? []].flat().map((construct) => {
+      const isMath = Number(key) === DOLLAR
+      if (!isMath && !AUTOLINKS.has(construct.name ?? '')) return construct
+      const tokenize = endingEarly(construct, (code, { now }) => {
+        if (code !== LEFT_BRACE && code !== (isMath ? LESS_THAN : AT_SIGN)) return false
+        return isMath ? scanner.endsMath(now().offset) : !!scanner.spanAt(now().offset)
+      })
+      // One construct may stand under several characters, and must stay one for its resolver to run once.
+      return changed.get(construct) ?? changed.set(construct, { ...construct, tokenize }).get(construct)
+    }),
+  ])
+  return changed.size ? { ...extension, text: Object.fromEntries(entries) } : extension
+}

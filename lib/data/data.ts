@@ -1,0 +1,103 @@
+import type { Problem, Range } from '../diagnostics/diagnostic.ts'
+import { clip, quote } from '../diagnostics/phrasing.ts'
+import { Expansion } from '../safety/expansion.ts'
+import type { Limits } from '../safety/limits.ts'
+import { evaluate, type Rules } from './expression/evaluate.ts'
+import { dateAsText, numberAsText } from './expression/php.ts'
+import { type Read, readExpression } from './expression/read.ts'
+import { ExpressionError } from './expression/tree.ts'
+import { noteWeights, weightOf } from './expression/weights.ts'
+import type { Scope } from './path.ts'
+
+/** What an expression gave. With an error it has no value. */
+export interface Outcome {
+  value?: unknown
+  error?: ExpressionError
+  doubts: readonly string[]
+}
+
+/** What an echo gave. With no text it stays as typed. */
+export interface Echoed {
+  text: string | undefined
+  problem?: Pick<Problem, 'code' | 'severity' | 'message' | 'cause'>
+}
+
+/** Gives the expressions of one render their values, and bounds the work that they do together. */
+export class Data {
+  readonly expansion: Expansion
+  readonly hasLogic: boolean
+  /** The variables at an offset. Where there are none, an expression is only read, and says nothing about data. */
+  scopeAt: (offset: number) => Scope | undefined
+  readonly #functions: Rules['functions']
+  readonly #maxDepth: number
+  readonly #read = new Map<string, Read | ExpressionError>()
+
+  constructor(scope: Scope | undefined, { maxDepth, maxExpansion }: Limits, functions?: Rules['functions']) {
+    this.expansion = new Expansion(maxExpansion)
+    this.hasLogic = !!functions
+    this.scopeAt = () => scope
+    this.#functions = functions
+    this.#maxDepth = maxDepth
+    // Front matter is the one thing in scope whose size content decides.
+    noteWeights(scope?.frontmatter)
+  }
+
+  /** The value of a bound attribute, which a component may show whole. */
+  value(text: string, range: Range): Outcome {
+    const outcome = this.evaluate(text, this.scopeAt(range.start), range)
+    this.expansion.add(weightOf(outcome.value), range)
+    return outcome
+  }
+
+  evaluate(text: string, scope: Scope | undefined, range: Range): Outcome {
+    const rules: Rules = {
+      maxDepth: this.#maxDepth,
+      functions: this.#functions,
+      spend: (characters) => this.expansion.add(characters, range),
+    }
+    const read = this.#read.get(text) ?? caught(() => readExpression(text, rules))
+    this.#read.set(text, read)
+    if (read instanceof ExpressionError) return { error: read, doubts: [] }
+    const { expression, doubts } = read
+    const value = scope && caught(() => evaluate(expression, scope, rules))
+    return value instanceof ExpressionError ? { error: value, doubts } : { value, doubts }
+  }
+
+  echo(text: string, range: Range): Echoed {
+    const { value, error, doubts } = this.evaluate(text, this.scopeAt(range.start), range)
+    const missing = (message: string): Echoed => ({
+      text: undefined,
+      problem: { code: 'unknown-variable', severity: 'warning', message },
+    })
+    if (error) {
+      const { code, message, cause } = error
+      const advice = code === 'render-failed' ? '' : ` To show the braces, write @{{ ${clip(text)} }}.`
+      if (code === 'unknown-variable') return missing(message + advice)
+      return { text: undefined, problem: { code, severity: 'error', message: message + advice, cause } }
+    }
+    const shown = this.#asText(value)
+    if (shown === undefined)
+      return missing(`${clip(text)} is ${quote(value)}, which cannot be shown as text. Name a value inside it.`)
+    this.expansion.add(shown.length, range)
+    const [message] = doubts
+    return message
+      ? { text: shown, problem: { code: 'invalid-expression', severity: 'warning', message } }
+      : { text: shown }
+  }
+
+  #asText(value: unknown): string | undefined {
+    if (value === null || value === undefined) return ''
+    if (value instanceof Date) return dateAsText(value) || undefined
+    if (typeof value === 'number' && this.hasLogic) return numberAsText(value)
+    return typeof value === 'object' || typeof value === 'function' ? undefined : String(value)
+  }
+}
+
+function caught<Result>(attempt: () => Result): Result | ExpressionError {
+  try {
+    return attempt()
+  } catch (error) {
+    if (error instanceof ExpressionError) return error
+    throw error
+  }
+}

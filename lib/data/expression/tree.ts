@@ -1,0 +1,33 @@
+import type { Path } from '../path.ts'
+
+/** An expression as data. Nothing in it is code. */
+export type Expression =
+  | { type: 'literal'; value: unknown }
+  | { type: 'path'; path: Path }
+  | { type: 'index'; target: Expression; key: Expression; written: string }
+  | { type: 'array'; entries: { key?: Expression; value: Expression }[] }
+  | { type: 'object'; entries: { key: Expression; value: Expression }[] }
+  | { type: 'unary'; sign: string; operand: Expression }
+  /** Operators that apply from left to right. A list, so that a long sum is no deep tree. */
+  | { type: 'chain'; first: Expression; rest: { sign: string; operand: Expression }[] }
+  | { type: 'choice'; test: Expression; yes: Expression | undefined; no: Expression }
+  | { type: 'call'; name: string; given: Expression[] }
+
+/** Why an expression has no value. */
+export class ExpressionError extends Error {
+  readonly code: 'invalid-expression' | 'unknown-variable' | 'limit-exceeded' | 'render-failed'
+
+  constructor(code: ExpressionError['code'], message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+}
+
+export function invalid(message: string): ExpressionError {
+  return new ExpressionError('invalid-expression', message)
+}
+
+export function finite(number: number): number {
+  if (!Number.isFinite(number)) throw invalid('The result is not a finite number.')
+  return number
+}

@@ -1,0 +1,36 @@
+import { type $ZodIssue, type $ZodType, safeParseAsync } from 'zod/v4/core'
+import { withOwnDefaults } from './defaults.ts'
+import { valueAt } from './issue.ts'
+
+export type Validated<Value> = { value: Value; issues?: undefined } | { value?: undefined; issues: $ZodIssue[] }
+
+/** The schema's output, or its issues. Whatever the schema throws is thrown. */
+export async function validate<Value>(schema: $ZodType<Value>, input: unknown): Promise<Validated<Value>> {
+  const result = await safeParseAsync(schema, input)
+  if (result.success) return { value: withOwnDefaults(result.data, schema) }
+  return { issues: result.error.issues.flatMap((issue) => narrowed(issue, input)) }
+}
+
+/** How far the input is from passing. A wrong tag of a union weighs most, and a missing key more than a wrong one. */
+export function distance(issues: readonly $ZodIssue[], input: unknown): number {
+  const weigh = (issue: $ZodIssue): number =>
+    issue.code === 'invalid_value' && issue.values.length === 1 ? 10 : valueAt(input, issue) === undefined ? 1.1 : 1
+  return issues.reduce((sum, issue) => sum + weigh(issue), 0)
+}
+
+/** For a union that took the value's kind but not what it holds: the issues of the option that came closest. */
+function narrowed(issue: $ZodIssue, input: unknown): $ZodIssue[] {
+  if (issue.code !== 'invalid_union') return [issue]
+  const options = issue.errors.map((issues) =>
+    issues.flatMap((inner) => narrowed({ ...inner, path: [...issue.path, ...inner.path] }, input)),
+  )
+  const deeper = options.filter((issues) => issues.every(({ path }) => path.length > issue.path.length))
+  const [closest] = deeper.toSorted((a, b) => distance(a, input) - distance(b, input))
+  if (!closest) return [issue]
+  // Where every option refuses the same key, that key takes any of their values.
+  return closest.map((inner) => {
+    const alike = deeper.map((issues) => issues.find(({ path }) => String(path) === String(inner.path)))
+    const values = alike.map((other) => (other?.code === 'invalid_value' ? other.values : undefined))
+    return values.every((choices) => !!choices) ? { ...inner, values: [...new Set(values.flat())] } : inner
+  })
+}

@@ -1,0 +1,86 @@
+import { rmSync } from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { startNext } from '../support/browser.js'
+import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
+import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack } from '../support/package.js'
+
+let cwd
+beforeAll(() => {
+  const packed = pack()
+  cwd = writeFolder(path.join(path.dirname(packed), 'app'), {
+    'package.json': '{ "name": "new-app", "private": true }',
+  })
+  install(cwd, `"${packed}" ${NEXT_APP}`)
+})
+afterAll(() => rmSync(path.dirname(cwd), { recursive: true, force: true }))
+
+function makeApp(config, files) {
+  for (const folder of ['app', 'components', 'content', 'examples', 'out', '.next'])
+    rmSync(path.join(cwd, folder), { recursive: true, force: true })
+  addFiles(cwd, { 'next.config.mjs': `export default ${JSON.stringify(config)}`, 'app/layout.tsx': LAYOUT, ...files })
+}
+
+async function whileStarted(command, look) {
+  const host = await startNext(command, cwd)
+  try {
+    await look(host)
+  } finally {
+    await host.close()
+  }
+}
+
+const pageWith = (definition, before = '') => `import { createMarkdown } from 'markdown-with-components'
+  import { cookies } from 'next/headers'
+  import { notFound } from 'next/navigation'
+  import { connection } from 'next/server'
+  import { z } from 'zod'
+  async function load() { ${definition.includes('load()') ? "'use cache';" : ''} throw new Error('Out of tea.') }
+  const markdown = createMarkdown({ onError: 'inline', components: { a: ${definition} } })
+  export default async function Page() { ${before}; return <markdown.MarkdownWithComponents source={'Before <x-a>body</x-a> after'} /> }`
+
+test("under cacheComponents, the README's page and the recipe for Shiki build, and a cached function may fail", async () => {
+  const { 'cached/page.tsx': cached, 'examples/highlighted.ts': highlighted } = examplesIn('docs/components.md')
+  makeApp(
+    { cacheComponents: true },
+    {
+      ...examplesIn('README.md'),
+      'app/cached/page.tsx': cached,
+      'app/examples/highlighted.ts': highlighted,
+      'content/code.md': '```rust\nlet a = 1;\n```',
+      'app/fails/loading.jsx': 'export default () => null',
+      'app/fails/page.jsx': pageWith('{ component: async () => load() }', 'await connection()'),
+    },
+  )
+  mustRun('npx next build', { cwd })
+  await whileStarted('start', async (host) => {
+    expect(await fetched(host, '/')).toContain('★★★★')
+    expect(await fetched(host, '/cached')).toContain('light-dark(')
+    expect(await fetched(host, '/fails')).toMatch(
+      /<p>Before<\/p><div data-markdown-error="render-failed">.*body<\/div><p>after/,
+    )
+  })
+})
+
+test('cookies() in a static export fails the build, even under onError: inline', () => {
+  makeApp({ output: 'export' }, { 'app/page.jsx': pageWith('{ component: async () => (await cookies()).size }') })
+  expect(run('npx next build', { cwd })).toMatchObject({ status: 1, output: expect.stringContaining('cookies()') })
+})
+
+test('notFound() and cookies() in a schema reach Next', async () => {
+  const reads =
+    '{ component: ({ a }) => a, props: z.object({}).transform(async () => ({ a: (await cookies()).get("a")?.value })) }'
+  makeApp(
+    {},
+    {
+      'app/page.jsx': pageWith(reads),
+      'app/gone/page.jsx': pageWith('{ component: () => null, props: z.object({}).refine(() => notFound()) }'),
+    },
+  )
+  mustRun('npx next build', { cwd })
+  await whileStarted('start', async (host) => {
+    const response = await fetch(host.root, { headers: { cookie: 'a=biscuit' }, signal: AbortSignal.timeout(60_000) })
+    expect(await response.text()).toContain('<p>Before</p>biscuit')
+    expect((await fetchFrom(host, '/gone')).status).toBe(404)
+  })
+})

@@ -9,6 +9,10 @@ export const site = {
   /** For `<html lang>`, dates and search. */
   language: 'en',
   postsPerPage: 5,
+  /** The feed lists every post, and holds the whole text of the newest ones. */
+  wholePostsInFeed: 100,
+  /** Photos get a copy in each of these widths that is smaller than their own. */
+  photoWidths: [480, 720, 1440],
   wordsPerMinute: 220,
   /** The folder of posts, from the project's root. */
   contentFolder: process.env.CONTENT_FOLDER ?? 'content',

@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^markdown-with-components$/, replacement: local('lib/index.ts') },
-      { find: /^markdown-with-components\/shiki$/, replacement: local('lib/shiki/index.ts') },
+      { find: /^markdown-with-components\/(?!components$)(\w+)$/, replacement: local('lib/$1/index.ts') },
     ],
   },
   test: {

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { site } from '../site.config.mjs'
-import { href } from './_content/addresses.ts'
+import { href } from './_site/addresses.ts'
 
 export const metadata: Metadata = { title: `Page not found · ${site.title}` }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { pageMetadata } from './_content/metadata.ts'
 import { IndexPage } from './_furniture/index-page.tsx'
+import { pageMetadata } from './_site/metadata.ts'
 
 export const metadata = pageMetadata('/')
 

@@ -1,5 +1,5 @@
 import type { MetadataRoute } from 'next'
-import { absoluteHref } from './_content/addresses.ts'
+import { absoluteHref } from './_site/addresses.ts'
 
 export const dynamic = 'force-static'
 

@@ -1,6 +1,6 @@
 import type { MetadataRoute } from 'next'
-import { absoluteHref, paths } from './_content/addresses.ts'
-import { pagesOfPosts, publishedPosts, publishedTags } from './_content/posts.ts'
+import { absoluteHref, paths } from './_site/addresses.ts'
+import { pagesOfPosts, publishedPosts, publishedTags } from './_site/posts.ts'
 
 export const dynamic = 'force-static'
 
@@ -13,6 +13,6 @@ export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   ]
   return [
     ...lists.map((path) => ({ url: absoluteHref(path) })),
-    ...(await publishedPosts()).map(({ slug, date }) => ({ url: absoluteHref(paths.post(slug)), lastModified: date })),
+    ...(await publishedPosts()).map(({ route, date }) => ({ url: absoluteHref(route), lastModified: date })),
   ]
 }

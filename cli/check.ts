@@ -1,6 +1,8 @@
+import { withoutRepeats } from '../lib/content/check.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { findFiles, readSource, skippedNotice } from './find-files.ts'
+import { findFiles, readSource, shortened, skippedNotice } from './find-files.ts'
 import type { LoadedConfig } from './load-config.ts'
+import { Project } from './project.ts'
 import { count, Progress, paint, printDiagnostics } from './terminal.ts'
 
 export interface CheckOptions {
@@ -12,15 +14,25 @@ export interface CheckOptions {
 
 export async function check(
   patterns: string[],
-  { markdown }: LoadedConfig,
+  { pipeline }: LoadedConfig,
   { format, data, strict }: CheckOptions,
 ): Promise<number> {
-  const { files, skipped } = await findFiles(patterns)
+  const { files: found, skipped } = await findFiles(patterns)
+  const project = new Project(pipeline, data)
+  const named = new Set(patterns.map(shortened))
+  const files: string[] = []
+  // The build reads no hidden post, and a partial only where a post includes it. Either is checked if it is named.
+  for (const file of found) {
+    const member = named.has(file) ? undefined : await project.memberOf(file)
+    if (!member || member.post?.isPublished) files.push(file)
+  }
   const progress = new Progress()
+  const seen = new Set<string>()
   let all: Diagnostic[] = []
   for (const [index, file] of files.entries()) {
     progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    const diagnostics = await markdown.check(await readSource(file), { file, data })
+    const refusals = index ? [] : project.sites.flatMap((site) => site.refusals())
+    const diagnostics = withoutRepeats([...refusals, ...(await project.check(file, await readSource(file)))], seen)
     if (!diagnostics.length) continue
     all = all.concat(diagnostics)
     progress.clear()
@@ -32,7 +44,11 @@ export async function check(
 
   const errors = all.filter(({ severity }) => severity === 'error').length
   const findings = all.length ? `${count(errors, 'error')} and ${count(all.length - errors, 'warning')}` : 'No problems'
-  const summary = `${findings} in ${count(files.length, 'file')}.`
+  const unpublished =
+    found.length > files.length
+      ? ` ${found.length - files.length} more: hidden posts, which are not checked, or partials.`
+      : ''
+  const summary = `${findings} in ${count(files.length, 'file')}.${unpublished}`
   if (format === 'json') console.log(JSON.stringify(all, null, 2))
   else console.log(paint(process.stdout, errors ? 'red' : all.length ? 'yellow' : 'green', summary))
   return errors || (strict && all.length) ? 1 : 0

@@ -4,7 +4,7 @@ import { paint } from './terminal.ts'
 
 const BODIES = { markdown: 'Markdown body', raw: 'raw body', none: 'no body' }
 
-export function listComponents({ config }: LoadedConfig, format: string): number {
+export function listComponents({ pipeline: { config } }: LoadedConfig, format: string): number {
   const components = describeComponents(config.components ?? {})
   console.log(
     format === 'json'

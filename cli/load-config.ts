@@ -6,15 +6,12 @@ import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import nextEnv from '@next/env'
 import { type BuildFailure, build, formatMessages } from 'esbuild'
-import type { MarkdownConfig } from '../lib/config/config.ts'
-import { CONFIG } from '../lib/config/symbol.ts'
-import type { Markdown } from '../lib/create-markdown.ts'
+import { PIPELINE, type Pipeline } from '../lib/pipeline/pipeline.ts'
 import { ownPlaces, packages, standIns } from './stand-ins.ts'
 import { UsageError } from './usage.ts'
 
 export interface LoadedConfig {
-  markdown: Markdown
-  config: MarkdownConfig
+  pipeline: Pipeline
   /** The project's own files that it was made from. */
   inputs: string[]
 }
@@ -40,9 +37,9 @@ export async function loadConfig(given: string | undefined): Promise<LoadedConfi
     const reason = errors ? (await formatMessages(errors, { kind: 'error' })).join('').trimEnd() : message
     throw new UsageError(`Cannot load ${file}.\n${reason}`)
   }
-  const markdown = loaded.exported as (Markdown & { [CONFIG]?: MarkdownConfig }) | undefined
-  if (!markdown?.[CONFIG]) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
-  return { markdown, config: markdown[CONFIG], inputs: loaded.inputs }
+  const pipeline: Pipeline | undefined = Object(loaded.exported)[PIPELINE]
+  if (!pipeline) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
+  return { pipeline, inputs: loaded.inputs }
 }
 
 /** `.env`, `.env.local` and their kin, as `next build` reads them. */

@@ -6,6 +6,7 @@ import { didYouMean, list } from '../lib/diagnostics/phrasing.ts'
 import { check } from './check.ts'
 import { listComponents } from './components.ts'
 import { loadConfig } from './load-config.ts'
+import { Project } from './project.ts'
 import { render } from './render.ts'
 import { HELP, UsageError } from './usage.ts'
 import { watch } from './watch.ts'
@@ -63,11 +64,16 @@ async function run(args: string[]): Promise<number> {
     if (!targets[0] || targets.length > 1) throw new UsageError('render takes one file.')
     return render(targets[0], await loadConfig(values.config), await readData(values.data))
   }
-  const patterns = targets.length ? targets : ['content']
-  const inputs = values.data ? [values.data] : []
+  const patterns = [...targets]
+  const inputs = new Set(values.data ? [values.data] : [])
   const checkAll = async (): Promise<number> => {
     const config = await loadConfig(values.config)
-    inputs.push(...config.inputs.filter((input) => !inputs.includes(input)))
+    const { sites } = new Project(config.pipeline)
+    const folders = sites.map(({ posts }) => posts.folder.fileOf(''))
+    if (!patterns.length) patterns.push(...(folders.length ? folders : ['content']))
+    // A post's verdict also depends on the partials, images and other posts of its collection.
+    const beside = sites.flatMap(({ posts: { folder } }) => folder.names().map((name) => folder.pathOf(name)))
+    for (const input of [...config.inputs, ...beside]) inputs.add(input)
     return check(patterns, config, { format, data: await readData(values.data), strict: !!values.strict })
   }
   return values.watch ? watch(patterns, inputs, checkAll) : checkAll()

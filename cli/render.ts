@@ -1,17 +1,21 @@
-import { buffer, text } from 'node:stream/consumers'
-import type { ReactNode } from 'react'
-import { prerenderToNodeStream } from 'react-dom/static'
+import { buffer } from 'node:stream/consumers'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { renderHtml } from '../lib/html/to-html.ts'
 import { readSource } from './find-files.ts'
 import type { LoadedConfig } from './load-config.ts'
+import { Project } from './project.ts'
 import { printDiagnostics } from './terminal.ts'
 
-export async function render(file: string, { markdown }: LoadedConfig, data: object | undefined): Promise<number> {
+export async function render(file: string, { pipeline }: LoadedConfig, data: object | undefined): Promise<number> {
   const source = file === '-' ? await buffer(process.stdin) : await readSource(file)
   let diagnostics: Diagnostic[]
   try {
-    const result = await markdown.render(source, { file: file === '-' ? undefined : file, data })
-    console.log(await toHtml(result.content))
+    const result = await renderHtml(
+      pipeline,
+      source,
+      await new Project(pipeline, data).optionsFor(file === '-' ? undefined : file),
+    )
+    console.log(result.html)
     diagnostics = result.diagnostics
   } catch (error) {
     // Not instanceof: the registry may hold another copy of the library.
@@ -24,15 +28,4 @@ export async function render(file: string, { markdown }: LoadedConfig, data: obj
   }
   printDiagnostics(process.stderr, diagnostics)
   return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0
-}
-
-async function toHtml(content: ReactNode): Promise<string> {
-  const failures: unknown[] = []
-  const { prelude } = await prerenderToNodeStream(content, {
-    onError: (error) => void failures.push(error),
-    progressiveChunkSize: Infinity,
-  })
-  if (failures.length) throw failures[0]
-  // React puts a hint before the content for each image. Those belong in a page's head.
-  return (await text(prelude)).replace(/^(?:<link rel="preload"[^>]*>)+/, '')
 }

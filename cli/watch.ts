@@ -8,8 +8,8 @@ import { UsageError } from './usage.ts'
 /** An editor saves in several steps. */
 const SETTLE_MILLISECONDS = 60
 
-/** Runs `check` now and after each change, until the process is stopped. `check` may add to `inputs`. */
-export async function watch(patterns: string[], inputs: string[], check: () => Promise<number>): Promise<never> {
+/** Runs `check` now and after each change, until the process is stopped. `check` may add to both lists. */
+export async function watch(patterns: string[], inputs: Set<string>, check: () => Promise<number>): Promise<never> {
   let watchers: FSWatcher[] = []
   let wake = (): void => undefined
 
@@ -17,7 +17,7 @@ export async function watch(patterns: string[], inputs: string[], check: () => P
   async function watchAll(): Promise<void> {
     const folders = [
       ...(await Promise.all(patterns.map(foldersFor))).flat(),
-      ...inputs.map((input) => path.dirname(input)),
+      ...[...inputs].map((input) => path.dirname(input)),
     ]
     const wanted = new Set(folders.map((folder) => path.resolve(folder)).filter((folder) => existsSync(folder)))
     const before = watchers

@@ -2,10 +2,20 @@ import { defineComponent } from 'markdown-with-components'
 import type { ReactNode } from 'react'
 import { z } from 'zod'
 
-const TITLES = { note: 'Note', tip: 'Tip', warning: 'Warning', danger: 'Danger' }
+const TITLES = {
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
+  danger: 'Danger',
+}
 
 const props = z.object({
-  type: z.enum(['note', 'tip', 'warning', 'danger']).default('note').describe('Sets the colour and the default title.'),
+  type: z
+    .enum(['note', 'tip', 'important', 'warning', 'caution', 'danger'])
+    .default('note')
+    .describe('Sets the colour and the default title.'),
   title: z.string().optional().describe('Replaces the default title.'),
 })
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { link } from './address.ts'
 
-export const cardProps = z.object({
+const cardProps = z.object({
   title: z.string().optional().describe('Shown above the body.'),
   href: link.optional().describe('Makes the title a link.'),
 })
@@ -32,6 +32,7 @@ function Card({ title, href, header, footer, children }: CardProps): ReactNode {
 export const card = defineComponent({
   component: Card,
   props: cardProps,
+  addresses: { href: 'link' },
   slots: { header: {}, footer: {} },
   description: 'A box with an optional title, header and footer.',
   example: `<x-card title="Morning ferry">

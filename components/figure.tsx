@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { z } from 'zod'
 import { source } from './address.ts'
 
-export const figureProps = z.object({
+const figureProps = z.object({
   src: source.describe('The image.'),
   alt: z.string().describe('What the image shows, for readers who cannot see it.'),
   caption: z.string().optional().describe('A plain caption. For Markdown, use the body.'),
@@ -11,17 +11,17 @@ export const figureProps = z.object({
   height: z.int().positive().optional().describe('In pixels.'),
 })
 
-function Figure({
-  src,
-  alt,
-  width,
-  height,
-  caption,
-  children,
-}: z.output<typeof figureProps> & { children: ReactNode }): ReactNode {
+interface FigureProps extends z.output<typeof figureProps> {
+  /** These two come from a collection that resizes photos. */
+  srcSet?: string
+  sizes?: string
+  children: ReactNode
+}
+
+function Figure({ src, alt, width, height, srcSet, sizes, caption, children }: FigureProps): ReactNode {
   return (
     <figure className="mdwc-figure">
-      <img src={src} alt={alt} width={width} height={height} loading="lazy" />
+      <img src={src} alt={alt} width={width} height={height} srcSet={srcSet} sizes={sizes} loading="lazy" />
       {(caption || children) && (
         <figcaption className="mdwc-body">
           {caption} {children}
@@ -35,6 +35,7 @@ function Figure({
 export const figure = defineComponent({
   component: Figure,
   props: figureProps,
+  addresses: { src: 'image' },
   description: 'An image with a caption.',
   example: `<x-figure src="/example.svg" alt="The sun over three rows of waves">
   High tide, drawn in *four* shapes.

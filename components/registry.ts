@@ -1,38 +1,45 @@
 import { createMarkdown, type MarkdownConfig } from 'markdown-with-components'
+import { createCollection } from 'markdown-with-components/content'
 import { createHighlighter } from 'markdown-with-components/shiki'
-import { type Frontmatter, frontmatter } from '../app/_content/frontmatter.ts'
-import { knowingItsFile, withAddresses } from '../app/_content/local-props.ts'
-import { rehypeAddresses } from '../app/_content/rehype-addresses.ts'
-import { elements } from '../app/_furniture/elements.tsx'
-import { cardProps } from './card.tsx'
-import { figureProps } from './figure.tsx'
+import { site } from '../site.config.mjs'
+import { elements } from './blog/elements.tsx'
+import { type Frontmatter, frontmatter } from './blog/frontmatter.ts'
+import { isHidden, isSection, prepare } from './blog/other-blogs.ts'
+import { chosenSlug, postPath } from './blog/slugs.ts'
+import { store } from './blog/store.ts'
 import * as readyMade from './index.ts'
-import { tweetProps } from './tweet.tsx'
 
 /** The blog's tags. Add your own here. */
-export const components = {
-  ...readyMade,
-  card: { ...readyMade.card, props: withAddresses(cardProps, { link: 'href' }) },
-  figure: { ...readyMade.figure, props: withAddresses(figureProps, { image: 'src' }) },
-  tweet: { ...readyMade.tweet, props: withAddresses(tweetProps, { image: 'avatar' }) },
-}
+export const components = { ...readyMade }
 
 const config: MarkdownConfig<Frontmatter> = {
   components,
   // Posts are the site owner's own. For anyone else's Markdown, leave this out.
   html: 'allow',
   frontmatter,
-  highlight: createHighlighter(),
+  logic: true,
+  alerts: 'callout',
+  highlight: createHighlighter({ store }),
   elements,
-  rehypePlugins: [rehypeAddresses],
-  // While you write, an image or a linked post can change under a post whose own text is the same.
-  cache: process.env.NODE_ENV === 'production',
 }
 
-const markdown = knowingItsFile(createMarkdown(config))
+const markdown = createMarkdown(config)
+const showsDrafts = process.env.NODE_ENV === 'development' && !!process.env.SHOW_DRAFTS
+
+export const posts = createCollection({
+  markdown,
+  folder: site.contentFolder,
+  basePath: site.basePath,
+  prepare,
+  slug: chosenSlug,
+  route: ({ slug }) => postPath(slug),
+  // The one place that decides what is published. Pages, the feed, the sitemap, cards, links and search all follow it.
+  publish: ({ file, frontmatter }) => !isSection(file) && (showsDrafts || !isHidden(file, frontmatter)),
+  resize: { widths: site.photoWidths, column: 688, store },
+})
 
 /** For Markdown that is no post, such as the examples in the gallery. */
-export const snippets = knowingItsFile(createMarkdown({ ...config, frontmatter: false }))
+export const snippets = createMarkdown({ ...config, frontmatter: false })
 
 export const { MarkdownWithComponents } = markdown
 export default markdown

@@ -40,6 +40,7 @@ function Tabs({ label, children }: z.output<typeof tabsProps> & { children: Reac
 /** `<x-tabs>` */
 export const tabs = defineComponent({
   component: Tabs,
+  fallback: ({ children }) => <div className="mdwc-tabs">{children}</div>,
   props: tabsProps,
   description: 'Shows one x-tab at a time. Without JavaScript it shows them all. Other content goes above the tabs.',
   example: `<x-tabs label="Getting there">

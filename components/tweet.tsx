@@ -10,7 +10,7 @@ const ID_EPOCH = 1_288_834_974_657
 /** Ids up to here were counted out one by one, and hold no date. */
 const LAST_SERIAL_ID = 29_700_859_247
 
-export const tweetProps = z.object({
+const tweetProps = z.object({
   url: z
     .string()
     .regex(STATUS, 'Use the address of a post, such as https://x.com/example/status/2029164955038646272.')
@@ -55,6 +55,7 @@ function Tweet({ url, name, avatar, children }: z.output<typeof tweetProps> & { 
 export const tweet = defineComponent({
   component: Tweet,
   props: tweetProps,
+  addresses: { avatar: 'image' },
   description: 'A post from X as a static card. The handle comes from the address and the date from the id.',
   example: `<x-tweet url="https://x.com/example/status/2029164955038646272" name="Example">
   This card is plain HTML, and it asks **no other host** for anything.

@@ -1,6 +1,7 @@
 'use client'
 
 import { type MouseEvent, type ReactNode, useState } from 'react'
+import { watchAddress } from './youtube-address.ts'
 
 function focus(frame: HTMLIFrameElement | null): void {
   frame?.focus()
@@ -27,7 +28,7 @@ export function YouTubePlayer({ id, start, title }: { id: string; start: number;
           referrerPolicy="strict-origin-when-cross-origin"
         />
       ) : (
-        <a href={`https://www.youtube.com/watch?v=${id}${start ? `&t=${start}s` : ''}`} onClick={play}>
+        <a href={watchAddress(id, start)} onClick={play}>
           <svg viewBox="0 0 64 64" width="64" height="64" aria-hidden="true">
             <circle cx="32" cy="32" r="32" fill="#fff" />
             <path d="M25 19v26l21-13z" fill="#18181b" />

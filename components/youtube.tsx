@@ -1,5 +1,6 @@
 import { defineComponent } from 'markdown-with-components'
 import { z } from 'zod'
+import { watchAddress } from './youtube-address.ts'
 import { YouTubePlayer } from './youtube-player.tsx'
 
 /** Those two are as long as an id and stand where one does, but name a playlist and a channel's stream. */
@@ -43,6 +44,11 @@ const props = z
 /** `<x-youtube>` */
 export const youtube = defineComponent({
   component: YouTubePlayer,
+  fallback: ({ id, start, title }) => (
+    <p>
+      <a href={watchAddress(id, start)}>{title}</a>
+    </p>
+  ),
   props,
   children: 'none',
   description: 'A placeholder that loads the no-cookie player on a click. Without JavaScript it is a link.',

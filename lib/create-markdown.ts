@@ -1,56 +1,50 @@
 import type { ReactNode } from 'react'
 import type { Source } from './1-decode/decode.ts'
 import type { MarkdownConfig } from './config/config.ts'
-import { resolveSettings } from './config/settings.ts'
-import { CONFIG } from './config/symbol.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
-import { formatAll } from './diagnostics/format.ts'
-import { quote } from './diagnostics/phrasing.ts'
-import { Pipeline, type RenderOptions, type RenderResult } from './pipeline.ts'
+import { logDiagnostics } from './diagnostics/format.ts'
+import { MarkdownError } from './diagnostics/markdown-error.ts'
+import type { ReadResult, RenderOptions, RenderResult } from './pipeline/options.ts'
+import { PIPELINE, Pipeline } from './pipeline/pipeline.ts'
 
 /** The props of `MarkdownWithComponents`. */
-export interface MarkdownProps extends RenderOptions {
+export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
   /** The document, as text or as the bytes of its file. */
   source: Source
 }
 
 /** A renderer for one config. */
-export interface Markdown<Frontmatter = Record<string, unknown>> {
+export interface Markdown<Frontmatter = Record<string, unknown>, Data = object> {
   /** A server component that renders the document. It has no way to return diagnostics, so it logs them. */
-  MarkdownWithComponents: (props: MarkdownProps) => Promise<ReactNode>
+  MarkdownWithComponents: (props: MarkdownProps<Data>) => Promise<ReactNode>
   /** Renders the document. Throws a `MarkdownError` if it has errors, unless `onError` is `'inline'`. */
-  render: (source: Source, options?: RenderOptions) => Promise<RenderResult<Frontmatter>>
+  render: (source: Source, options?: RenderOptions<Data>) => Promise<RenderResult<Frontmatter>>
   /** Finds the document's problems. It calls no component and no highlighter. */
-  check: (source: Source, options?: RenderOptions) => Promise<Diagnostic[]>
+  check: (source: Source, options?: RenderOptions<Data>) => Promise<Diagnostic[]>
+  /** Reads what a list needs, and checks the front matter alone. It throws as `render` does. */
+  read: (source: Source, options?: Pick<RenderOptions, 'file'>) => Promise<ReadResult<Frontmatter>>
 }
-
-const MOST_LOGGED = 10
 
 /** Makes a renderer. A wrong config throws a `TypeError` that names the key. */
-export function createMarkdown<Frontmatter = Record<string, unknown>>(
-  config: MarkdownConfig<Frontmatter> = {},
-): Markdown<Frontmatter> {
-  const pipeline = new Pipeline(resolveSettings(config))
-  const markdown: Markdown<Frontmatter> = {
+export function createMarkdown<Frontmatter = Record<string, unknown>, Data extends object = object>(
+  config: MarkdownConfig<Frontmatter, Data> = {},
+): Markdown<Frontmatter, Data> {
+  const pipeline = new Pipeline(config)
+  const markdown: Markdown<Frontmatter, Data> = {
     async MarkdownWithComponents({ source, file, data }) {
       const { content, diagnostics } = await markdown.render(source, { file, data })
-      const findings = formatAll(diagnostics)
-      for (const finding of findings.slice(0, MOST_LOGGED)) console.warn(finding)
-      if (findings.length > MOST_LOGGED) console.warn(`… and ${findings.length - MOST_LOGGED} more.`)
+      logDiagnostics(diagnostics)
       return content
     },
-    render: async (source, options = {}) =>
-      pipeline.render(checked(source), options) as Promise<RenderResult<Frontmatter>>,
-    check: async (source, options = {}) => pipeline.check(checked(source), options),
+    render: (source, { file, data } = {}) =>
+      pipeline.render(source, { file, data }) as Promise<RenderResult<Frontmatter>>,
+    check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
+    async read(source, { file } = {}) {
+      const result = await pipeline.read(source, { file })
+      const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error')
+      if (hasErrors && config.onError !== 'inline') throw new MarkdownError(result.diagnostics)
+      return result as ReadResult<Frontmatter>
+    },
   }
-  return Object.defineProperty(markdown, CONFIG, { value: config })
-}
-
-function checked(source: unknown): Source {
-  // Not instanceof: a Buffer from another realm, as under a test runner, is no instance of this one's Uint8Array.
-  if (typeof source === 'string' || Object.prototype.toString.call(source) === '[object Uint8Array]')
-    return source as Source
-  throw new TypeError(
-    `The source must be a string or a Uint8Array, not ${source instanceof Promise ? 'a promise' : quote(source)}.`,
-  )
+  return Object.defineProperty(markdown, PIPELINE, { value: pipeline })
 }

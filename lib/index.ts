@@ -5,4 +5,4 @@ export { createMarkdown, type Markdown, type MarkdownProps } from './create-mark
 export type { Diagnostic, DiagnosticCode } from './diagnostics/diagnostic.ts'
 export { MarkdownError } from './diagnostics/markdown-error.ts'
 export { MarkdownWithComponents } from './markdown-with-components.ts'
-export type { RenderOptions, RenderResult } from './pipeline.ts'
+export type { ReadResult, RenderOptions, RenderResult } from './pipeline/options.ts'

@@ -5,7 +5,7 @@ import { createMarkdown, type Markdown, type MarkdownProps } from './create-mark
 let withDefaults: Markdown | undefined
 
 /**
- * Renders a document with no set-up: it takes the config's keys as props.
+ * Renders a document with no set-up: it takes the config's keys as props, but for the schema of `data`.
  * With any of them it starts afresh each time. To keep a cache, use `createMarkdown`.
  */
 export async function MarkdownWithComponents({
@@ -13,7 +13,7 @@ export async function MarkdownWithComponents({
   file,
   data,
   ...config
-}: MarkdownProps & MarkdownConfig<unknown>): Promise<ReactNode> {
+}: MarkdownProps & Omit<MarkdownConfig<unknown>, 'data'>): Promise<ReactNode> {
   if (Object.keys(config).length) return createMarkdown(config).MarkdownWithComponents({ source, file, data })
   withDefaults ??= createMarkdown()
   return withDefaults.MarkdownWithComponents({ source, file, data })

@@ -1,7 +1,9 @@
-// Runs after `next build`: removes what Next had to write but no reader should get, then builds the search index.
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
+// Runs after `next build`: removes the placeholders, builds the search index, and writes the redirects.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { unescape as percentDecoded } from 'node:querystring'
 import * as pagefind from 'pagefind'
+import { spaced } from '../app/search/characters.mjs'
 import { site } from '../site.config.mjs'
 
 const out = path.resolve('out')
@@ -24,24 +26,40 @@ function remove(target) {
     rmdirSync(folder)
 }
 
-for (const route of ['page', 'posts', 'tags']) remove(path.join(out, route, '_'))
+for (const route of ['page', 'posts', 'tags', 'media']) remove(path.join(out, route, '_'))
 
-// Files beside the posts go out only if a page uses them, which keeps a draft's images private.
-const pages = filesIn(out).filter((file) => file.endsWith('index.html'))
-const ADDRESS = /\/[^\s"#?\\<,]+/g
-const used = new Set(pages.flatMap((page) => readFileSync(page, 'utf8').replaceAll('&#x27;', "'").match(ADDRESS) ?? []))
-for (const file of filesIn(path.join(out, 'media'))) {
-  const name = path.relative(out, file)
-  const address = `/${name.split(path.sep).map(encodeURIComponent).join('/')}`
-  if (!used.has(site.basePath + address) && !existsSync(path.join('public', name))) remove(file)
+const posts = filesIn(path.join(out, 'posts')).filter((file) => path.basename(file) === 'index.html')
+if (posts.length) {
+  const { index, errors } = await pagefind.createIndex()
+  for (const file of posts) {
+    const [article = ''] = /<article .*<\/article>/s.exec(readFileSync(file, 'utf8')) ?? []
+    const content = `<html lang="${site.language}"><body>${spaced(article)}</body></html>`
+    errors.push(...((await index?.addHTMLFile({ sourcePath: path.relative(out, file), content }))?.errors ?? []))
+  }
+  errors.push(...((await index?.writeFiles({ outputPath: path.join(out, 'pagefind') }))?.errors ?? []))
+  await pagefind.close()
+  if (errors.length) throw new Error(`The search index could not be built:\n${errors.join('\n')}`)
+  console.log(`Indexed ${posts.length} posts for search.`)
 }
 
-if (existsSync(path.join(out, 'posts'))) {
-  const { index, errors } = await pagefind.createIndex()
-  const added = await index?.addDirectory({ path: out, glob: 'posts/**/index.html' })
-  const written = await index?.writeFiles({ outputPath: path.join(out, 'pagefind') })
-  await pagefind.close()
-  const failures = [...errors, ...(added?.errors ?? []), ...(written?.errors ?? [])]
-  if (failures.length) throw new Error(`The search index could not be built:\n${failures.join('\n')}`)
-  console.log(`Indexed ${added?.page_count} posts for search.`)
+/** @type {{ from: string, to: string, file: string }[]} */
+const redirects = JSON.parse(readFileSync(path.join(out, 'redirects.json'), 'utf8'))
+remove(path.join(out, 'redirects.json'))
+for (const { from, to, file } of redirects) {
+  const name = path.posix.normalize(`/${percentDecoded(from).replaceAll('\\', '/')}`)
+  const page = path.join(out, name, /\.html?$/i.test(name) ? '' : 'index.html')
+  try {
+    mkdirSync(path.dirname(page), { recursive: true })
+    const head = `<meta charset="utf-8"><title>Moved</title><meta name="robots" content="noindex"><link rel="canonical" href="${new URL(to, site.origin)}">`
+    // The script keeps the fragment, which a refresh drops.
+    const redirect = `<script>location.replace("${to}"+location.hash)</script><meta http-equiv="refresh" content="0; url=${to}">`
+    writeFileSync(
+      page,
+      `<!DOCTYPE html><html lang="en">${head}${redirect}<a href="${to}">This post has moved.</a></html>`,
+      { flag: 'wx' },
+    )
+  } catch (error) {
+    if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(Object(error).code)) throw error
+    console.warn(`${file}: ${from} does not lead to this post, since something else is published there.`)
+  }
 }

@@ -1,11 +1,15 @@
-import { describe, expect, test } from 'vitest'
-import { slugify } from '../app/_content/addresses.ts'
-import { frontmatter } from '../app/_content/frontmatter.ts'
-import { readPost } from '../app/_content/read-post.ts'
+import { describe, expect, test, vi } from 'vitest'
+import { frontmatter } from '../components/blog/frontmatter.ts'
+import { formerPaths, slugify } from '../components/blog/slugs.ts'
 import { writeFolder } from './support/folders.js'
 import { check, render } from './support/render.js'
 
 const read = async (yaml) => (await render(`---\n${yaml}\n---`, { frontmatter })).frontmatter
+vi.hoisted(() => vi.stubEnv('CONTENT_FOLDER', '.scratch/blog'))
+async function postsOf(files) {
+  writeFolder('.scratch/blog', files)
+  return (await import('../components/registry.ts')).posts.list()
+}
 const complaints = async (yaml) =>
   (await check(`---\n${yaml}\n---`, { frontmatter })).map(({ line, message }) => `${line}: ${message}`)
 
@@ -67,9 +71,30 @@ test.each([
   ['title: 2.0\ndescription: 007\ntags: [3.10, 3.1, 1e3]', ['2.0', '007', '3.10', '3.1', '1e3']],
   ['title: 0x10\ndescription: +1\ntags: 3.10', ['0x10', '+1', '3.10']],
 ])('a post keeps the spelling of the numbers in %j', async (yaml, expected) => {
-  writeFolder('.scratch/numbers', { 'a.md': `---\ndate: 20260325\ndraft: 0\n${yaml}\n---` })
-  const { title, description, tags } = await readPost('../.scratch/numbers/a.md')
-  expect([title, description, ...tags.map(({ name }) => name)]).toEqual(expected)
+  const [post] = await postsOf({ 'a.md': `---\ndate: 20260325\ndraft: 0\n${yaml}\n---` })
+  const { title, description, tags } = post.frontmatter
+  expect([title, description, ...tags]).toEqual(expected)
+})
+
+test("Jekyll's and Hugo's posts are taken, and those that their authors hid stay hidden", async () => {
+  const posts = await postsOf({
+    '_posts/2015-05-25-high-tides.md': '---\nlayout: post\ncategories: sea news\n---\n',
+    '_posts/2015-05-26-hidden.md': '---\ntitle: A\npublished: false\n---\n',
+    '_drafts/idea.md': 'No front matter yet.',
+    'a/_index.md': '+++\ntitle = "Section"\n+++',
+    'a/2001-01-01-b.md':
+      '+++\ntitle = "B"\npublishDate = 2019-03-05T10:00:00Z\nsummary = "S"\nslug = "Own Name"\naliases = ["old", "/2019/b.html"]\n+++',
+    'c.md': '---\nTitle: C\npublished: 2020-01-02\ntags: [a]\ncategories: [a, b c]\n---',
+    'd.md': '---\nDraft: yes\n---',
+  })
+  expect(
+    posts.map(({ route, frontmatter: { title, date, description, tags } }) => [route, title, date, description, tags]),
+  ).toEqual([
+    ['/posts/posts/2015-05-25-high-tides/', 'High tides', '2015-05-25', '', ['sea', 'news']],
+    ['/posts/a/own-name/', 'B', '2019-03-05', 'S', []],
+    ['/posts/c/', 'C', '2020-01-02', '', ['a', 'b c']],
+  ])
+  expect(posts.map(formerPaths)).toEqual([[], ['/posts/a/2001-01-01-b/', '/posts/a/old', '/2019/b.html'], []])
 })
 
 test.each([

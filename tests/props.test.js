@@ -130,12 +130,7 @@ describe('data', () => {
       '<Diagram {"raw":"{{ $a }}"}></Diagram>',
       { data },
     ],
-    [
-      'an echo is not read in an HTML attribute',
-      '<a href="/{{ $n }}">b</a>',
-      '<p><a href="/{{ $n }}">b</a></p>',
-      { data },
-    ],
+    ['an echo is read in an HTML attribute', '<a href="/{{ $n }}">b</a>', '<p><a href="/0">b</a></p>', { data }],
     [
       'anything but a path is text',
       '{{ $a + 1 }} {!! $a !!} {{-- a',

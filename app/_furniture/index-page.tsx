@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { site } from '../../site.config.mjs'
-import { paths } from '../_content/addresses.ts'
-import { pagesOfPosts } from '../_content/posts.ts'
+import { paths } from '../_site/addresses.ts'
+import { pagesOfPosts } from '../_site/posts.ts'
 import { Neighbours } from './neighbours.tsx'
 import { PostList } from './post-list.tsx'
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { href } from '../_content/addresses.ts'
+import { href } from '../_site/addresses.ts'
 
 interface Neighbour {
   path: string

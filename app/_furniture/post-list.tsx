@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react'
-import { href, paths } from '../_content/addresses.ts'
-import { formatDate } from '../_content/date.ts'
-import type { Post, Tag } from '../_content/read-post.ts'
+import { formatDate } from '../../components/blog/date.ts'
+import { site } from '../../site.config.mjs'
+import { href, paths } from '../_site/addresses.ts'
+import type { Post, Tag } from '../_site/posts.ts'
 
 export function PostList({ posts }: { posts: Post[] }): ReactNode {
   if (!posts.length) return <p className="lead">Nothing is published yet.</p>
   return (
     <ol className="post-list">
       {posts.map((post) => (
-        <li key={post.slug}>
+        <li key={post.slug} {...post.language}>
           <Dateline post={post} />
           <h2>
-            <a href={href(paths.post(post.slug))}>{post.title}</a>
+            <a href={href(post.route)}>{post.title}</a>
           </h2>
           {post.description && <p>{post.description}</p>}
           <TagList tags={post.tags} />
@@ -24,7 +25,9 @@ export function PostList({ posts }: { posts: Post[] }): ReactNode {
 export function Dateline({ post }: { post: Post }): ReactNode {
   return (
     <p className="dateline" data-pagefind-ignore="">
-      <time dateTime={post.date}>{formatDate(post.date)}</time> · {post.minutes} min read
+      <bdi lang={post.language && site.language}>
+        <time dateTime={post.date}>{formatDate(post.date)}</time> · {post.minutes} min read
+      </bdi>
     </p>
   )
 }

@@ -1,14 +1,22 @@
+import type { ComponentDefinition } from 'markdown-with-components'
 import type { ReactNode } from 'react'
+import { z } from 'zod'
+import { elements, Table } from '../../components/blog/elements.tsx'
 import { components, snippets } from '../../components/registry.ts'
-import { type Description, describeComponents, describeProps } from '../../lib/config/describe.ts'
-import { pageMetadata } from '../_content/metadata.ts'
+import { site } from '../../site.config.mjs'
 import { Contents } from '../_furniture/contents.tsx'
-import { elements, Table } from '../_furniture/elements.tsx'
+import { pageMetadata } from '../_site/metadata.ts'
+
+type Schema = z.core.JSONSchema.BaseSchema
 
 export const metadata = pageMetadata('/components/', 'Components')
 
 export default function Gallery(): ReactNode {
-  const all = describeComponents(components)
+  const all = Object.entries<ComponentDefinition>(components).map(([name, definition]) => ({
+    tag: `x-${name}`,
+    ...definition,
+  }))
+  all.sort((a, b) => a.tag.localeCompare(b.tag, 'en'))
   return (
     <div className="with-contents">
       <header className="page-head">
@@ -25,24 +33,42 @@ export default function Gallery(): ReactNode {
   )
 }
 
-function Entry({ tag, description, example, props, slots }: Description): ReactNode {
+function Entry({ tag, description, example, props, slots = {} }: ComponentDefinition & { tag: string }): ReactNode {
   const slotNames = Object.entries(slots).map(([name, { required }]) => (required ? `${name} (required)` : name))
   // Longer than any fence in the example.
   const fence = '~'.repeat((example?.length ?? 0) + 3)
+  // An example is no post, so nothing else puts the base path before its addresses.
+  const live = example?.replace(/(?<=\b(?:src|href)=")(?=\/(?!\/))/g, site.basePath)
+  const schema = props && z.toJSONSchema(props, { io: 'input', unrepresentable: 'any' })
   return (
     <>
       <elements.h2 id={tag}>{tag}</elements.h2>
       {description && <p>{description}</p>}
-      <Props schema={props} />
+      <Props schema={schema ?? {}} root={schema ?? {}} />
       {slotNames.length > 0 && <p>Slots: {slotNames.join(', ')}.</p>}
       {example && <snippets.MarkdownWithComponents source={`${fence}html\n${example}\n${fence}`} />}
-      {example && <snippets.MarkdownWithComponents source={example} file={`the example of ${tag}`} />}
+      {live && <snippets.MarkdownWithComponents source={live} file={`the example of ${tag}`} />}
     </>
   )
 }
 
-function Props({ schema }: { schema: Description['props'] }): ReactNode {
-  const props = describeProps(schema)
+function resolved(schema: Schema | boolean, root: Schema): Schema {
+  const own = typeof schema === 'object' ? schema : {}
+  return { ...root.$defs?.[own.$ref?.split('/').at(-1) ?? ''], ...own }
+}
+
+function typeOf(schema: Schema, root: Schema): string {
+  const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
+  const options = (schema.anyOf ?? schema.oneOf)?.map((option) => typeOf(resolved(option, root), root))
+  return (choices?.map((choice) => JSON.stringify(choice)) ?? options ?? [schema.type ?? 'any']).join(' | ')
+}
+
+/** A union or an intersection gets a table for each of its parts. */
+function Props({ schema, root }: { schema: Schema; root: Schema }): ReactNode {
+  const { properties = {}, required = [], anyOf, oneOf, allOf } = resolved(schema, root)
+  const parts = anyOf ?? oneOf ?? allOf
+  if (parts) return parts.map((part) => <Props key={JSON.stringify(part)} schema={part} root={root} />)
+  const props = Object.entries(properties).map(([name, prop]) => ({ name, prop: resolved(prop, root) }))
   if (!props.length) return <p>It takes no props.</p>
   return (
     <Table className="props">
@@ -54,14 +80,15 @@ function Props({ schema }: { schema: Description['props'] }): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {props.map((prop) => (
-          <tr key={prop.name}>
+        {props.map(({ name, prop }) => (
+          <tr key={name}>
             <td>
-              <code>{prop.name}</code>
+              <code>{name}</code>
             </td>
-            <td>{prop.type}</td>
+            <td>{typeOf(prop, root)}</td>
             <td>
-              {prop.description} {prop.required && <b>Required.</b>} {prop.default && `Default: ${prop.default}.`}
+              {prop.description} {required.includes(name) && <b>Required.</b>}{' '}
+              {prop.default !== undefined && `Default: ${JSON.stringify(prop.default)}.`}
             </td>
           </tr>
         ))}

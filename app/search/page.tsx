@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { href } from '../_content/addresses.ts'
-import { pageMetadata } from '../_content/metadata.ts'
-import { publishedPosts } from '../_content/posts.ts'
+import { href } from '../_site/addresses.ts'
+import { pageMetadata } from '../_site/metadata.ts'
+import { publishedPosts } from '../_site/posts.ts'
 import { SearchBox } from './search-box.tsx'
 
 export const metadata = pageMetadata('/search/', 'Search')

@@ -1,3 +1,5 @@
+import { asQuery, unspaced } from './characters.mjs'
+
 export interface Hit {
   url: string
   title: string
@@ -25,12 +27,14 @@ async function load(root: string): Promise<Pagefind> {
 
 export async function search(query: string, root: string, most: number): Promise<{ hits: Hit[]; total: number }> {
   loading ??= load(root)
-  const { results } = await (await loading).search(query)
+  const { results } = await (await loading).search(asQuery(query))
   const pages = await Promise.all(results.slice(0, most).map((result) => result.data()))
   const hits = pages.map(({ url, meta, excerpt }) => ({
     url,
-    title: meta.title,
-    excerpt: excerpt.split(/<\/?mark>/).map(toText),
+    title: unspaced(meta.title),
+    excerpt: unspaced(excerpt)
+      .split(/<\/?mark>/)
+      .map(toText),
   }))
   return { hits, total: results.length }
 }

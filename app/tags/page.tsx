@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { pageMetadata } from '../_content/metadata.ts'
-import { publishedTags } from '../_content/posts.ts'
 import { TagList } from '../_furniture/post-list.tsx'
+import { pageMetadata } from '../_site/metadata.ts'
+import { publishedTags } from '../_site/posts.ts'
 
 export const metadata = pageMetadata('/tags/', 'Tags')
 

@@ -1,5 +1,5 @@
 import type { Parent } from 'mdast'
-import type { Registry } from '../config/registry.ts'
+import { type Entry, propName, type Registry, slotsGiven } from '../config/registry.ts'
 import type { DiagnosticCode } from '../diagnostics/diagnostic.ts'
 import { clip, didYouMean, list } from '../diagnostics/phrasing.ts'
 import type { Report } from '../diagnostics/report.ts'
@@ -20,6 +20,21 @@ function checkQuotes(attribute: Attribute, report: Report): void {
   }
 }
 
+/** `written` has the slots in the body. One may also be given as an attribute. */
+export function checkSlots({ tag, problems }: Use, entry: Entry, written: ReadonlySet<string>, report: Report): void {
+  const given = slotsGiven(tag, entry)
+  for (const [name, { required }] of entry.slots) {
+    const attribute = given.find((candidate) => propName(candidate, entry) === name)
+    if (attribute && written.has(name)) {
+      const message = `${label(tag)} has the slot ${name} both as an attribute and in its body. Remove one of the two.`
+      problems.push(report.error('duplicate-slot', message, attribute))
+    } else if (required && !attribute && !written.has(name)) {
+      const message = `${label(tag)} needs the slot ${name}. Add <x-slot:${name}>…</x-slot> to its body.`
+      problems.push(report.error('missing-slot', message, tag))
+    }
+  }
+}
+
 /** Checks each tag's name, body and slots against the registry. Props wait for the data. */
 export function checkUses(tree: Parent, uses: Use[], registry: Registry, report: Report): void {
   const filled = new Map<Use, Set<string>>()
@@ -35,10 +50,8 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
   })
   for (const use of uses) {
     for (const attribute of use.tag.attributes) checkQuotes(attribute, report)
-    for (const [name, { required }] of registry.get(use.tag.name)?.slots ?? []) {
-      if (!required || use.tag.kind === 'close' || filled.get(use)?.has(name)) continue
-      fail(use, 'missing-slot', `${label(use.tag)} needs the slot ${name}. Add <x-slot:${name}>…</x-slot> to its body.`)
-    }
+    const entry = use.tag.kind === 'close' ? undefined : registry.get(use.tag.name)
+    if (entry?.slots.size) checkSlots(use, entry, filled.get(use) ?? new Set(), report)
   }
 
   function checkComponent(use: Use, node: Component): void {

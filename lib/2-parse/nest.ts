@@ -182,7 +182,7 @@ class Nester {
   }
 
   #lineOf({ start }: Tag): number {
-    return this.#lines.lineAt(start)
+    return this.#lines.writtenLineAt(start)
   }
 }
 

@@ -8,7 +8,7 @@ import { findForeign } from './foreign/find.ts'
 import { checkDepth } from './from-tokens.ts'
 import { readTaskBeforeTag } from './gfm.ts'
 import { nest } from './nest.ts'
-import { readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
+import { type Flat, readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
 import { isParseFence, readTemplate } from './template.ts'
 import { tidy } from './tidy.ts'
 
@@ -19,15 +19,15 @@ export interface Parsed {
   foreign: Problem[]
 }
 
-/** Parses the text from `start` on, where the front matter ends. Positions are those of the whole text. */
-export function parse(
+const SHORTCUTS: Shortcuts = { pieceSize: 24_000 }
+
+/** The tree in which each tag is still a node by itself. It is of the text from `start` on, where the front matter ends. */
+export function readSpans(
   lines: Lines,
   start: number,
   syntax: Syntax,
-  report: Report,
-  shortcuts: Shortcuts = { pieceSize: 24_000 },
-): Parsed {
-  const { registry, limits } = syntax
+  shortcuts = SHORTCUTS,
+): Flat & { hasSpans: boolean } {
   const text = lines.text.slice(0, start).replace(/[^\n]/g, ' ') + lines.text.slice(start)
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false
@@ -38,6 +38,13 @@ export function parse(
     hasSpans ||= isFence || node.type === 'span'
     return isFence || isBlade ? readTemplate(node, scanner, lines, budget) : undefined
   })
+  return { tree, scanner, budget, hasSpans }
+}
+
+/** Parses the text from `start` on. Positions are those of the whole text. */
+export function parse(lines: Lines, start: number, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
+  const { registry, limits } = syntax
+  const { tree, scanner, hasSpans } = readSpans(lines, start, syntax, shortcuts)
   const foreign = findForeign(tree, scanner)
   if (shortcuts && !hasSpans) return { tree, uses: [], foreign }
 

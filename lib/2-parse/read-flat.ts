@@ -6,6 +6,7 @@ import type { Settings } from '../config/settings.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { walk } from '../tree/nodes.ts'
 import { Budget } from './budget.ts'
+import { maskEchoes, unmaskEchoes } from './echoes/addresses.ts'
 import { componentSyntax } from './extension/index.ts'
 import { Layout } from './extension/layout.ts'
 import { yieldingToSpans } from './extension/yielding.ts'
@@ -35,8 +36,15 @@ export interface Flat {
 
 /** Runs micromark over a text that has the same lines as `lines`. */
 export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
+  const { masked, echoes } = maskEchoes(syntax.parse === 'everywhere' ? text : '', syntax.hasLogic)
+  const flat = readMasked(text, echoes.length ? masked : text, lines, syntax, shortcuts)
+  if (echoes.length) unmaskEchoes(flat.tree, echoes, flat.scanner, lines)
+  return flat
+}
+
+function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
   if (shortcuts) {
-    const { folded, unfold } = foldFences(text)
+    const { folded, unfold } = foldFences(masked)
     // A plugin's syntax may tie one part of a document to another.
     const pieceSize = syntax.extensions?.length || syntax.mdastExtensions?.length ? Infinity : shortcuts.pieceSize
     for (const size of text.length > pieceSize ? [pieceSize, text.length] : [text.length]) {
@@ -44,12 +52,12 @@ export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: 
       const tree = parseInPieces(folded, size, read)
       if (!tree) continue
       if (!unfold(tree)) break
-      if (folded !== text || size < text.length) renumber(tree, lines)
+      if (folded !== masked || size < text.length) renumber(tree, lines)
       return { tree, ...state }
     }
   }
-  const { read, ...state } = reader(text, text, syntax, !!shortcuts)
-  return { tree: read(text, {}), ...state }
+  const { read, ...state } = reader(text, masked, syntax, !!shortcuts)
+  return { tree: read(masked, {}), ...state }
 }
 
 /** `seen` is what micromark will get, whole or in pieces: the text, or one with the same offsets. */

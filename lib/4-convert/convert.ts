@@ -1,12 +1,14 @@
 import type { Html, Root } from 'mdast'
 import type { ReactNode } from 'react'
 import type { Policy } from '../2-parse/screen.ts'
+import { type Addressed, markAddresses } from '../addresses/resolve.ts'
 import type { Settings } from '../config/settings.ts'
 import type { PluginRun } from '../plugins/plugins.ts'
 import type { CodeNode } from '../tree/code.ts'
 import type { Use } from '../tree/nodes.ts'
+import { adoptEmitted } from './emitted.ts'
 import { type HtmlContext, parseHtml } from './html/parse-html.ts'
-import { followAliases, type Heading, identifyHeadings, prefixIds } from './ids.ts'
+import { anchorsIn, followAliases, type Heading, identifyHeadings, prefixIds } from './ids.ts'
 import { place } from './placement/place.ts'
 import { toHast } from './to-hast.ts'
 import { toReact } from './to-react.ts'
@@ -16,12 +18,19 @@ export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' |
   code: CodeNode[]
   policyOf: (node: Html) => Policy
   plugins: PluginRun
+  /** Whether anything but the author's tags can have made a component. */
+  mayEmit: boolean
+  /** Whether addresses will be resolved. */
+  marksAddresses: boolean
 }
 
 export interface Converted {
   /** React elements, with marks where components and code go. */
   template: ReactNode
   headings: Heading[]
+  addressed: Addressed[]
+  /** The ids that a link can lead to. They are listed only where addresses will be resolved. */
+  anchors: string[]
 }
 
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
@@ -32,6 +41,9 @@ export async function convert(remainder: Root, context: ConvertContext): Promise
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
   if (aliases.size) followAliases(tree, aliases)
   if (idPrefix) prefixIds(tree, idPrefix)
+  if (context.mayEmit) adoptEmitted(tree, context.uses, context.registry, context.report)
   place(tree, context)
-  return { template: toReact(tree), headings: headings.map((heading) => ({ ...heading, id: idPrefix + heading.id })) }
+  const [addressed, anchors] = context.marksAddresses ? [markAddresses(tree), anchorsIn(tree)] : [[], []]
+  const prefixed = headings.map((heading) => ({ ...heading, id: idPrefix + heading.id }))
+  return { template: toReact(tree), headings: prefixed, addressed, anchors }
 }

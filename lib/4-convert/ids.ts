@@ -60,6 +60,14 @@ export function followAliases(tree: Root, aliases: ReadonlyMap<string, string>):
   })
 }
 
+export function anchorsIn(tree: Root): string[] {
+  const anchors: string[] = []
+  eachElement(tree, ({ tagName, properties: { id, name } }) => {
+    for (const anchor of [id, tagName === 'a' && name]) if (anchor) anchors.push(String(anchor))
+  })
+  return anchors
+}
+
 /** Puts the prefix on every id, and on whatever in the document points to one. */
 export function prefixIds(tree: Root, prefix: string): void {
   const ids = new Set<string>()

@@ -2,6 +2,7 @@ import { createElement, type ElementType, Fragment, isValidElement, type ReactEl
 import { jsx } from 'react/jsx-runtime'
 import type { Binding } from '../4-convert/props/bind.ts'
 import { CodeMark, type MarkProps, UseMark } from '../4-convert/to-react.ts'
+import { ADDRESSED } from '../addresses/resolve.ts'
 import type { Settings } from '../config/settings.ts'
 import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
 import { MarkdownError } from '../diagnostics/markdown-error.ts'
@@ -9,6 +10,7 @@ import { failure } from '../diagnostics/report.ts'
 import type { Use } from '../tree/nodes.ts'
 import { label } from '../tree/span.ts'
 import { broken } from './broken.ts'
+import { kindOf } from './component-kinds.ts'
 import { guard } from './guard.ts'
 import { type Rendered, Sites } from './sites.ts'
 
@@ -16,6 +18,10 @@ export interface Parts {
   uses: readonly Use[]
   bindings: readonly Binding[]
   code: readonly ReactNode[]
+  /** The props that replace those of each element with addresses. */
+  resolved: readonly object[]
+  /** Whether it is for finished HTML, in which nothing hydrates. */
+  isStatic: boolean
   locate: (problems: readonly Problem[]) => Diagnostic[]
 }
 
@@ -25,7 +31,11 @@ type Props = Record<string, unknown> & { children?: ReactNode }
  * Copies the template, with code and components in the place of their marks. Every element and array is new,
  * so nothing that a component does to its children reaches the cache.
  */
-export function assemble(template: ReactNode, { uses, bindings, code, locate }: Parts, settings: Settings): ReactNode {
+export function assemble(
+  template: ReactNode,
+  { uses, bindings, code, resolved, isStatic, locate }: Parts,
+  settings: Settings,
+): ReactNode {
   const { registry, elements } = settings
   const sites = new Sites()
   let lastUse = 0
@@ -47,8 +57,9 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
   function copyElement({ type: original, props: shared }: ReactElement<Props>, key: string | null): ReactElement {
     // next/link and next/image throw without an address, and the sanitiser may have dropped it.
     const lacksAddress = original === 'a' ? !shared.href : original === 'img' && !shared.src
-    const type = (elements.size && !lacksAddress && elements.get(original as string)) || (original as ElementType)
-    const props = { ...shared }
+    const replacement = elements.size && !lacksAddress && elements.get(original as string)
+    const type = replacement && canRender(replacement) ? replacement : (original as ElementType)
+    const props = resolved.length && ADDRESSED in shared ? withResolved(shared) : { ...shared }
     if (typeof shared.children === 'object') props.children = copy(shared.children)
     if (shared.style) props.style = { ...shared.style }
     if (shared.dangerouslySetInnerHTML) props.dangerouslySetInnerHTML = { ...shared.dangerouslySetInnerHTML }
@@ -56,6 +67,14 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
     // A highlighter's children may have been written out one by one, with no keys.
     const lacksKeys = Array.isArray(children) && children.some((child) => child?.key === null)
     return lacksKeys ? createElement(type, { ...props, key }, ...children) : jsx(type, props, key ?? undefined)
+  }
+
+  function withResolved({ [ADDRESSED]: index, ...props }: Props): Props {
+    return { ...props, ...resolved[Number(index)] }
+  }
+
+  function canRender(type: ElementType): boolean {
+    return !isStatic || kindOf(type) !== 'client'
   }
 
   function fromUse({ index, children }: MarkProps, key: string | null): ReactNode {
@@ -80,9 +99,13 @@ export function assemble(template: ReactNode, { uses, bindings, code, locate }: 
     for (const { index: slotIndex, content } of slots) {
       const name = uses[slotIndex]?.tag.slot as string
       props[name] = content ?? null
-      if (entry.slots.get(name)?.schema) props[`${name}Props`] = bindings[slotIndex]?.props
+      const [slot, own = {}] = [entry.slots.get(name), bindings[slotIndex]?.props]
+      // Under logic, an optional slot may come and go with the data, so its props are there only when they say something.
+      if (slot?.schema && (!settings.logic || slot.required || Object.keys(own).length)) props[`${name}Props`] = own
     }
-    const element = jsx(entry.component, props, key ?? undefined) as Rendered
+    const component = (isStatic && entry.fallback) || entry.component
+    if (!canRender(component)) return createElement(Fragment, { key }, ...parts)
+    const element = jsx(component, props, key ?? undefined) as Rendered
     const rescue = (cause: unknown, failed: Rendered): ReactNode => {
       const diagnostics = locate([failure(label(tag), cause, tag)])
       if (settings.onError !== 'inline') throw new MarkdownError(diagnostics, { cause })

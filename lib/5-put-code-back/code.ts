@@ -1,4 +1,5 @@
 import { createElement, type ReactNode } from 'react'
+import { type Cache, weigh } from '../cache/cache.ts'
 import type { Highlighter } from '../config/config.ts'
 import type { Problem } from '../diagnostics/diagnostic.ts'
 import { failure, rangeOf } from '../diagnostics/report.ts'
@@ -11,16 +12,24 @@ export interface RenderedCode {
 }
 
 /** The code as static elements. A block on which the highlighter throws is left plain. */
-export async function renderCode(code: readonly CodeNode[], highlight: Highlighter | undefined): Promise<RenderedCode> {
+export async function renderCode(
+  code: readonly CodeNode[],
+  highlight: Highlighter | undefined,
+  cache: Cache | undefined,
+): Promise<RenderedCode> {
   const problems: Problem[] = []
   if (!highlight) return { nodes: code.map(plain), problems }
   const nodes = code.map(async (piece): Promise<[ReactNode]> => {
+    if (piece.type === 'inlineCode') return [plain(piece)]
+    // By the block alone, so that an edit elsewhere in its page does not have it highlighted again.
+    const key = `code ${JSON.stringify([piece.lang, piece.meta])}${piece.value}`
     try {
-      const highlighted =
-        piece.type === 'code'
-          ? await highlight(piece.value, piece.lang ?? undefined, piece.meta ?? undefined)
-          : undefined
-      return [highlighted ?? plain(piece)]
+      const known = cache?.get<[ReactNode]>(key)
+      const node = known ?? [
+        (await highlight(piece.value, piece.lang ?? undefined, piece.meta ?? undefined)) ?? plain(piece),
+      ]
+      if (!known) cache?.set(key, node, key.length * 2 + weigh(node))
+      return node
     } catch (error) {
       problems.push(failure('The highlighter', error, rangeOf(piece)))
       return [plain(piece)]

@@ -29,7 +29,7 @@ export function guard(node: ReactNode, sites: Sites, around?: Blame): ReactNode 
   return createElement(Guard, { key: node.key, element: node, sites, around })
 }
 
-function withChildren(parent: Parent, children: ReactNode): ReactNode {
+export function withChildren(parent: Parent, children: ReactNode): ReactNode {
   if (children === parent.props.children) return parent
   // Spread, so that React asks no keys of children that were written out one by one.
   return Array.isArray(children) && children.length > 1 && children.length < 1000

@@ -1,22 +1,22 @@
 import { isValidElement, type ReactNode } from 'react'
 
-/** Keeps the values that were used last, up to a total weight in bytes. */
-export class Cache<Value> {
+/** Keeps the values that were used last, up to a total weight in bytes. A key starts with the kind of its value. */
+export class Cache {
   readonly #maxBytes: number
-  readonly #entries = new Map<string, { value: Value; bytes: number }>()
+  readonly #entries = new Map<string, { value: unknown; bytes: number }>()
   #bytes = 0
 
   constructor(maxBytes: number) {
     this.#maxBytes = maxBytes
   }
 
-  get(key: string): Value | undefined {
+  get<Value>(key: string): Value | undefined {
     const entry = this.#entries.get(key)
     if (entry) this.set(key, entry.value, entry.bytes)
-    return entry?.value
+    return entry?.value as Value | undefined
   }
 
-  set(key: string, value: Value, bytes: number): void {
+  set(key: string, value: unknown, bytes: number): void {
     this.#delete(key)
     if (bytes > this.#maxBytes) return
     this.#entries.set(key, { value, bytes })

@@ -2,6 +2,7 @@ import type { Options as ToHastOptions } from 'mdast-util-to-hast'
 import type { ReactNode } from 'react'
 import type { PluggableList } from 'unified'
 import type { $ZodType } from 'zod/v4/core'
+import type { ContentFunction } from '../data/expression/evaluate.ts'
 import type { Limits } from '../safety/limits.ts'
 import type { AllowList } from '../safety/sanitizer.ts'
 import type { ComponentDefinition } from './define-component.ts'
@@ -17,8 +18,18 @@ export type Highlighter = (
   meta: string | undefined,
 ) => ReactNode | Promise<ReactNode>
 
+type PartialSource = string | Uint8Array | undefined
+
+/** What conditions, loops and includes can reach. */
+export interface LogicOptions {
+  /** By the name that content calls. Their arguments come from content, so they must check them. None may be async. */
+  functions?: Record<string, ContentFunction>
+  /** For `@include`: sources by name, or a function from a name to one. The name comes from content. */
+  partials?: Record<string, PartialSource> | ((name: string) => PartialSource | Promise<PartialSource>)
+}
+
 /** The options of `createMarkdown`. */
-export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {
+export interface MarkdownConfig<Frontmatter = Record<string, unknown>, Data = object> {
   /**
    * Keyed by the name after `x-`.
    * @default {}
@@ -54,6 +65,15 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>> {
    * @default true
    */
   frontmatter?: boolean | $ZodType<Frontmatter>
+  /** A zod schema that types and checks `data`. Content sees its output. */
+  data?: $ZodType<object, Data>
+  /**
+   * Blade's conditions, loops, includes and operators.
+   * @default false
+   */
+  logic?: boolean | LogicOptions
+  /** The name of the component that `> [!NOTE]` and its kin become. It gets the kind as its `type`. */
+  alerts?: string
   /** Without one, a code block is `<pre><code class="language-…">`. */
   highlight?: Highlighter
   /**

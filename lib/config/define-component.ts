@@ -30,6 +30,10 @@ export interface ComponentDefinition {
   children?: BodyKind
   /** Keyed by the slot's name in camelCase. */
   slots?: Record<string, SlotDefinition>
+  /** The props that hold an address. A collection resolves them as it does a post's own images and links. */
+  addresses?: Record<string, 'image' | 'link'>
+  /** What `toHtml` renders in the component's place, with the same props. */
+  fallback?: JSXElementConstructor<never>
   /** One line for `mdwc components` and galleries. */
   description?: string
   /** Markdown that shows the tag in use. */
@@ -51,6 +55,8 @@ type SlotProps<Slots> = { [Name in keyof Slots]: ReactNode } & {
     | (Slots[Name] extends { required: true } ? never : undefined)
 }
 
+type KeysOf<Union> = Union extends unknown ? keyof Union & string : never
+
 type BodyProps<Body> = { children: Body extends 'raw' ? string : Body extends 'none' ? undefined : ReactNode }
 
 /**
@@ -62,12 +68,14 @@ export function defineComponent<
   const Slots extends Record<string, SlotDefinition> = Record<never, never>,
   Body extends BodyKind = 'markdown',
 >(
-  definition: Omit<ComponentDefinition, 'component' | 'props' | 'slots' | 'children'> & {
+  definition: Omit<ComponentDefinition, 'component' | 'fallback' | 'addresses' | 'props' | 'slots' | 'children'> & {
+    fallback?: JSXElementConstructor<NoInfer<OutputOf<Schema> & SlotProps<Slots> & BodyProps<Body>>>
+    addresses?: { [Name in NoInfer<KeysOf<OutputOf<Schema>>>]?: 'image' | 'link' }
     component: JSXElementConstructor<NoInfer<OutputOf<Schema> & SlotProps<Slots> & BodyProps<Body>>>
     props?: Schema
     slots?: Slots
     children?: Body
   },
 ): ComponentDefinition {
-  return definition
+  return definition as ComponentDefinition
 }

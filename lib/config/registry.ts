@@ -1,6 +1,7 @@
 import type { ElementType } from 'react'
 import type { $ZodType } from 'zod/v4/core'
 import { declaredNames, type Shape, shapesOf } from '../schemas/shape.ts'
+import type { Attribute, Tag } from '../tree/span.ts'
 import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
 import { aBoolean, aComponent, aString, aZodSchema, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
 
@@ -21,6 +22,8 @@ export interface SlotEntry extends Signature {
 /** A definition with its defaults filled in. */
 export interface Entry extends Signature {
   component: ElementType
+  fallback: ElementType | undefined
+  addresses: [prop: string, kind: 'image' | 'link'][]
   display: 'block' | 'inline'
   body: BodyKind
   slots: Map<string, SlotEntry>
@@ -40,6 +43,23 @@ export function camelCase(name: string): string {
   return name.replace(/(?<=[^-_])[-_]+([^-_])/gu, (_, letter: string) => letter.toUpperCase())
 }
 
+/** The prop that an attribute sets. */
+export function propName({ name }: Pick<Attribute, 'name'>, { declared }: Signature): string {
+  // As in Blade, two colons give a name that starts with one.
+  if (name.startsWith('::')) return name.slice(1)
+  const written = name.replace(/^:\$?/, '')
+  if (declared.has(written)) return written
+  if (written === 'class') return 'className'
+  const camel = camelCase(written)
+  return /^(?:data|aria)-/.test(written) && !declared.has(camel) ? written : camel
+}
+
+/** The attributes that fill a slot: those with a slot's name and no prop's. */
+export function slotsGiven({ attributes }: Tag, entry: Entry): Attribute[] {
+  const isSlot = (name: string): boolean => entry.slots.has(name) && !entry.declared.has(name)
+  return attributes.filter((attribute) => isSlot(propName(attribute, entry)))
+}
+
 const aSchema: Rule = (value, key) => {
   aZodSchema(value, key)
   const schema = value as $ZodType
@@ -52,6 +72,8 @@ const aSchema: Rule = (value, key) => {
 
 const definitionRule = objectOf({
   component: aComponent,
+  fallback: aComponent,
+  addresses: recordOf(oneOf('image', 'link')),
   props: aSchema,
   display: oneOf('block', 'inline'),
   children: oneOf('markdown', 'raw', 'none'),
@@ -75,7 +97,15 @@ export function createRegistry(components: Record<string, ComponentDefinition>):
     if (/^slot(:|$)/.test(name)) throw wrong(key, 'has a name that is kept for slots.')
     if (registry.has(name)) throw wrong(key, 'differs from another name in letter case alone, which tags ignore.')
     const { component, props, display = 'block', children: body = 'markdown', slots = {} } = definition
-    const entry: Entry = { ...signature(props), component: component as ElementType, display, body, slots: new Map() }
+    const entry: Entry = {
+      ...signature(props),
+      component: component as ElementType,
+      fallback: definition.fallback as ElementType | undefined,
+      addresses: Object.entries(definition.addresses ?? {}),
+      display,
+      body,
+      slots: new Map(),
+    }
     for (const [slot, { required = false, props }] of Object.entries(slots)) {
       if (isReserved(camelCase(slot))) throw wrong(`${key}.slots.${slot}`, 'has a name that React keeps for itself.')
       entry.slots.set(camelCase(slot), { ...signature(props), required })

@@ -1,6 +1,8 @@
 import type { ElementType } from 'react'
+import type { ContentFunction } from '../data/expression/evaluate.ts'
+import { didYouMean, quote } from '../diagnostics/phrasing.ts'
 import { DEFAULT_LIMITS, type Limits } from '../safety/limits.ts'
-import type { MarkdownConfig } from './config.ts'
+import type { LogicOptions, MarkdownConfig } from './config.ts'
 import { aDefinition, createRegistry, type Registry } from './registry.ts'
 import {
   aBoolean,
@@ -14,13 +16,17 @@ import {
   objectOf,
   oneOf,
   recordOf,
+  wrong,
 } from './validate.ts'
+
+type Optional = 'highlight' | 'data' | 'alerts'
 
 /** A config that was checked, with its defaults filled in. */
 export interface Settings
-  extends Required<Omit<MarkdownConfig<unknown>, 'components' | 'highlight' | 'elements' | 'limits' | 'cache'>> {
+  extends Required<Omit<MarkdownConfig<unknown>, Optional | 'components' | 'logic' | 'elements' | 'limits' | 'cache'>>,
+    Pick<MarkdownConfig<unknown, unknown>, Optional> {
   registry: Registry
-  highlight: MarkdownConfig['highlight']
+  logic: { functions: ReadonlyMap<string, ContentFunction>; partials: LogicOptions['partials'] } | undefined
   elements: ReadonlyMap<string, ElementType>
   limits: Limits
   cacheBytes: number
@@ -32,6 +38,17 @@ const plugins = listOf(
   must('a plugin', (value) => typeof value === 'function' || (typeof value === 'object' && !!value)),
 )
 
+const logicRule = objectOf({
+  functions: recordOf(aFunction),
+  partials: (value, key) =>
+    typeof value === 'function' ? undefined : recordOf(must('a source', isSource))(value, key),
+})
+
+/** Not by instanceof: a Buffer from another realm, as under a test runner, is no instance of this one's Uint8Array. */
+export function isSource(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || Object.prototype.toString.call(value) === '[object Uint8Array]'
+}
+
 const configRule = objectOf({
   components: recordOf(aDefinition),
   parse: oneOf('everywhere', 'fences'),
@@ -40,6 +57,9 @@ const configRule = objectOf({
   onError: oneOf('throw', 'inline'),
   gfm: aBoolean,
   frontmatter: (value, key) => (typeof value === 'boolean' ? undefined : aZodSchema(value, key)),
+  data: aZodSchema,
+  logic: (value, key) => (typeof value === 'object' ? logicRule : aBoolean)(value, key),
+  alerts: aString,
   highlight: aFunction,
   elements: recordOf((value, key) => (typeof value === 'string' ? undefined : aComponent(value, key))),
   remarkPlugins: plugins,
@@ -54,12 +74,23 @@ const configRule = objectOf({
   cache: (value, key) => (typeof value === 'object' ? objectOf({ maxBytes: aCount }) : aBoolean)(value, key),
 })
 
-export function resolveSettings(config: MarkdownConfig<unknown>): Settings {
+export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Settings {
   configRule(config, '')
   const { cache = true } = config
   const limits = Object.entries(config.limits ?? {}).filter(([, limit]) => limit !== undefined)
+  const registry = createRegistry(config.components ?? {})
+  const alerts = config.alerts?.toLowerCase().replace(/^x-/, '')
+  if (alerts !== undefined && !registry.has(alerts))
+    throw wrong(
+      'alerts',
+      `must name a registered component, not ${quote(alerts)}.${didYouMean(alerts, registry.keys(), quote)}`,
+    )
+  const logic: LogicOptions | false | undefined = config.logic === true ? {} : config.logic
   return {
-    registry: createRegistry(config.components ?? {}),
+    registry,
+    alerts,
+    data: config.data,
+    logic: logic ? { functions: new Map(Object.entries(logic.functions ?? {})), partials: logic.partials } : undefined,
     parse: config.parse ?? 'everywhere',
     html: config.html ?? 'sanitize',
     sanitize: config.sanitize ?? {},

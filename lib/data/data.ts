@@ -5,20 +5,22 @@ import type { Limits } from '../safety/limits.ts'
 import { evaluate, type Rules } from './expression/evaluate.ts'
 import { dateAsText, numberAsText } from './expression/php.ts'
 import { type Read, readExpression } from './expression/read.ts'
-import { ExpressionError } from './expression/tree.ts'
+import { ExpressionError, NEEDS_DATA } from './expression/tree.ts'
 import { noteWeights, weightOf } from './expression/weights.ts'
 import type { Scope } from './path.ts'
 
-/** What an expression gave. With an error it has no value. */
+/** What an expression gave. It has no value with an error, or where it needs data that is not there. */
 export interface Outcome {
   value?: unknown
   error?: ExpressionError
+  needsData?: boolean
   doubts: readonly string[]
 }
 
 /** What an echo gave. With no text it stays as typed. */
 export interface Echoed {
   text: string | undefined
+  needsData?: boolean
   problem?: Pick<Problem, 'code' | 'severity' | 'message' | 'cause'>
 }
 
@@ -26,20 +28,20 @@ export interface Echoed {
 export class Data {
   readonly expansion: Expansion
   readonly hasLogic: boolean
-  /** The variables at an offset. Where there are none, an expression is only read, and says nothing about data. */
-  scopeAt: (offset: number) => Scope | undefined
+  /** The variables at an offset of the text that is parsed. */
+  scopeAt: (offset: number) => Scope
   readonly #functions: Rules['functions']
   readonly #maxDepth: number
   readonly #read = new Map<string, Read | ExpressionError>()
 
-  constructor(scope: Scope | undefined, { maxDepth, maxExpansion }: Limits, functions?: Rules['functions']) {
+  constructor(scope: Scope, { maxDepth, maxExpansion }: Limits, functions?: Rules['functions']) {
     this.expansion = new Expansion(maxExpansion)
     this.hasLogic = !!functions
     this.scopeAt = () => scope
     this.#functions = functions
     this.#maxDepth = maxDepth
     // Front matter is the one thing in scope whose size content decides.
-    noteWeights(scope?.frontmatter)
+    noteWeights(scope.frontmatter)
   }
 
   /** The value of a bound attribute, which a component may show whole. */
@@ -49,7 +51,7 @@ export class Data {
     return outcome
   }
 
-  evaluate(text: string, scope: Scope | undefined, range: Range): Outcome {
+  evaluate(text: string, scope: Scope, range: Range): Outcome {
     const rules: Rules = {
       maxDepth: this.#maxDepth,
       functions: this.#functions,
@@ -59,12 +61,14 @@ export class Data {
     this.#read.set(text, read)
     if (read instanceof ExpressionError) return { error: read, doubts: [] }
     const { expression, doubts } = read
-    const value = scope && caught(() => evaluate(expression, scope, rules))
+    const value = caught(() => evaluate(expression, scope, rules))
+    if (value === NEEDS_DATA) return { needsData: true, doubts }
     return value instanceof ExpressionError ? { error: value, doubts } : { value, doubts }
   }
 
   echo(text: string, range: Range): Echoed {
-    const { value, error, doubts } = this.evaluate(text, this.scopeAt(range.start), range)
+    const { value, error, needsData, doubts } = this.evaluate(text, this.scopeAt(range.start), range)
+    if (needsData) return { text: undefined, needsData }
     const missing = (message: string): Echoed => ({
       text: undefined,
       problem: { code: 'unknown-variable', severity: 'warning', message },
@@ -75,7 +79,7 @@ export class Data {
       if (code === 'unknown-variable') return missing(message + advice)
       return { text: undefined, problem: { code, severity: 'error', message: message + advice, cause } }
     }
-    const shown = this.#asText(value)
+    const shown = this.asText(value)
     if (shown === undefined)
       return missing(`${clip(text)} is ${quote(value)}, which cannot be shown as text. Name a value inside it.`)
     this.expansion.add(shown.length, range)
@@ -85,7 +89,7 @@ export class Data {
       : { text: shown }
   }
 
-  #asText(value: unknown): string | undefined {
+  asText(value: unknown): string | undefined {
     if (value === null || value === undefined) return ''
     if (value instanceof Date) return dateAsText(value) || undefined
     if (typeof value === 'number' && this.hasLogic) return numberAsText(value)

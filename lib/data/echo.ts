@@ -1,3 +1,4 @@
+import type { Range } from '../diagnostics/diagnostic.ts'
 import { readPath } from './path.ts'
 
 // One line ending may stand on either side, with the markers of the quotes around it.
@@ -30,4 +31,43 @@ export function readEcho(
     .replace(/\n[ \t]*(?:>(?!=)[ \t]*)*/g, ' ')
     .trim()
   return end > from && !LIQUID_FILTER.test(expression) ? { expression, end: end + 2 } : undefined
+}
+
+/** An echo, or an escape or a comment with the text that it gives. */
+export type Insert = Range & ({ expression: string; text?: undefined } | { text: string })
+
+/** What is ours in a value that is no Markdown, such as an attribute's. */
+export function* insertsIn(value: string, hasLogic: boolean): Generator<Insert> {
+  let end = 0
+  let lastCommentEnd: number | undefined
+  for (let at = value.indexOf('{{'); at !== -1; at = value.indexOf('{{', Math.max(at + 1, end))) {
+    let insert: Insert | undefined
+    if (at > end && value[at - 1] === '@') insert = { start: at - 1, end: at + 2, text: '{{' }
+    else if (value.startsWith('{{--', at)) {
+      lastCommentEnd ??= value.lastIndexOf('--}}')
+      if (lastCommentEnd >= at + 4) insert = { start: at, end: value.indexOf('--}}', at + 4) + 4, text: '' }
+    } else {
+      const echo = readEcho(value, at, hasLogic)
+      insert = echo && { start: at, ...echo }
+    }
+    if (!insert) continue
+    end = insert.end
+    yield insert
+  }
+}
+
+/** The value with each insert replaced. `between` gets the text around them. */
+export function withInserts(
+  value: string,
+  hasLogic: boolean,
+  echo: (expression: string) => string | undefined,
+  between = (text: string): string => text,
+): string {
+  let [text, copied] = ['', 0]
+  for (const insert of value.includes('{{') ? insertsIn(value, hasLogic) : []) {
+    text += between(value.slice(copied, insert.start))
+    text += insert.text ?? echo(insert.expression) ?? value.slice(insert.start, insert.end)
+    copied = insert.end
+  }
+  return text + between(value.slice(copied))
 }

@@ -1,3 +1,5 @@
+import type { Lines } from './lines.ts'
+
 /** What went wrong. Each code has an entry in docs/diagnostics.md. Later releases may add codes. */
 export type DiagnosticCode =
   | 'unknown-component'
@@ -23,6 +25,10 @@ export type DiagnosticCode =
   | 'unsafe-html'
   | 'guessed-encoding'
   | 'foreign-syntax'
+  | 'broken-link'
+  | 'duplicate-route'
+  | 'invalid-data'
+  | 'unknown-partial'
 
 /** One mistake in a document. */
 export interface Diagnostic {
@@ -30,7 +36,7 @@ export interface Diagnostic {
   /** An error fails the render unless `onError` is `'inline'`. A warning never does. */
   severity: 'error' | 'warning'
   message: string
-  /** The `file` that was passed with the source. */
+  /** The `file` that was passed with the source, or that of the partial in which the mistake is. */
   file: string | undefined
   /** From 1, in the file as saved. */
   line: number
@@ -44,7 +50,15 @@ export interface Range {
   end: number
 }
 
+/** A document or a partial, as it was written. */
+export interface Origin {
+  file: string | undefined
+  lines: Lines
+}
+
 /** A diagnostic before it has a file, a line and a column. */
 export interface Problem extends Range, Pick<Diagnostic, 'code' | 'severity' | 'message'> {
   cause?: unknown
+  /** Set once its range is one of a text as written, rather than of the text that is parsed. */
+  origin?: Origin
 }

@@ -1,29 +1,40 @@
-import type { Diagnostic, Problem } from './diagnostic.ts'
+import type { Point } from 'unist'
+import type { Diagnostic, Origin, Problem } from './diagnostic.ts'
 import type { Lines } from './lines.ts'
 
 // A registered symbol, since the command line may hold another copy of this module than the registry does.
-const EXCERPT = Symbol.for('markdown-with-components.excerpt')
+const PLACE = Symbol.for('markdown-with-components.place')
 const EXCERPT_WIDTH = 100
 // Content must not be able to steer the terminal that prints it.
 const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
 
-/** Gives each problem its place in the file, and puts them in source order. */
-export function toDiagnostics(problems: readonly Problem[], lines: Lines, file: string | undefined): Diagnostic[] {
+type Placed = Diagnostic & { [PLACE]?: { problem: Problem; lines: Lines } }
+
+/** Gives each problem its line and column, and puts them in source order, those in partials last. */
+export function toDiagnostics(problems: readonly Problem[], own: Origin): Diagnostic[] {
+  const partialOf = ({ origin = own }: Problem): string => (origin === own ? '' : `/${origin.file}`)
   return problems
-    .toSorted((a, b) => a.start - b.start)
+    .toSorted((a, b) => (partialOf(a) === partialOf(b) ? a.start - b.start : partialOf(a) < partialOf(b) ? -1 : 1))
     .map((problem) => {
+      const { code, severity, message, origin: { file, lines } = own } = problem
       const { line, column } = lines.pointAt(problem.start)
-      const { code, severity, message } = problem
       const diagnostic = { code, severity, message: printable(message), file, line, column }
-      return Object.defineProperty(diagnostic, EXCERPT, { value: () => excerpt(problem, line, lines) })
+      return Object.defineProperty(diagnostic, PLACE, { value: { problem, lines } })
     })
 }
 
+/** Where the source that a diagnostic is about ends. */
+export function endOf(diagnostic: Placed): Point {
+  const place = diagnostic[PLACE]
+  return place ? place.lines.pointAt(place.problem.end) : diagnostic
+}
+
 /** The heading, the message and the marked source line. `paint` colours the parts that show the severity. */
-export function formatDiagnostic(diagnostic: Diagnostic, paint = (text: string): string => text): string {
+export function formatDiagnostic(diagnostic: Placed, paint = (text: string): string => text): string {
   const { file = '<markdown>', line, column, severity, code, message } = diagnostic
   const head = `${file}:${line}:${column} ${paint(severity)} ${code}\n  ${message.replaceAll('\n', '\n  ')}`
-  const source = (diagnostic as { [EXCERPT]?: () => string })[EXCERPT]?.()
+  const place = diagnostic[PLACE]
+  const source = place && excerpt(place.problem, line, place.lines)
   return source ? `${head}\n\n${source.replace(/(?<=[ \t])\^+$/, paint)}` : head
 }
 
@@ -46,6 +57,15 @@ export function formatAll(
     const rest = `\n\n  ${more.length + 1} times in this file: also at ${places.join(', ')}${more.length > PLACES_SHOWN ? ' and on' : ''}.`
     return format(first as Diagnostic) + (more.length ? rest : '')
   })
+}
+
+const MOST_LOGGED = 10
+
+/** For a caller that has no way to return diagnostics. */
+export function logDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  const findings = formatAll(diagnostics)
+  for (const finding of findings.slice(0, MOST_LOGGED)) console.warn(finding)
+  if (findings.length > MOST_LOGGED) console.warn(`… and ${findings.length - MOST_LOGGED} more.`)
 }
 
 function excerpt({ start, end }: Problem, line: number, lines: Lines): string {

@@ -10,7 +10,8 @@ export class MarkdownError extends Error {
   constructor(diagnostics: Diagnostic[], options?: { cause?: unknown }) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length
     const list = formatAll(diagnostics).join('\n\n')
-    super(`${errors} ${errors === 1 ? 'error' : 'errors'} in Markdown\n\n${list}\n`, options)
+    const [count, noun] = errors ? [errors, 'error'] : [diagnostics.length, 'warning']
+    super(`${count} ${noun}${count === 1 ? '' : 's'} in Markdown\n\n${list}\n`, options)
     // Not enumerable, or a terminal would print the list a second time, as objects.
     Object.defineProperty(this, 'diagnostics', { value: diagnostics })
   }

@@ -34,16 +34,20 @@ function attach(plugins: PluggableList, key: string): Processor | undefined {
 
 /** The plugins at work on one document. */
 export class PluginRun {
-  readonly #plugins: Plugins
+  readonly #plugins: Partial<Plugins>
   readonly #lines: Lines
   readonly #report: Report
   readonly #file: VFile
 
-  constructor(plugins: Plugins, lines: Lines, path: string | undefined, report: Report) {
+  constructor(plugins: Partial<Plugins>, lines: Lines, path: string | undefined, report: Report) {
     this.#plugins = plugins
     this.#lines = lines
     this.#report = report
     this.#file = new VFile({ value: lines.text, path: path || undefined })
+  }
+
+  get meta(): Record<string, unknown> {
+    return this.#file.data
   }
 
   async remark(tree: Root, uses: readonly Use[]): Promise<Root> {

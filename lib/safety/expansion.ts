@@ -13,7 +13,7 @@ export class Expansion {
   add(characters: number, range: Range): void {
     this.#total += characters
     if (this.#total <= this.#most) return
-    const message = `By here, echoes, references and reopened HTML repeat more than ${this.#most} characters. Repeat less, close the HTML, or raise limits.maxExpansion.`
+    const message = `By here, expressions, references and reopened HTML repeat more than ${this.#most} characters. Repeat less, close the HTML, or raise limits.maxExpansion.`
     throw limitExceeded(message, range)
   }
 

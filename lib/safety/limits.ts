@@ -6,7 +6,7 @@ export interface Limits {
    */
   maxBytes: number
   /**
-   * The nesting of components, HTML, quotes, lists, emphasis, brackets, bound values and YAML.
+   * The nesting of components, HTML, quotes, lists, emphasis, brackets, bound values, YAML, directives and includes.
    * @default 100
    */
   maxDepth: number
@@ -21,10 +21,15 @@ export interface Limits {
    */
   maxBlockMarks: number
   /**
-   * The characters that echoes, link references and reopened HTML may repeat, together.
+   * The characters that expressions, link references and reopened HTML may repeat, together.
    * @default 8_000_000
    */
   maxExpansion: number
+  /**
+   * The passes of all loops and the includes of one render, together.
+   * @default 50_000
+   */
+  maxPasses: number
   /**
    * The length of the front matter, in characters.
    * @default 65_536
@@ -43,6 +48,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxMarks: 300_000,
   maxBlockMarks: 2_000,
   maxExpansion: 8_000_000,
+  maxPasses: 50_000,
   maxFrontmatterLength: 65_536,
   maxAliases: 100,
 }

@@ -47,3 +47,12 @@ export function shapesOf(schema: $ZodType): Shape[] | undefined {
 export function declaredNames(schema: $ZodType): string[] {
   return [...new Set(shapesOf(schema)?.flatMap(({ declared }) => [...declared.keys()]))]
 }
+
+/** The keys that a schema's output can have, where they are known. */
+export function outputFields(schema: $ZodType): Map<string, $ZodType> | undefined {
+  const { def } = (schema as $ZodTypes)._zod
+  if ('innerType' in def) return outputFields(def.innerType)
+  if (def.type === 'lazy' || def.type === 'pipe') return outputFields(def.type === 'lazy' ? def.getter() : def.out)
+  const shapes = shapesOf(schema)
+  return shapes?.every(({ rest }) => !rest) ? new Map(shapes.flatMap(({ declared }) => [...declared])) : undefined
+}

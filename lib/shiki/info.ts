@@ -2,18 +2,26 @@
 export interface Info {
   language: string
   title: string | undefined
+  /** The number of the first line, where lines are numbered. */
+  firstLine: number | undefined
   isMarked: (line: number) => boolean
 }
 
-/** Reads `js title="a.js" {2,4-6}`. The language may be left out, or run into the braces. */
-export function readInfo(language: string | undefined, meta: string | undefined): Info {
-  const info = `${language ?? ''} ${meta ?? ''}`
-  const title = /(?:^|\s)title=(?:"([^"]*)"|'([^']*)'|(\S+))/.exec(info)
-  const rest = title ? info.replace(title[0], ' ') : info
+const TITLE = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
+const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)/
+
+/** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, run into the braces, or be `js:a.js`. */
+export function readInfo(written: string | undefined, meta: string | undefined): Info {
+  const info = `${written ?? ''} ${meta ?? ''}`
+  const title = TITLE.exec(info)
+  const numbers = NUMBERS.exec(info.replace(TITLE, ' '))
+  const rest = info.replace(TITLE, ' ').replace(NUMBERS, ' ')
+  const [, language = '', name] = /^([^\s{:]*)(?::([^\s{]+))?/.exec(rest) ?? []
   const ranges = (/\{([\d\s,-]+)\}/.exec(rest)?.[1]?.split(',', 100) ?? []).map((range) => range.split('-').map(Number))
   return {
-    language: /^[^\s{]*/.exec(rest)?.[0] ?? '',
-    title: title?.[1] ?? title?.[2] ?? title?.[3],
+    language,
+    title: title?.[1] ?? title?.[2] ?? title?.[3] ?? name,
+    firstLine: numbers ? Number(numbers[1] ?? numbers[2] ?? 1) : undefined,
     isMarked: (line) => ranges.some(([first = 0, last = first]) => first <= line && line <= last),
   }
 }

@@ -51,6 +51,10 @@ declare module 'mdast' {
     component: Component
     echo: EchoNode
   }
+  interface Data {
+    /** On an address with echoes in it, until the data is filled in. */
+    parts?: (string | EchoNode)[]
+  }
   interface HtmlData {
     /** From a template, where HTML is live in every mode. */
     template?: boolean

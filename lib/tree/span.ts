@@ -6,6 +6,8 @@ export interface Attribute extends Range {
   value: string | true
   /** Whether the value stood in straight quotes. */
   isQuoted?: boolean
+  /** Set by a plugin rather than written: the value itself, which is not read for echoes or references. */
+  given?: unknown
 }
 
 export interface Tag extends Range {

@@ -32,6 +32,15 @@ describe('posts with awkward names, under a basePath, west of Greenwich', () => 
         'tags: [c++]',
         '## Part\n\n[back](Über%20uns/日本語%20の%20記事.MD)\n\n<x-figure src="Über uns/b\'s.png" alt="c"/>',
       ),
+      'moved.md': post(
+        'slug: new\naliases: [/2015/old.html]\nlang: zh',
+        '今天早上港口很安静。\n\n![a](photo.jpg)\n\n<x-tabs><x-tab label="a">b</x-tab><x-tab label="c">d</x-tab></x-tabs>',
+      ),
+      'photo.jpg': await sharp(await picture(1000, 2000))
+        .withMetadata({ orientation: 6 })
+        .jpeg()
+        .toBuffer(),
+      'rtl.md': post('lang: ar', 'صباح الخير'),
       'secret/index.md': post('draft: yes\ntags: hushhush', 'hushhush ![a](hushhush.png) <x-unfinished>'),
       'secret/hushhush.png': await picture(1, 1),
     }
@@ -82,11 +91,46 @@ describe('posts with awkward names, under a basePath, west of Greenwich', () => 
         ),
       readFileSync(`${folder}/feed.xml`, 'utf8'),
     )
-    expect(titles).toEqual(['Post', TITLE])
+    expect(titles).toEqual(['Post', 'Post', 'Post', TITLE])
     await visit('/search/?q=lighthouse')
     expect(await page.locator('.post-list h2').innerText()).toBe(TITLE)
     await page.locator('.post-list h2 a').click()
     await page.getByRole('heading', { level: 1, name: TITLE }).waitFor()
+  })
+
+  test.each(['/posts/moved/', '/2015/old.html'])('%s leads on to the slug that the post has chosen', async (former) => {
+    await opened.page.goto(`${host.root}${former}#a`)
+    await opened.page.waitForURL(`${host.root}/posts/new/#a`)
+  })
+
+  test('a photo comes in a size that fits, the right way up', async () => {
+    const { page, visit } = await openPage(browser, host.root, { viewport: { width: 400, height: 800 } })
+    await visit('/posts/new/')
+    const source = await page.$eval('.prose img', (image) => image.decode().then(() => image.currentSrc))
+    expect(await sharp(await (await fetch(source)).arrayBuffer()).metadata()).toMatchObject({
+      format: 'webp',
+      width: 480,
+      height: 240,
+    })
+    expect(await page.getAttribute('.prose img', 'width')).toBe('2000')
+  })
+
+  test('a language sets the direction, and Chinese is found in mid-sentence', async () => {
+    const { page, visit } = opened
+    await visit('/posts/rtl/')
+    expect(await page.$eval('.prose', (node) => getComputedStyle(node).direction)).toBe('rtl')
+    await visit(`/search/?q=${encodeURIComponent('港口')}`)
+    await page.getByText('1 post found').waitFor()
+    expect(await page.locator('.post-list p').innerText()).toContain('今天早上港口很安静。')
+    await visit(`/search/?q=${encodeURIComponent('口港')}`)
+    await page.getByText('No posts found').waitFor()
+  })
+
+  test('the feed holds whole posts, with absolute addresses', async () => {
+    const read = (xml) => new DOMParser().parseFromString(xml, 'text/xml').querySelector('encoded').textContent
+    expect(await opened.page.evaluate(read, readFileSync(`${folder}/feed.xml`, 'utf8'))).toMatch(
+      /src="https:\/\/example\.com\/b\/media\/photo\.jpg".*>b<\/div>.*>d<\/div>/s,
+    )
   })
 
   test('a draft is in no file of the export', () => {
@@ -118,8 +162,8 @@ test('a mistake fails the build, with its place and its source', () => {
   expect(output).toMatch(
     /a\.md:6:12 error invalid-prop\n.*Did you mean "warning"\?\n\n {2}6 \| <x-callout type="wraning">/,
   )
-  expect(output).toMatch(/a\.md:8:1 error plugin-message\n {2}There is no image at .*gone\.png/)
-  expect(output).toMatch(/a\.md:8:16 error plugin-message\n {2}There is no post at/)
-  expect(output).toMatch(/a\.md:8:29 error plugin-message\n.* is a draft/)
-  expect(output).toMatch(/a\.md:9:11 error invalid-prop\n.*There is no image at/)
+  expect(output).toMatch(/a\.md:8:1 error broken-link\n {2}There is no image at .*gone\.png/)
+  expect(output).toMatch(/a\.md:8:16 error broken-link\n {2}There is no post at/)
+  expect(output).toMatch(/a\.md:8:29 error broken-link\n.* is a draft/)
+  expect(output).toMatch(/a\.md:9:11 error broken-link\n.*There is no image at/)
 })

@@ -4,6 +4,7 @@ import { launch, openPage, startNext } from '../support/browser.js'
 
 // The dev server watches this folder alone.
 const FILE = 'content/written-by-a-test.md'
+const PARTIAL = 'content/_partials/written-by-a-test.md'
 const save = (body) => writeFileSync(FILE, `---\ntitle: Just added\ndate: 2999-01-01\n---\n${body}\n`)
 
 let browser, server, opened
@@ -13,7 +14,7 @@ beforeAll(async () => {
   opened.page.setDefaultTimeout(60_000)
 })
 afterAll(async () => {
-  rmSync(FILE, { force: true })
+  for (const file of [FILE, PARTIAL]) rmSync(file, { force: true })
   await Promise.all([browser.close(), server.close()])
 })
 
@@ -42,4 +43,13 @@ test('adding or saving a post updates the open page, and a mistake shows its dia
   await page.getByText('written-by-a-test.md:5:1 error unknown-component').first().waitFor()
   save('<x-callout>Third words.</x-callout>')
   expect(await page.locator('.mdwc-callout').innerText()).toContain('Third words.')
+})
+
+test('saving a partial updates the post that includes it', async () => {
+  writeFileSync(PARTIAL, 'Shared words.')
+  save("@include('written-by-a-test')")
+  await opened.visit('/posts/written-by-a-test/')
+  await opened.page.getByText('Shared words.').waitFor()
+  writeFileSync(PARTIAL, 'Other words.')
+  expect(await opened.page.getByText('Other words.').innerText()).toBe('Other words.')
 })

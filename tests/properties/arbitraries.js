@@ -2,7 +2,7 @@ import fc from 'fast-check'
 
 /** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 13
+const PROPERTIES = 16
 
 export function holds(property, numRuns = 400) {
   const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }
@@ -24,7 +24,7 @@ const HTML = [
   ),
 ]
 const TAGS = pieces(
-  '<x-note>¦</x-note>¦\n<x-note>\n¦\n</x-note>\n¦<x-card>¦</x-card>¦<x-kbd>¦</x-kbd>¦<x-icon/>¦<x-chart/>¦<x-diagram>¦</x-diagram>¦<x-math>¦</x-math>¦<x-slot:header>¦<x-slot name="hint">¦</x-slot>¦<x-nope>¦<x-box¦<x-icon¦ a="¦ :b="[1, ¦ c=d¦/>¦</x-¦{{ $a }}¦{{¦}}¦@{{¦{{--¦--}}¦@verbatim¦\n@verbatim\n¦@endverbatim¦\n@blade\n¦\n@endblade\n¦\n```+parse\n¦“¦\u00a0¦\0¦\ud800',
+  '<x-note>¦</x-note>¦\n<x-note>\n¦\n</x-note>\n¦<x-card>¦</x-card>¦<x-kbd>¦</x-kbd>¦<x-icon/>¦<x-chart/>¦<x-diagram>¦</x-diagram>¦<x-math>¦</x-math>¦<x-slot:header>¦<x-slot name="hint">¦</x-slot>¦<x-nope>¦<x-box¦<x-icon¦ a="¦ :b="[1, ¦ c=d¦/>¦</x-¦{{ $a }}¦]({{ $a }})¦ title="{{ $a }}"¦{{¦}}¦@{{¦{{--¦--}}¦@verbatim¦\n@verbatim\n¦@endverbatim¦\n@blade\n¦\n@endblade\n¦\n```+parse\n¦“¦\u00a0¦\0¦\ud800',
 )
 
 const soupOf = (...lists) =>
@@ -55,6 +55,13 @@ export const anything = fc.oneof(
   soupOf(HTML, HTML, TAGS),
   soupOf(MARKDOWN, TAGS),
   crowded,
+)
+const DIRECTIVES = pieces(
+  "\n@if ($a)\n¦ @if (0) ¦\n@else\n¦ @elseif (1)¦\n@endif\n¦ @endif ¦\n@foreach ($l as $a)\n¦\n@endforeach\n¦ @forelse ([] as $a)¦ @empty ¦ @endforelse¦\n  @include('p')\n¦ @include('p', ['a' => $l[1]])¦@@¦ @if (¦)¦{{ $a . $a }}¦[a]({{ $a }})¦<a href=\"{{ $a }}\">¦<img src={{ $a }} {{ $a }}>¦\n[r]: {{ $a }}\n¦![{{ $a }}](/u)",
+)
+export const withDirectives = fc.oneof(
+  soupOf(MARKDOWN, DIRECTIVES),
+  soupOf(MARKDOWN, HTML, TAGS, DIRECTIVES, DIRECTIVES),
 )
 export const tagSoup = soupOf(
   pieces('<x-box¦<x-box ¦</x-box>¦>¦/>¦ ¦\n¦\n\n¦\n> ¦a¦:¦:$¦=¦"¦\'¦-¦{{ $a }}¦&amp;¦<¦“¦`¦|'),

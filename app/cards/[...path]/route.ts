@@ -1,8 +1,8 @@
+import { formatDate } from '../../../components/blog/date.ts'
 import { site } from '../../../site.config.mjs'
-import { paths } from '../../_content/addresses.ts'
-import { drawCard } from '../../_content/card.ts'
-import { formatDate } from '../../_content/date.ts'
-import { publishedPosts } from '../../_content/posts.ts'
+import { paths } from '../../_site/addresses.ts'
+import { publishedPosts } from '../../_site/posts.ts'
+import { drawCard } from '../card.ts'
 
 // A route of our own, since Next writes an opengraph-image with no extension, which static hosts serve as no image.
 export const dynamic = 'force-static'

@@ -1,9 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { orPlaceholder, paths } from '../../_content/addresses.ts'
-import { pageMetadata } from '../../_content/metadata.ts'
-import { pagesOfPosts } from '../../_content/posts.ts'
 import { IndexPage } from '../../_furniture/index-page.tsx'
+import { orPlaceholder, paths } from '../../_site/addresses.ts'
+import { pageMetadata } from '../../_site/metadata.ts'
+import { pagesOfPosts } from '../../_site/posts.ts'
 
 interface Props {
   params: Promise<{ number: string }>

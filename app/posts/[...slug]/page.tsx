@@ -1,16 +1,14 @@
-import { readFile } from 'node:fs/promises'
+import { MarkdownError } from 'markdown-with-components'
 import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import markdown from '../../../components/registry.ts'
-import { formatDiagnostic } from '../../../lib/diagnostics/format.ts'
-import { orPlaceholder, pageParam, paths } from '../../_content/addresses.ts'
-import { pageMetadata } from '../../_content/metadata.ts'
-import { publishedPosts } from '../../_content/posts.ts'
-import type { Post } from '../../_content/read-post.ts'
 import { Contents } from '../../_furniture/contents.tsx'
 import { Neighbours } from '../../_furniture/neighbours.tsx'
 import { Dateline, TagList } from '../../_furniture/post-list.tsx'
+import { orPlaceholder, pageParam } from '../../_site/addresses.ts'
+import { pageMetadata } from '../../_site/metadata.ts'
+import type { Post } from '../../_site/posts.ts'
+import { publishedPosts } from '../../_site/posts.ts'
 
 interface Props {
   params: Promise<{ slug: string[] }>
@@ -28,17 +26,16 @@ async function findPost({ params }: Props): Promise<{ post: Post; older?: Post; 
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const { post } = await findPost(props)
-  return pageMetadata(paths.post(post.slug), post.title, post)
+  return pageMetadata(post.route, post.title, post)
 }
 
 export default async function PostPage(props: Props): Promise<ReactNode> {
   const { post, older, newer } = await findPost(props)
-  const source = await readFile(/* turbopackIgnore: true */ post.file)
-  const { content, headings, diagnostics } = await markdown.render(source, { file: post.file })
-  for (const warning of diagnostics) console.warn(formatDiagnostic(warning))
+  const { content, headings, diagnostics } = await post.render()
+  if (diagnostics.length) console.warn(new MarkdownError(diagnostics).message)
   return (
     <>
-      <article className="with-contents" data-pagefind-body="">
+      <article className="with-contents" data-pagefind-body="" {...post.language}>
         <header className="page-head">
           <Dateline post={post} />
           <h1>{post.title}</h1>
@@ -50,8 +47,8 @@ export default async function PostPage(props: Props): Promise<ReactNode> {
       </article>
       <Neighbours
         label="More posts"
-        previous={older && { path: paths.post(older.slug), hint: 'Previous', title: older.title }}
-        next={newer && { path: paths.post(newer.slug), hint: 'Next', title: newer.title }}
+        previous={older && { path: older.route, hint: 'Previous', title: older.title }}
+        next={newer && { path: newer.route, hint: 'Next', title: newer.title }}
       />
     </>
   )

@@ -1,11 +1,11 @@
 import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
-import { orPlaceholder, pageParam, paths } from '../../_content/addresses.ts'
-import { pageMetadata } from '../../_content/metadata.ts'
-import { publishedTags } from '../../_content/posts.ts'
-import type { Post, Tag } from '../../_content/read-post.ts'
 import { PostList } from '../../_furniture/post-list.tsx'
+import { orPlaceholder, pageParam, paths } from '../../_site/addresses.ts'
+import { pageMetadata } from '../../_site/metadata.ts'
+import type { Post, Tag } from '../../_site/posts.ts'
+import { publishedTags } from '../../_site/posts.ts'
 
 interface Props {
   params: Promise<{ tag: string }>

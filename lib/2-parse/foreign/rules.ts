@@ -40,7 +40,7 @@ function bladeDirective(name: string, { hasLogic }: Scanner): string {
 }
 
 function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: Scanner): string | undefined {
-  if (readEcho(text, index, hasLogic)) return undefined
+  if (readEcho(text, index, hasLogic) || text[index - 1] === '@' || text.startsWith('{{--', index)) return undefined
   if (/^\$|^[\w\\:]+\(/.test(inside)) {
     return hasLogic
       ? 'This echo is shown as typed, since it is no expression that can be read here. Pass the value in data.'
@@ -123,7 +123,7 @@ export const RULES: Record<string, Rule[]> = {
   '@': [
     {
       pattern: new RegExp(
-        String.raw`@(?:(${SPACED}) ?\(|(${NAMED})\(|(\w+)\((?=['"$[])|(php|csrf|auth|guest|once|production)(?=[ \t]*(?:\n|$)|[ \t]+\$))(?:.{0,2000}\))?`,
+        String.raw`@(?:(${SPACED}) ?\(|(${NAMED})\(|(\w+)\((?=['"$[])|(php|csrf|auth|guest|once|production|break|continue)(?=[ \t]*(?:\n|$)|[ \t]+\$))(?:.{0,2000}\))?`,
         'y',
       ),
       advice: (match, scanner) => bladeDirective(match.slice(1).join(''), scanner),

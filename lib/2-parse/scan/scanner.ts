@@ -37,7 +37,7 @@ export class Scanner extends ScannedText {
   /** False where tags are text: outside templates under `parse: 'fences'`. */
   readonly live: boolean
   /** The text as micromark gets it. No span starts at a character that is hidden there. */
-  readonly #seen: string
+  readonly seen: string
   readonly #spans = new Map<number, Span | undefined>()
   /** Where `@verbatim` was turned on and off, in turn. */
   readonly #switches: number[] = []
@@ -45,7 +45,7 @@ export class Scanner extends ScannedText {
 
   constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, live: boolean, seen = text) {
     super(text)
-    this.#seen = seen
+    this.seen = seen
     this.registry = registry
     this.limits = limits
     this.hasLogic = hasLogic
@@ -54,7 +54,7 @@ export class Scanner extends ScannedText {
   }
 
   spanAt(start: number): Span | undefined {
-    if (this.#seen[start] !== this.text[start]) return undefined
+    if (this.seen[start] !== this.text[start]) return undefined
     if (!this.#spans.has(start)) this.#spans.set(start, this.#read(start))
     return this.#spans.get(start)
   }
@@ -78,6 +78,10 @@ export class Scanner extends ScannedText {
     for (let at = this.find(SPAN_START, start); at < end; at = this.find(SPAN_START, at + 1)) {
       this.#spans.set(at, this.text[at] === '<' ? { type: 'literal', value: '<', start: at, end: at + 1 } : undefined)
     }
+  }
+
+  isSilenced(offset: number): boolean {
+    return this.#spans.has(offset) && !this.#spans.get(offset)
   }
 
   isVerbatim(offset: number): boolean {

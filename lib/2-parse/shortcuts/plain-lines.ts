@@ -21,9 +21,9 @@ export function plainTokens({ type, start, end }: Token, source: Scanner, markup
   return tokens
 }
 
-export function compilePlain(tokens: Token[], { text }: Scanner, compiler: CompileContext): void {
+export function compilePlain(tokens: Token[], { seen }: Scanner, compiler: CompileContext): void {
   const { config, sliceSerialize } = compiler
-  compiler.sliceSerialize = ({ start, end }) => text.slice(start.offset, end.offset)
+  compiler.sliceSerialize = ({ start, end }) => seen.slice(start.offset, end.offset)
   for (const token of tokens) {
     config.enter[token.type]?.call(compiler, token)
     config.exit[token.type]?.call(compiler, token)

@@ -13,6 +13,7 @@ import {
   TokenizerMode,
 } from 'parse5'
 import type { Policy } from '../../2-parse/screen.ts'
+import { unmasked } from '../../data/masks.ts'
 import type { Range } from '../../diagnostics/diagnostic.ts'
 import type { Lines } from '../../diagnostics/lines.ts'
 import { limitExceeded, type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
@@ -27,6 +28,8 @@ export type Origin = { element: Element } | { policy: Policy; range: Range; repo
 export interface BuilderContext {
   lines: Lines
   limits: Limits
+  /** What the echoes in attribute values gave. */
+  fills: readonly string[]
   expansion: Expansion
   report: Report
 }
@@ -121,6 +124,7 @@ export class TreeBuilder {
     const toSource = node.position ? lines.align(node.value, rangeOf(node).start) : () => 0
     // A rehype plugin's own raw node has none.
     const { policy = 'allow' } = node
+    const filled = (text: string): string => unmasked(text, (index) => this.#context.fills[index])
     let readTo = 0
     const read =
       <Read extends Token.Token>(handle: (token: Read, written: () => string) => void) =>
@@ -128,12 +132,13 @@ export class TreeBuilder {
         const { startOffset = 0, endOffset = 0 } = token.location ?? {}
         this.#range =
           token.type === START_TAG ? { start: toSource(startOffset), end: toSource(endOffset) } : this.#range
-        handle(token, () => node.value.slice(startOffset, endOffset))
+        handle(token, () => filled(node.value.slice(startOffset, endOffset)))
         readTo = endOffset
       }
     const handler: TokenHandler = {
       onStartTag: read((token, written) => {
         if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
+        for (const attribute of token.attrs) attribute.value = filled(attribute.value)
         this.origins.set(token.attrs, { policy, range: this.#range })
         parser.onStartTag(renamed(token))
         if (token.selfClosing && !token.ackSelfClosing && swallowsTheRest(token.tagName, lines.text, this.#range.end)) {

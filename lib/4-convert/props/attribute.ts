@@ -1,49 +1,45 @@
 import { decodeHTMLAttribute } from 'entities/decode'
-import { camelCase, type Signature } from '../../config/registry.ts'
-import { readEcho } from '../../data/echo.ts'
-import type { Attribute } from '../../tree/span.ts'
+import type { Data } from '../../data/data.ts'
+import { withInserts } from '../../data/echo.ts'
+import { clip } from '../../diagnostics/phrasing.ts'
+import type { Report } from '../../diagnostics/report.ts'
+import { type Attribute, label, type Tag } from '../../tree/span.ts'
 
-/** The prop that an attribute sets. */
-export function propName({ name }: Attribute, { declared }: Signature): string {
-  // As in Blade, two colons give a name that starts with one.
-  if (name.startsWith('::')) return name.slice(1)
-  const written = name.replace(/^:\$?/, '')
-  if (declared.has(written)) return written
-  if (written === 'class') return 'className'
-  const camel = camelCase(written)
-  return /^(?:data|aria)-/.test(written) && !declared.has(camel) ? written : camel
+/** What one attribute gives its prop. */
+export interface Given {
+  attribute: Attribute
+  value?: unknown
+  /** Plain text, which may spell a number or a boolean. */
+  isText?: boolean
+  /** It has no value: it has had a diagnostic, or it needs data that only a real render has. */
+  lacksValue?: boolean
 }
 
-/** The expression of a bound attribute; nothing for a plain one. */
-export function boundExpression({ name, value }: Attribute): string | undefined {
-  if (!name.startsWith(':') || name.startsWith('::')) return undefined
-  if (value !== true) return decodeHTMLAttribute(value)
-  return name.startsWith(':$') ? name.slice(1) : ''
-}
-
-/** A plain attribute's text, with character references decoded and echoes filled in. What data gives is not decoded. */
-export function attributeText(
-  value: string,
-  hasLogic: boolean,
-  echo: (expression: string) => string | undefined,
-): string {
-  let text = ''
-  let copied = 0
-  let lastCommentEnd: number | undefined
-  for (let at = value.indexOf('{{'); at !== -1; at = value.indexOf('{{', Math.max(at + 1, copied))) {
-    const isEscaped = at > copied && value[at - 1] === '@'
-    let [insert, end] = ['{{', at + 2]
-    if (!isEscaped && value.startsWith('{{--', at)) {
-      lastCommentEnd ??= value.lastIndexOf('--}}')
-      if (lastCommentEnd < at + 4) continue
-      ;[insert, end] = ['', value.indexOf('--}}', at + 4) + 4]
-    } else if (!isEscaped) {
-      const found = readEcho(value, at, hasLogic)
-      if (!found) continue
-      ;[insert, end] = [echo(found.expression) ?? value.slice(at, found.end), found.end]
-    }
-    text += decodeHTMLAttribute(value.slice(copied, isEscaped ? at - 1 : at)) + insert
-    copied = end
+export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+  const { name, value: written, given, start, end } = attribute
+  if (given !== undefined) return { attribute, value: structuredClone(given), isText: typeof given === 'string' }
+  if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, data, report)
+  if (written === true) return { attribute, value: true }
+  let lacksValue = false
+  const echo = (expression: string): string | undefined => {
+    const { text, problem, needsData } = data.echo(expression, attribute)
+    if (problem) report.add({ ...problem, start, end })
+    lacksValue ||= !!needsData || problem?.severity === 'error'
+    return text
   }
-  return text + decodeHTMLAttribute(value.slice(copied))
+  // What data gives is not decoded.
+  const value = withInserts(written, data.hasLogic, echo, decodeHTMLAttribute)
+  return { attribute, value, isText: true, lacksValue }
+}
+
+function readBound(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+  const { name, value: written, start, end } = attribute
+  const expression = written !== true ? decodeHTMLAttribute(written) : name.startsWith(':$') ? name.slice(1) : ''
+  const { value, error, needsData, doubts } = data.value(expression, attribute)
+  for (const doubt of doubts)
+    report.warn('invalid-expression', `Check ${clip(name)} on ${label(tag)}. ${doubt}`, attribute)
+  if (!error) return { attribute, value, lacksValue: needsData }
+  const message = `${clip(name)} on ${label(tag)} has no value. ${error.message}`
+  report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })
+  return { attribute, lacksValue: true }
 }

@@ -6,17 +6,8 @@ import { describeIssue } from '../../schemas/issue.ts'
 import type { Shape } from '../../schemas/shape.ts'
 import { distance, validate } from '../../schemas/validate.ts'
 import { type Attribute, label, type Tag } from '../../tree/span.ts'
+import type { Given } from './attribute.ts'
 import { coerce } from './coerce.ts'
-
-/** What one attribute gives its prop. */
-export interface Given {
-  attribute: Attribute
-  value?: unknown
-  /** Plain text, which may spell a number or a boolean. */
-  isText?: boolean
-  /** Its expression has had a diagnostic. */
-  hasFailed?: boolean
-}
 
 type Input = Record<string, unknown>
 
@@ -27,16 +18,19 @@ export async function checkProps(
   given: Map<string, Given>,
   report: Report,
 ): Promise<object> {
-  if (!schema) return {}
+  const isPartial = [...given.values()].some(({ lacksValue }) => lacksValue)
+  // A value that is not known could decide which option of a union is meant.
+  if (!schema || (isPartial && shapes.length > 1)) return {}
   try {
     const shape = shapes.length > 1 ? await closestShape(shapes, given) : (shapes[0] as Shape)
     const input = await inputFor(shape, given)
     const { value, issues } = await validate(schema, input)
-    if (issues) reportIssues(tag, issues, input, given, report)
+    const certain = issues?.filter(({ code, path }) => !isPartial || code !== 'custom' || String(path[0]) in input)
+    if (certain) reportIssues(tag, certain, input, given, report)
     else if (shapes.length > 1) reportDropped(tag, shape, given, report)
     return value ?? {}
   } catch (error) {
-    report.add(failure(`The schema of ${label(tag)}`, error, tag))
+    if (!isPartial) report.add(failure(`The schema of ${label(tag)}`, error, tag))
     return {}
   }
 }
@@ -44,9 +38,9 @@ export async function checkProps(
 async function inputFor({ declared, rest }: Shape, given: Map<string, Given>): Promise<Input> {
   // With no prototype, a prop named `constructor` is missing until it is given.
   const input: Input = Object.create(null)
-  for (const [name, { value, isText, hasFailed }] of given) {
+  for (const [name, { value, isText, lacksValue }] of given) {
     const schema = declared.get(name) ?? rest
-    if (hasFailed) continue
+    if (lacksValue) continue
     input[name] = isText && schema ? coerce(value as string, schema) : value
     if (isText && input[name] instanceof Promise) input[name] = await input[name]
   }
@@ -84,9 +78,9 @@ function reportIssues(tag: Tag, issues: $ZodIssue[], input: Input, given: Map<st
   const seen = new Set<string>()
   for (const issue of issues) {
     const name = String(issue.path[0] ?? '')
-    const { attribute, hasFailed } = given.get(name) ?? {}
+    const { attribute, lacksValue } = given.get(name) ?? {}
     // One mistake to an attribute.
-    if ((name && seen.has(name)) || hasFailed) continue
+    if ((name && seen.has(name)) || lacksValue) continue
     seen.add(name)
     const message = describeIssue(label(tag), issue, input)
     if (attribute) report.error('invalid-prop', message + spellingAdvice(attribute, issue), attribute)

@@ -1,10 +1,10 @@
 import { clip, quote } from '../../diagnostics/phrasing.ts'
 import { reasonOf } from '../../diagnostics/report.ts'
 import { passSignals } from '../../diagnostics/signals.ts'
-import { lookUp, type Scope } from '../path.ts'
+import { type Found, IS_DRY, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
 import { compare, isCollection, isTrue, sizeOf, toNumber, toText } from './php.ts'
 import type { Grammar } from './read.ts'
-import { type Expression, ExpressionError, finite, invalid } from './tree.ts'
+import { type Expression, ExpressionError, finite, invalid, NEEDS_DATA } from './tree.ts'
 import { noteWeight, weightOf } from './weights.ts'
 
 /** A function that content may call. Its arguments come from content, so it must check them. */
@@ -39,7 +39,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
       case 'literal':
         return node.value
       case 'path':
-        return found(lookUp(node.path, scope, isOptional))
+        return found(lookUpVariable(node.path, scope, isOptional))
       case 'index': {
         const path = { keys: [toKey(value(node.key, isOptional) ?? '')], written: node.written }
         return found(lookUp(path, value(node.target, isOptional), isOptional))
@@ -126,6 +126,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
   }
 
   function callRegistered(name: string, registered: (...values: unknown[]) => unknown, values: unknown[]): unknown {
+    if (scope[IS_DRY]) throw NEEDS_DATA
     for (const item of values) spend(weightOf(item))
     let result: unknown
     try {
@@ -145,8 +146,9 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
 
 const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0)
 
-function found(result: ReturnType<typeof lookUp>): unknown {
+function found(result: Found): unknown {
   if ('missing' in result) throw new ExpressionError('unknown-variable', result.missing)
+  if (result.value instanceof Unknown) throw NEEDS_DATA
   return result.value
 }
 

@@ -23,6 +23,9 @@ export class ExpressionError extends Error {
   }
 }
 
+/** Thrown where the value depends on data that only a real render has. That is no mistake. */
+export const NEEDS_DATA = new ExpressionError('unknown-variable', 'It needs the data.')
+
 export function invalid(message: string): ExpressionError {
   return new ExpressionError('invalid-expression', message)
 }

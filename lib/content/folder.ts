@@ -1,0 +1,76 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import path from 'node:path'
+
+export const MARKDOWN_FILE = /\.(?:md|markdown)$/i
+/** Never served, since one may be a draft or the source of one. */
+export const SOURCE_FILE = /\.(?:md|markdown|mdx)$/i
+
+/** A folder whose files are known by their names in it, with forward slashes. No name leads out of it. */
+export class Folder {
+  readonly root: string
+  /** The links that lead out of the folder or to a hidden file, as of the last `names()`. */
+  refused: string[] = []
+
+  constructor(folder: string) {
+    this.root = path.resolve(/* turbopackIgnore: true */ folder)
+  }
+
+  /** Every file but those with a dot before their name or a folder's, in order. */
+  names(): string[] {
+    this.refused = []
+    return existsSync(/* turbopackIgnore: true */ this.root) ? this.#namesIn('').sort() : []
+  }
+
+  #namesIn(prefix: string): string[] {
+    return readdirSync(/* turbopackIgnore: true */ this.pathOf(prefix), { withFileTypes: true }).flatMap((entry) => {
+      const name = prefix + entry.name
+      if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
+      if (entry.isDirectory()) return this.#namesIn(`${name}/`)
+      if (entry.isFile() || this.has(name)) return name
+      this.refused.push(name)
+      return []
+    })
+  }
+
+  pathOf(name: string): string {
+    return path.join(/* turbopackIgnore: true */ this.root, name)
+  }
+
+  /** From the working folder, as diagnostics name it. */
+  fileOf(name: string): string {
+    return path.relative(process.cwd(), this.pathOf(name))
+  }
+
+  /** Nothing for a file that is outside the folder or hidden in it. */
+  nameOf(file: string): string | undefined {
+    return visible(path.relative(this.root, path.resolve(/* turbopackIgnore: true */ file)))
+  }
+
+  /** Whether it is a file, also after every link on the way is followed. A link cannot make a post pass for an image. */
+  has(name: string): boolean {
+    try {
+      const real = realpathSync(/* turbopackIgnore: true */ this.pathOf(name))
+      const target = visible(path.relative(realpathSync(/* turbopackIgnore: true */ this.root), real))
+      return (
+        !!target &&
+        SOURCE_FILE.test(target) === SOURCE_FILE.test(name) &&
+        statSync(/* turbopackIgnore: true */ real).isFile()
+      )
+    } catch {
+      return false
+    }
+  }
+
+  /** Changes whenever the file does. */
+  stampOf(name: string): string {
+    const stats = statSync(/* turbopackIgnore: true */ this.pathOf(name), { throwIfNoEntry: false })
+    return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.ino}`
+  }
+}
+
+function visible(relative: string): string | undefined {
+  const segments = relative.split(path.sep)
+  return path.isAbsolute(relative) || segments.some((segment) => segment.startsWith('.'))
+    ? undefined
+    : segments.join('/')
+}

@@ -1,0 +1,22 @@
+// A mask takes an echo's place while a parser reads the text around it. It is as long as the echo, so positions hold,
+// and is made of characters that Unicode keeps for such use and that no parser gives a meaning.
+
+export const MASK_START = '\ufdd0'
+export const MASK = /\ufdd0([\ue000-\uefff]{2})\ufdd1*/g
+const [FIRST, BASE] = [0xe000, 0x1000]
+
+/** `length` is at least three. */
+export function mask(index: number, length: number): string {
+  return (MASK_START + String.fromCharCode(FIRST + Math.floor(index / BASE), FIRST + (index % BASE))).padEnd(
+    length,
+    '\ufdd1',
+  )
+}
+
+export function indexOfMask(digits: string): number {
+  return (digits.charCodeAt(0) - FIRST) * BASE + digits.charCodeAt(1) - FIRST
+}
+
+export function unmasked(text: string, textFor: (index: number) => string | undefined): string {
+  return text.includes(MASK_START) ? text.replace(MASK, (whole, digits) => textFor(indexOfMask(digits)) ?? whole) : text
+}

@@ -1,0 +1,53 @@
+import { type DefaultTreeAdapterTypes as Dom, parseFragment } from 'parse5'
+
+const ADDRESSES = new Set(['href', 'src', 'poster', 'cite', 'action', 'data'])
+const HINT = /\b(?:preload|modulepreload|prefetch|preconnect|dns-prefetch)\b/i
+
+/** React's HTML without its scripts, hints and markers, and with absolute addresses. The rest stays as React wrote it. */
+export function finish(html: string, origin: string | undefined): string {
+  const edits: [start: number, end: number, text: string][] = []
+  const base = origin === undefined ? undefined : new URL(origin)
+  // With no path, the origin is not the page, and a fragment would lead away from its target.
+  const absolute = (address: string): string =>
+    base && (base.pathname !== '/' || !address.startsWith('#')) && !URL.canParse(address) && URL.canParse(address, base)
+      ? new URL(address, base).href
+      : address
+  visit(parseFragment(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }).childNodes)
+
+  let [finished, copied] = ['', 0]
+  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
+    finished += html.slice(copied, start) + text
+    copied = end
+  }
+  return finished + html.slice(copied)
+
+  function visit(nodes: Dom.ChildNode[]): void {
+    for (const node of nodes) {
+      const place = node.sourceCodeLocation
+      const attribute = (name: string): string =>
+        ('attrs' in node && node.attrs.find((item) => item.name === name)?.value) || ''
+      const isHint = node.nodeName === 'link' && HINT.test(attribute('rel'))
+      if (place && (isHint || ['#comment', 'script', 'template'].includes(node.nodeName)))
+        edits.push([place.startOffset, place.endOffset, ''])
+      else if ('attrs' in node) {
+        for (const { name, value } of node.attrs) {
+          const at = node.sourceCodeLocation?.attrs?.[name]
+          const changed = ADDRESSES.has(name)
+            ? absolute(value)
+            : name === 'srcset' && !value.includes('data:')
+              ? value.replace(/(?<=^\s*|,\s+|[wx],)[^\s,]\S*?(?=,?\s|$)/g, absolute)
+              : value
+          if (at && name === 'hidden' && attribute('role') === 'tabpanel')
+            edits.push([at.startOffset - 1, at.endOffset, ''])
+          else if (at && changed !== value)
+            edits.push([
+              at.startOffset,
+              at.endOffset,
+              `${name}="${changed.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`,
+            ])
+        }
+        visit(node.childNodes)
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+import type { Source } from '../1-decode/decode.ts'
+import { type Binding, bindProps } from '../4-convert/props/bind.ts'
+import { type Resolver, resolveElements } from '../addresses/resolve.ts'
+import { Data } from '../data/data.ts'
+import { IS_DRY, innerScope, OTHERS, type Scope, Unknown } from '../data/path.ts'
+import { scopeOf } from '../data/scope.ts'
+import type { Diagnostic, Origin, Problem } from '../diagnostics/diagnostic.ts'
+import { toDiagnostics } from '../diagnostics/format.ts'
+import { Lines } from '../diagnostics/lines.ts'
+import { Halt, Report } from '../diagnostics/report.ts'
+import { Expander, type Means } from '../logic/expand.ts'
+import type { Expanded } from '../logic/expanded.ts'
+import { checkEveryBranch } from '../logic/other-branches.ts'
+import { Sources } from '../logic/sources.ts'
+import { type Document, documentFor } from './documents.ts'
+import { open } from './open.ts'
+import type { Options } from './options.ts'
+import type { Toolkit } from './toolkit.ts'
+
+/** What stage 5 puts together. */
+export interface Page {
+  document: Document
+  bindings: Binding[]
+  resolved: object[]
+}
+
+/** One document on its way through stages 1 to 4, with logic between the first two. */
+export class Analysis {
+  readonly report = new Report()
+  /** The mistakes in branches that were not taken. No page may show them. */
+  unseen: Problem[] = []
+  frontmatter: unknown = {}
+  readonly #toolkit: Toolkit
+  readonly #options: Options
+  readonly #origin: Origin
+  readonly #sources: Sources
+  #expander: Expander | undefined
+  #start = 0
+
+  constructor(toolkit: Toolkit, options: Options) {
+    this.#toolkit = toolkit
+    this.#options = options
+    this.#origin = { file: options.file, lines: new Lines('') }
+    this.#sources = new Sources(toolkit.settings, toolkit.syntax, toolkit.cache, options.partials)
+  }
+
+  locate = (problems: readonly Problem[]): Diagnostic[] =>
+    toDiagnostics(this.#expander?.page.placed(problems) ?? problems, this.#origin)
+
+  get diagnostics(): Diagnostic[] {
+    return this.locate([...this.report.problems, ...this.unseen])
+  }
+
+  /** Nothing where a stage had to stop. */
+  async run(source: Source, isCheck: boolean): Promise<Page | undefined> {
+    const page = await halting(this.report, async () => {
+      const data = await this.open(source, isCheck)
+      return this.#bind(await this.expand(data, this.report), data, this.#expander?.page, false, this.report)
+    })
+    const { met, shown, isPartial } = this.#expander ?? {}
+    const hasOthers = isPartial || [...(met ?? [])].some((branches) => branches.some((branch) => !shown?.has(branch)))
+    if (page && hasOthers) this.unseen = await checkEveryBranch((choose) => this.#tryBranches(choose))
+    return page
+  }
+
+  async open(source: Source, mayLackData: boolean): Promise<Data> {
+    const { settings } = this.#toolkit
+    const { frontmatter, start } = await open(source, this.#origin, this.#options, this.#toolkit, this.report)
+    this.frontmatter = frontmatter
+    this.#start = start
+    const scope = await scopeOf(
+      { data: this.#options.data, frontmatter, isOptional: mayLackData },
+      settings.data,
+      this.report,
+    )
+    for (const problem of this.report.problems) problem.origin = this.#origin
+    return this.#dataFor(this.#options.isPartial ? this.#unknownScope() : scope)
+  }
+
+  /** The text to parse, and where its front matter ends. */
+  async expand(data: Data, report: Report): Promise<{ lines: Lines; start: number }> {
+    const [{ lines }, start] = [this.#origin, this.#start]
+    const script = this.#toolkit.settings.logic && this.#sources.script(this.#origin, start)
+    if (!script || (script.steps.every(({ type }) => type === 'text') && !script.problems.length))
+      return { lines, start }
+    this.#expander = this.#expanderFor(data, report)
+    return { lines: (await this.#expander.run(script, start)).toLines(), start }
+  }
+
+  async #tryBranches(choose: Means['choose']): Promise<{ page: Expanded; problems: Problem[] }> {
+    const [data, report, start] = [this.#dataFor(this.#unknownScope()), new Report(), this.#start]
+    const expander = this.#expanderFor(data, report, choose)
+    await halting(report, async () => {
+      const page = await expander.run(this.#sources.script(this.#origin, start), start)
+      return this.#bind({ lines: page.toLines(), start }, data, page, true, report)
+    })
+    return { page: expander.page, problems: report.problems }
+  }
+
+  async #bind(
+    text: { lines: Lines; start: number },
+    data: Data,
+    page: Expanded | undefined,
+    isDry: boolean,
+    report: Report,
+  ): Promise<Page> {
+    const { file, resolve: onSite } = this.#options
+    const resolve: Resolver | undefined =
+      onSite &&
+      ((address, kind, range) => {
+        const { problem, ...resolved } = onSite(address, kind, page ? page.written(range).origin.file : file)
+        if (problem) report.add({ code: 'broken-link', ...problem, start: range.start, end: range.end })
+        return resolved
+      })
+    const document = await documentFor({ ...text, file, data, marksAddresses: !!resolve, isDry }, this.#toolkit, report)
+    const resolved = resolve ? resolveElements(document.addressed, resolve) : []
+    const bindings = await bindProps(
+      document.uses,
+      { registry: this.#toolkit.settings.registry, data, resolve },
+      report,
+    )
+    return { document, bindings, resolved }
+  }
+
+  #unknownScope(): Scope {
+    const others = new Unknown(this.#options.isPartial ? undefined : this.#toolkit.settings.data)
+    return innerScope(null, { frontmatter: new Unknown(), [OTHERS]: others, [IS_DRY]: true })
+  }
+
+  #dataFor(scope: Scope): Data {
+    const { limits, logic } = this.#toolkit.settings
+    return new Data(scope, limits, logic?.functions)
+  }
+
+  #expanderFor(data: Data, report: Report, choose?: Means['choose']): Expander {
+    return new Expander({ sources: this.#sources, limits: this.#toolkit.settings.limits, data, report, choose })
+  }
+}
+
+/** Makes the last diagnostic of what a stage throws when it cannot go on. */
+export async function halting<Result>(report: Report, work: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work()
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error
+    report.add(error.problem)
+    return undefined
+  }
+}

@@ -1,0 +1,66 @@
+import { readAlerts } from '../2-parse/alerts.ts'
+import { fillEchoes, type Reading } from '../2-parse/echoes/fill.ts'
+import { stillShown } from '../2-parse/foreign/find.ts'
+import { parse } from '../2-parse/parse.ts'
+import { screen } from '../2-parse/screen.ts'
+import { setCodeAside } from '../3-set-code-aside/set-code-aside.ts'
+import { type Converted, convert } from '../4-convert/convert.ts'
+import type { Data, Echoed } from '../data/data.ts'
+import type { Lines } from '../diagnostics/lines.ts'
+import type { Report } from '../diagnostics/report.ts'
+import { PluginRun } from '../plugins/plugins.ts'
+import { Expansion } from '../safety/expansion.ts'
+import type { CodeNode } from '../tree/code.ts'
+import type { Use } from '../tree/nodes.ts'
+import type { Toolkit } from './toolkit.ts'
+
+/** All of a document that is the same in every render, given the same echoes. */
+export interface Compiled extends Converted {
+  uses: Use[]
+  code: CodeNode[]
+  readings: Reading[]
+  meta: Record<string, unknown>
+}
+
+export interface Input {
+  lines: Lines
+  file: string | undefined
+  /** Where the front matter ends. */
+  start: number
+  data: Data
+  marksAddresses: boolean
+  /** Whether it holds branches that no reader gets. Plugins are not shown those. */
+  isDry: boolean
+}
+
+/** Stages 2 to 4, but for the props. `known` is what the first echoes give, where that was worked out already. */
+export async function compile(input: Input, known: Echoed[], toolkit: Toolkit, report: Report): Promise<Compiled> {
+  const { lines, file, start, data, marksAddresses, isDry } = input
+  const { settings, syntax, sanitizer } = toolkit
+  const { remark, rehype } = toolkit.plugins
+  const plugins = new PluginRun(isDry ? {} : toolkit.plugins, lines, file, report)
+  const alert = settings.alerts && lines.text.includes('[!') && settings.registry.get(settings.alerts)
+
+  const { tree, uses, foreign } = parse(lines, start, syntax, report)
+  const { readings, fills } = fillEchoes(tree, { lines, data, known, readsHtml: settings.html !== 'escape' }, report)
+  if (alert) readAlerts(tree, lines.text, settings.alerts as string, alert)
+  const policyOf = screen(tree, settings.html, sanitizer, report)
+  const changed = await plugins.remark(tree, uses)
+  for (const problem of !remark ? foreign : isDry ? [] : stillShown(foreign, changed, lines.text)) report.add(problem)
+  const { remainder, code } = setCodeAside(changed)
+  const converted = await convert(remainder, {
+    ...settings,
+    lines,
+    uses,
+    code,
+    fills,
+    policyOf,
+    sanitizer,
+    plugins,
+    mayEmit: !!(alert || remark || rehype),
+    marksAddresses,
+    expansion: new Expansion(settings.limits.maxExpansion),
+    report,
+  })
+  return { ...converted, uses, code, readings, meta: plugins.meta }
+}

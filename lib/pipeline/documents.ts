@@ -1,0 +1,66 @@
+import { readAgain } from '../2-parse/echoes/fill.ts'
+import { type RenderedCode, renderCode } from '../5-put-code-back/code.ts'
+import { weigh } from '../cache/cache.ts'
+import type { Problem } from '../diagnostics/diagnostic.ts'
+import { Report } from '../diagnostics/report.ts'
+import { type Compiled, compile, type Input } from './compile.ts'
+import type { Toolkit } from './toolkit.ts'
+
+/** What the cache keeps of a document. */
+export interface Document extends Compiled {
+  key: string
+  bytes: number
+  /** What is found in the text alone. The rest is found again for each render. */
+  problems: Problem[]
+  renderedCode?: Promise<RenderedCode>
+}
+
+const BYTES_PER_RECORD = 800
+
+/** The cached document, if its echoes still give the same. The key is the text that logic left, so a branch is part of it. */
+export async function documentFor(input: Input, toolkit: Toolkit, report: Report): Promise<Document> {
+  const { cache } = toolkit
+  const key = cache ? `page ${JSON.stringify([input.file, input.marksAddresses, input.isDry])}${input.lines.text}` : ''
+  const known = cache?.get<Document>(key)
+  const { results = [], isSame } = (known && readAgain(known.readings, input.data)) ?? {}
+  const found = new Report(isSame ? known?.problems : [])
+  try {
+    if (known && isSame) return known
+    const document = { ...(await compile(input, results, toolkit, found)), key, bytes: 0, problems: found.problems }
+    // An error may come from outside the text, such as a file that a plugin misses, and be gone the next time.
+    if (cache && !found.problems.some(({ severity }) => severity === 'error')) {
+      document.bytes = weightOf(document)
+      cache.set(key, document, document.bytes)
+    }
+    return document
+  } finally {
+    for (const problem of found.problems) report.add(problem)
+  }
+}
+
+function weightOf({ key, template, uses, code, readings, problems, headings, addressed }: Document): number {
+  const attributes = uses.reduce((sum, { tag }) => sum + tag.attributes.length / 4, 0)
+  const records =
+    1 +
+    uses.length +
+    attributes +
+    code.length +
+    readings.length +
+    problems.length +
+    addressed.length +
+    headings.length / 4
+  // The key, the text, and the copy with its front matter blanked, at two bytes to a character.
+  return key.length * 6 + weigh(template) + records * BYTES_PER_RECORD
+}
+
+export async function codeOf(document: Document, { settings, cache }: Toolkit): Promise<RenderedCode> {
+  if (document.renderedCode) return document.renderedCode
+  document.renderedCode = renderCode(document.code, settings.highlight, cache)
+  const code = await document.renderedCode.catch((signal) => {
+    document.renderedCode = undefined
+    throw signal
+  })
+  if (code.problems.length) document.renderedCode = undefined
+  else if (cache?.get(document.key) === document) cache.set(document.key, document, document.bytes + weigh(code.nodes))
+  return code
+}

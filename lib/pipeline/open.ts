@@ -1,0 +1,45 @@
+import type { SchemaOptions } from 'yaml'
+import { decode, type Source } from '../1-decode/decode.ts'
+import { type Frontmatter, NO_FRONTMATTER } from '../1-decode/frontmatter/block.ts'
+import { checkFrontmatter } from '../1-decode/frontmatter/check.ts'
+import { readFrontmatter } from '../1-decode/frontmatter/read.ts'
+import type { Origin } from '../diagnostics/diagnostic.ts'
+import { Lines } from '../diagnostics/lines.ts'
+import { Report } from '../diagnostics/report.ts'
+import type { Options } from './options.ts'
+import type { Toolkit } from './toolkit.ts'
+
+/** YAML would make 3.1 of 3.10. */
+const NUMBERS_AS_TYPED: SchemaOptions = {
+  customTags: (types) => types.filter((type) => typeof type === 'string' || !/:(?:int|float)$/.test(type.tag)),
+}
+
+/** Stage 1. It gives `origin` its text, also where it then has to stop. `start` is where the front matter ends. */
+export async function open(
+  source: Source,
+  origin: Origin,
+  { prepare, isPartial }: Options,
+  toolkit: Toolkit,
+  report: Report,
+): Promise<{ frontmatter: unknown; start: number }> {
+  const { limits, frontmatter: schema } = toolkit.settings
+  origin.lines = new Lines(decode(source, limits, report))
+  const { text } = origin.lines
+  const head = schema ? headOf(text, toolkit, report) : NO_FRONTMATTER
+  const spelled = (): Record<string, unknown> =>
+    readFrontmatter(text, limits, new Report(), NUMBERS_AS_TYPED).values ?? {}
+  const values = head.values && prepare ? prepare(structuredClone(head.values), spelled) : head.values
+  return { frontmatter: await checkFrontmatter({ ...head, values }, !isPartial && schema, report), start: head.end }
+}
+
+function headOf(text: string, { settings, cache }: Toolkit, report: Report): Frontmatter {
+  const end = cache && text.startsWith('---\n') ? text.indexOf('\n---\n') + '\n---'.length : 0
+  const key = `head ${text.slice(0, end)}`
+  const known = end ? cache?.get<Frontmatter>(key) : undefined
+  if (known) return known
+  const found = report.problems.length
+  const head = readFrontmatter(text, settings.limits, report)
+  // A slice would keep the whole text alive, so that is what it weighs.
+  if (end && head.end === end && report.problems.length === found) cache?.set(key, head, text.length * 2 + end * 40)
+  return head
+}

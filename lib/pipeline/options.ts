@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react'
+import type { Heading } from '../4-convert/ids.ts'
+import type { AddressKind, Resolved } from '../addresses/resolve.ts'
+import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
+import type { Offered } from '../logic/sources.ts'
+
+/** What comes with a source. */
+export interface RenderOptions<Data = object> {
+  /** The name to show in diagnostics and to give to plugins. No file is read. */
+  file?: string
+  /** The values for `{{ $path }}` and `:prop="$path"`. Content can read every own property in it. */
+  data?: Data
+}
+
+/** A rendered document. */
+export interface RenderResult<Frontmatter = Record<string, unknown>> {
+  /** With no wrapper element. */
+  content: ReactNode
+  frontmatter: Frontmatter
+  headings: Heading[]
+  /** The page as plain text. A component gives its slots and body. */
+  text: string
+  /** What plugins left in `file.data`. */
+  meta: Record<string, unknown>
+  /** Warnings, and under `onError: 'inline'` errors too, in source order. */
+  diagnostics: Diagnostic[]
+}
+
+/** What a list needs of a document. */
+export interface ReadResult<Frontmatter = Record<string, unknown>> {
+  frontmatter: Frontmatter
+  /** Plain text: up to `<!--more-->`, or the first paragraph. */
+  excerpt: string
+  words: number
+  /** Those of the file's encoding and its front matter. */
+  diagnostics: Diagnostic[]
+}
+
+type Values = Record<string, unknown>
+
+/** Says what an address is on the site. `from` is the file in which it is written. */
+export type SiteResolver = (
+  address: string,
+  kind: AddressKind,
+  from: string | undefined,
+) => Resolved & { problem?: Pick<Problem, 'severity' | 'message'> }
+
+/** What the subpaths add to a render. */
+export interface Options extends RenderOptions {
+  resolve?: SiteResolver
+  partials?: Offered
+  /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
+  prepare?: (values: Values, spelled: () => Values) => Values
+  /** Whether it is for finished HTML, in which nothing hydrates. */
+  isStatic?: boolean
+  /** For a check of a partial by itself: it has no front matter, and any variable may be given to it. */
+  isPartial?: boolean
+}

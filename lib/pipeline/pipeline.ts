@@ -1,0 +1,130 @@
+import { createElement, Fragment } from 'react'
+import type { Source } from '../1-decode/decode.ts'
+import { assemble } from '../5-put-code-back/assemble.ts'
+import { broken } from '../5-put-code-back/broken.ts'
+import { plainTextOf } from '../5-put-code-back/text.ts'
+import type { MarkdownConfig } from '../config/config.ts'
+import { isSource, resolveSettings } from '../config/settings.ts'
+import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
+import { MarkdownError } from '../diagnostics/markdown-error.ts'
+import { quote } from '../diagnostics/phrasing.ts'
+import { Report } from '../diagnostics/report.ts'
+import { excerptOf } from '../summary/excerpt.ts'
+import { countWords } from '../summary/words.ts'
+import { Analysis, halting } from './analyse.ts'
+import { codeOf } from './documents.ts'
+import type { Options, ReadResult, RenderResult } from './options.ts'
+import { createToolkit, type Toolkit } from './toolkit.ts'
+
+/** A registered symbol, since the command line may hold another copy of this module than the registry does. */
+export const PIPELINE = Symbol.for('markdown-with-components.pipeline')
+
+/** For a subpath or a command, which needs more of a renderer than its users do. */
+export function pipelineOf(markdown: unknown, caller: string): Pipeline {
+  const pipeline = Object(markdown)[PIPELINE]
+  if (!pipeline)
+    throw new TypeError(`${caller}: markdown must be what createMarkdown(…) returns, not ${quote(markdown)}.`)
+  return pipeline
+}
+
+const isError = ({ severity }: Problem): boolean => severity === 'error'
+
+/** Runs the stages for one config. */
+export class Pipeline {
+  readonly config: MarkdownConfig<unknown, unknown>
+  readonly toolkit: Toolkit
+
+  constructor(config: MarkdownConfig<unknown, unknown>) {
+    this.config = config
+    this.toolkit = createToolkit(resolveSettings(config))
+  }
+
+  /** It never throws for a mistake. */
+  async read(source: Source, options: Options): Promise<ReadResult<unknown>> {
+    const analysis = new Analysis(this.toolkit, options)
+    const data = await halting(analysis.report, () => analysis.open(checked(source), true))
+    const { frontmatter, diagnostics } = analysis
+    const unheard = new Report()
+    const summary = await halting(unheard, async () => {
+      if (!data) return undefined
+      const { lines, start } = await analysis.expand(data, unheard)
+      return {
+        excerpt: excerptOf(lines.text, start, this.toolkit.syntax, data),
+        words: countWords(lines.text.slice(start)),
+      }
+    })
+    return { frontmatter, excerpt: '', words: 0, ...summary, diagnostics }
+  }
+
+  /** `anchors` is missing where the document could not be parsed. */
+  async check(source: Source, options: Options): Promise<{ diagnostics: Diagnostic[]; anchors: string[] | undefined }> {
+    const analysis = new Analysis(this.toolkit, options)
+    const page = await analysis.run(checked(source), true)
+    return { diagnostics: analysis.diagnostics, anchors: page?.document.anchors }
+  }
+
+  async render(source: Source, options: Options): Promise<RenderResult<unknown>> {
+    const { settings } = this.toolkit
+    const analysis = new Analysis(this.toolkit, options)
+    const page = await analysis.run(checked(source), false)
+    const { report, locate } = analysis
+    const throwOnErrors = (): void => {
+      const errors = settings.onError === 'inline' ? [] : [...report.problems, ...analysis.unseen].filter(isError)
+      const failed = errors.find(({ cause }) => cause !== undefined)
+      if (errors.length) throw new MarkdownError(analysis.diagnostics, failed && { cause: failed.cause })
+    }
+    throwOnErrors()
+    const { document, bindings = [], resolved = [] } = page ?? {}
+    const code = document && (await codeOf(document, this.toolkit))
+    for (const problem of code?.problems ?? []) report.add(problem)
+    throwOnErrors()
+
+    const parts = {
+      uses: document?.uses ?? [],
+      bindings,
+      code: code?.nodes ?? [],
+      resolved,
+      isStatic: !!options.isStatic,
+      locate,
+    }
+    const body = document && assemble(document.template, parts, settings)
+    const errors = report.problems.filter(isError)
+    const marked = new Set(errors.length ? bindings.flatMap(({ problems }) => problems) : [])
+    const unmarked = errors.filter((problem) => !marked.has(problem))
+    let text: string | undefined
+    return {
+      content: unmarked.length
+        ? createElement(Fragment, null, broken('block', locate(unmarked), []), body)
+        : createElement(Fragment, null, body),
+      frontmatter: analysis.frontmatter,
+      headings: document?.headings.map((heading) => ({ ...heading })) ?? [],
+      get text() {
+        text ??= document ? plainTextOf(document.template, document.uses, document.code) : ''
+        return text
+      },
+      meta: copyOf(document?.meta ?? {}),
+      diagnostics: analysis.diagnostics,
+    }
+  }
+}
+
+function checked(source: unknown): Source {
+  if (isSource(source)) return source
+  throw new TypeError(
+    `The source must be a string or a Uint8Array, not ${source instanceof Promise ? 'a promise' : quote(source)}.`,
+  )
+}
+
+/** So that what a caller does to it does not reach the cache. What is no plain data stays shared. */
+function copyOf<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  if (
+    !Array.isArray(value) &&
+    (!value || Object.getPrototypeOf(value) !== Object.prototype || '$$typeof' in Object(value))
+  )
+    return value
+  if (copies.has(value)) return copies.get(value) as Value
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+  copies.set(value, copy)
+  for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies)
+  return copy as Value
+}

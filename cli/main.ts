@@ -17,6 +17,11 @@ const OPTIONS = {
   data: { type: 'string' },
   watch: { type: 'boolean' },
   strict: { type: 'boolean' },
+  write: { type: 'boolean' },
+  registry: { type: 'string' },
+  stdio: { type: 'boolean' },
+  // Editors add it by themselves, and vscode-languageserver reads it.
+  clientProcessId: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -24,6 +29,8 @@ const OPTIONS = {
 const COMMANDS = new Map([
   ['check', { options: ['config', 'format', 'data', 'watch', 'strict'], formats: ['text', 'json', 'github'] }],
   ['render', { options: ['config', 'data'], formats: ['text'] }],
+  ['migrate', { options: ['format', 'write', 'registry'], formats: ['text', 'json'] }],
+  ['lsp', { options: ['stdio', 'config', 'clientProcessId'], formats: ['text'] }],
   ['components', { options: ['config', 'format'], formats: ['text', 'json'] }],
 ])
 
@@ -56,6 +63,11 @@ async function run(args: string[]): Promise<number> {
   if (!command.formats.includes(format))
     throw new UsageError(`${name} takes --format ${list(command.formats, 'or')}, not "${format}".`)
 
+  if (name === 'migrate') {
+    if (!targets.length) throw new UsageError('migrate takes .mdx files or folders.')
+    const { migrate } = await import('./migrate/index.ts')
+    return migrate(targets, { format, write: !!values.write, registry: values.registry })
+  }
   if (name === 'components') {
     if (targets.length) throw new UsageError('components takes no files.')
     return listComponents(await loadConfig(values.config), format)

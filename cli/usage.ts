@@ -7,15 +7,20 @@ Usage
   mdwc check [files, folders or globs]   Print every diagnostic. Default: content/
   mdwc render FILE                       Print the HTML. "-" reads standard input
   mdwc components                        List the tags, with their props and slots
+  mdwc migrate <files or folders>        Convert MDX. By default it only prints the plan
+  mdwc lsp --stdio                       Run the language server, for an editor
 
 Options
   --config FILE     The module that default-exports createMarkdown(…)
                     Default: components/registry.ts
   --format FORMAT   For check: text, json or github
                     For components: text, or json with each schema as JSON Schema
+                    For migrate: text or json
   --data FILE       For check and render: JSON for {{ $path }} and :prop="$path"
   --watch           For check: run again whenever a file or the config changes
   --strict          For check: fail on warnings too
+  --write           For migrate: put a .md file beside each source
+  --registry FILE   For migrate: write a starter config there
   -h, --help
   -v, --version
 

@@ -42,7 +42,7 @@ export function toReact(tree: Root): ReactNode {
 
 function toDom(nodes: ElementContent[], inSvg: boolean): DOMNode[] {
   return nodes.map((node) => {
-    if (node.type !== 'element') return new Text(node.value)
+    if (node.type !== 'element') return new Text('value' in node ? node.value : '')
     const [use, code] = [indexOfUse(node), indexOfCode(node)]
     if (code !== undefined) return new Element(CODE, { index: String(code) })
     if (use !== undefined) return new Element(USE, { index: String(use) }, toDom(node.children, false))

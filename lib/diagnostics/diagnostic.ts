@@ -29,6 +29,7 @@ export type DiagnosticCode =
   | 'duplicate-route'
   | 'invalid-data'
   | 'unknown-partial'
+  | 'output-exists'
 
 /** One mistake in a document. */
 export interface Diagnostic {

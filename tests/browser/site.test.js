@@ -59,7 +59,7 @@ describe.each([
   test('no link, image, card or entry of the feed and the sitemap is broken', async () => {
     const { page, visit } = await openPage(browser, host.root, { javaScriptEnabled: false })
     const targets = ['feed.xml', 'sitemap.xml', 'robots.txt'].flatMap((file) =>
-      readFileSync(`${folder}/${file}`, 'utf8').match(/https:\/\/example\.com[^<"\s]*/g),
+      readFileSync(`${folder}/${file}`, 'utf8').match(/https:\/\/example\.com[^<"&\s]*/g),
     )
     for (const address of addresses) {
       await visit(address)

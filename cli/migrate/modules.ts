@@ -1,0 +1,105 @@
+// What becomes of imports and exports.
+
+import path from 'node:path'
+import type { ImportDeclaration, Node } from 'estree-jsx'
+import type { Root } from 'mdast'
+import { stringify } from 'yaml'
+import type { Frontmatter } from '../../lib/1-decode/frontmatter/block.ts'
+import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../lib/diagnostics/report.ts'
+import type { Job } from './job.ts'
+import { isLiteral, NeedsPerson, valueFrom } from './values.ts'
+
+type Statement = Node & Range
+
+const statementsOf = (tree: Root): Statement[] =>
+  tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? (node.data?.estree?.body as unknown as Statement[]) : []))
+
+/** Notes the imports, and moves exported literals into the front matter. Gives the statements that are done with. */
+export function readModules(tree: Root, head: Frontmatter, job: Job): Set<Node> {
+  const done = new Set<Node>()
+  const values: Record<string, unknown> = {}
+  for (const statement of statementsOf(tree)) {
+    if (statement.type === 'ImportDeclaration') noteImport(statement, job)
+    else {
+      const advice =
+        'Nothing in content is run. Move it into a module, and register it as a component or pass its value in data.'
+      const literals = job.attempt(statement, advice, () => literalsOf(statement, { ...head.values, ...values }, head))
+      if (!literals) continue
+      done.add(statement)
+      for (const [name, value] of literals) {
+        Object.assign(values, /^front[mM]atter$/.test(name) ? value : { [name]: value })
+        if (!job.roots.has(name)) job.roots.set(name, `$frontmatter.${name}`)
+      }
+    }
+  }
+  const yaml = Object.keys(values).length ? stringify(values, { aliasDuplicateObjects: false }) : ''
+  if (yaml && head.end) job.edits.insert(job.edits.lineStart(head.end), yaml)
+  else if (yaml) job.edits.insert(0, `---\n${yaml}---\n\n`)
+  return done
+}
+
+function noteImport({ source, specifiers }: ImportDeclaration, job: Job): void {
+  const written = String(source.value)
+  const from = written.startsWith('.') ? path.resolve(path.dirname(job.file), written) : written
+  for (const specifier of specifiers) {
+    const named = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
+    const imported = named
+      ? String('name' in named ? named.name : named.value)
+      : specifier.type === 'ImportDefaultSpecifier'
+        ? 'default'
+        : '*'
+    job.imports.set(specifier.local.name, { from, imported })
+    job.roots.delete(specifier.local.name)
+  }
+}
+
+function literalsOf(statement: Node, taken: object, head: Frontmatter): [string, unknown][] {
+  if (statement.type !== 'ExportNamedDeclaration' || statement.declaration?.type !== 'VariableDeclaration')
+    throw new NeedsPerson()
+  return statement.declaration.declarations.map(({ id, init }) => {
+    const value = valueFrom(init ?? null, new Map())
+    if (id.type !== 'Identifier' || id.name.includes('$') || value === undefined || !isLiteral(value))
+      throw new NeedsPerson()
+    if (head.isLenient) throw new NeedsPerson('The front matter is not YAML. Add the value to it yourself.')
+    const clash = (/^front[mM]atter$/.test(id.name) ? Object.keys(Object(value)) : [id.name]).find((key) =>
+      Object.hasOwn(taken, key),
+    )
+    if (clash) throw new NeedsPerson(`The front matter already has ${clash}. Keep one of the two there.`)
+    return [id.name, value]
+  })
+}
+
+/** Takes out the statements that are done with, and each import that nothing which stays has a use for. */
+export function removeModules(tree: Root, done: Set<Node>, job: Job): void {
+  const { edits } = job
+  const words = new Set(job.report.problems.flatMap((problem) => edits.slice(problem).match(/[\p{L}\p{N}_$]+/gu) ?? []))
+  for (const statement of statementsOf(tree)) {
+    if (statement.type !== 'ImportDeclaration') continue
+    const used = statement.specifiers.find(({ local }) => words.has(local.name))
+    if (used) job.leave(statement, `What stays in this file uses ${used.local.name}. Move the import along with that.`)
+    else if (!statement.specifiers.length) job.leave(statement, 'Import it in your layout or page.')
+    else done.add(statement)
+  }
+  for (const node of tree.children) {
+    if (node.type !== 'mdxjsEsm') continue
+    const { body = [], comments = [] } = node.data?.estree ?? {}
+    const { start, end } = rangeOf(node)
+    const statements = body as unknown as Statement[]
+    const loose = (comments as unknown as (Range & { value: string })[]).filter(
+      (comment) => !statements.some((statement) => statement.start <= comment.start && comment.end <= statement.end),
+    )
+    for (const comment of loose) edits.replace(comment, asComment(comment.value))
+    const after = (from: number, pattern: RegExp): number =>
+      from + (pattern.exec(edits.text.slice(from, from + 200))?.[0].length ?? 0)
+    if (!loose.length && statements.every((statement) => done.has(statement)))
+      edits.replace({ start, end: after(end, /^(?:[ \t]*\n)*/) }, '')
+    else
+      for (const statement of statements)
+        if (done.has(statement)) edits.replace({ start: statement.start, end: after(statement.end, /^[ \t]*\n?/) }, '')
+  }
+}
+
+export function asComment(text: string): string {
+  return `{{--${text.replaceAll('--}}', '-- }}').replace(/^(?=\S)|(?<=\S)$/g, ' ')}--}}`
+}

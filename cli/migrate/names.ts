@@ -1,0 +1,28 @@
+import { tagName } from '../../lib/2-parse/foreign/rules.ts'
+import type { Job } from './job.ts'
+import type { Component } from './usage.ts'
+import { NeedsPerson } from './values.ts'
+
+/** As in JSX, a name in lower case with no dot is an HTML element's. */
+export function isHtml(name: string): boolean {
+  return /^[a-z][^.]*$/.test(name)
+}
+
+/** The tag for a component, and the record of its uses. */
+export function componentFor(written: string, job: Job): { tag: string; component: Component } {
+  const name = tagName(written)
+  if (/^(?:x-|slot$|props\.)/.test(name))
+    throw new NeedsPerson('No tag can have this name. Give the component another.')
+  const source = job.imports.get(written.split('.')[0] as string)
+  const component = job.usage.component(name, written, source)
+  const other = component.source
+  if (source && other && (source.from !== other.from || source.imported !== other.imported)) {
+    const message = `${written} comes from ${source.from} here, and from ${other.from} in another file. Both become <x-${name}>: check that they are one component.`
+    if (!job.report.problems.some((problem) => problem.message === message)) {
+      const start = job.edits.text.indexOf(`<${written}`)
+      job.report.warn('foreign-syntax', message, { start, end: start + written.length + 1 })
+    }
+  }
+  job.expected.components++
+  return { tag: `x-${name}`, component }
+}

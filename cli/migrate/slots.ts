@@ -1,0 +1,69 @@
+import type { JSXAttribute, JSXElement, Node } from 'estree-jsx'
+import { ENDS_PARAGRAPH, VOID } from '../../lib/4-convert/placement/elements.ts'
+import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import { htmlAttribute, propAttribute } from './attributes.ts'
+import type { Job } from './job.ts'
+import { componentFor, isHtml } from './names.ts'
+import { asMarkdown } from './spelling.ts'
+import type { Component } from './usage.ts'
+import { NeedsPerson, toText } from './values.ts'
+
+export const isJsx = (node: Node | null | undefined): boolean =>
+  node?.type === 'JSXElement' || node?.type === 'JSXFragment'
+
+/** JSX that stands between braces, as one line of Markdown. In JSX, text has no markup. */
+export function fromJsx(node: Node, owner: Component | undefined, range: Range, job: Job, inSvg = false): string {
+  if (node.type === 'JSXExpressionContainer')
+    return node.expression.type === 'JSXEmptyExpression' ? '' : fromJsx(node.expression, owner, range, job, inSvg)
+  if (node.type === 'JSXFragment')
+    return node.children.map((child) => fromJsx(child as Node, owner, range, job, inSvg)).join('')
+  if (node.type === 'JSXElement') return fromElement(node, owner, range, job, inSvg)
+  const value =
+    node.type === 'JSXText' ? node.value.replace(/^\s*\n\s*|\s*\n\s*$/g, '').replace(/\s*\n\s*/g, ' ') : job.value(node)
+  job.expect(toText(value, String), range)
+  return toText(value, asMarkdown)
+}
+
+export function asSlot(name: string, node: Node, owner: Component, range: Range, job: Job): string {
+  // The name is held to the rule for props.
+  propAttribute(name, true)
+  if (/[-_]/.test(name)) throw new NeedsPerson("A slot's name is in camelCase. Rename the prop.")
+  const slot = `<x-slot:${name}>${fromJsx(node, owner, range, job)}</x-slot>`
+  owner.slots.add(name)
+  return slot
+}
+
+function fromElement(
+  { openingElement, children }: JSXElement,
+  owner: Component | undefined,
+  range: Range,
+  job: Job,
+  inSvg: boolean,
+): string {
+  const written = job.edits.slice(openingElement.name as unknown as Range)
+  const { tag, component } = isHtml(written) ? { tag: written, component: undefined } : componentFor(written, job)
+  const isSvg = !component && (inSvg || written === 'svg')
+  const [attributes, slots, props] = [[] as string[], [] as string[], {} as Record<string, unknown>]
+  for (const attribute of openingElement.attributes) {
+    if (attribute.type !== 'JSXAttribute') throw new NeedsPerson()
+    const name = job.edits.slice(attribute.name as unknown as Range)
+    const given = givenBy(attribute)
+    if (component && given && isJsx(given)) slots.push(asSlot(name, given, component, range, job))
+    else {
+      props[name] = given ? job.value(given) : true
+      attributes.push(component ? propAttribute(name, props[name]) : htmlAttribute(name, props[name], isSvg))
+    }
+  }
+  component?.uses.push(props)
+  if (component) owner?.holds.add(component)
+  else job.usage.needs.add('html')
+  if (owner && ENDS_PARAGRAPH.has(written)) owner.holdsBlocks = true
+  const body =
+    slots.join('') + children.map((child) => fromJsx(child as Node, component ?? owner, range, job, isSvg)).join('')
+  const opener = [tag, ...attributes.filter(Boolean)].join(' ')
+  return body || !(component || VOID.has(tag)) ? `<${opener}>${body}</${tag}>` : `<${opener} />`
+}
+
+function givenBy({ value }: JSXAttribute): Node | null {
+  return value?.type === 'JSXExpressionContainer' ? value.expression : value
+}

@@ -1,0 +1,119 @@
+import path from 'node:path'
+import { keyOf, objectSchema } from './schemas.ts'
+import type { Component, Import, Usage } from './usage.ts'
+
+const OURS = [
+  'createMarkdown',
+  'defineComponent',
+  'createHighlighter',
+  'createElement',
+  'readFileSync',
+  'z',
+  'markdown',
+  'partials',
+  'placeholder',
+  'callout',
+  'directives',
+  'MarkdownWithComponents',
+  'URL',
+]
+
+/** The source of a config that renders the migrated files. It is JavaScript, with types where `file` is TypeScript. */
+export function starterConfig(usage: Usage, file: string): string {
+  const { needs, components, partials, data } = usage
+  const typed = (type: string): string => (/\.[cm]?tsx?$/.test(file) ? `: ${type}` : '')
+  const specifier = (from: string): string => {
+    const relative = path.isAbsolute(from)
+      ? path.relative(path.dirname(path.resolve(file)), from).replaceAll(path.sep, '/')
+      : undefined
+    return keyOf(` ${relative === undefined ? from : relative.startsWith('.') ? relative : `./${relative}`}`).replace(
+      "' ",
+      "'",
+    )
+  }
+  const locals = new Map<string, string>()
+  const imports: string[] = []
+  function localFor({ from, imported }: Import, wanted: string): string {
+    let local = locals.get(`${from} ${imported}`)
+    if (local) return local
+    for (local = wanted; OURS.includes(local) || [...locals.values()].includes(local); ) local += '_'
+    locals.set(`${from} ${imported}`, local)
+    const binding =
+      imported === 'default'
+        ? local
+        : imported === '*'
+          ? `* as ${local}`
+          : `{ ${imported === local ? local : `${keyOf(imported)} as ${local}`} }`
+    imports.push(`import ${binding} from ${specifier(from)}`)
+    return local
+  }
+
+  const inline = usage.inlineComponents()
+  function definition([name, component]: [string, Component]): string {
+    const [first = '', ...members] = component.written.split('.')
+    const display = inline.has(component) ? 'inline' : 'block'
+    const lines = [
+      `component: ${component.source ? [localFor(component.source, first), ...members].join('.') : `placeholder('${display === 'inline' ? 'span' : 'div'}')`},`,
+      `props: ${objectSchema(component.uses)},`,
+      `display: '${display}',`,
+      ...(component.slots.size ? [`slots: { ${[...component.slots].map((slot) => `${slot}: {}`).join(', ')} },`] : []),
+    ]
+    return `    ${keyOf(name)}: defineComponent({\n${lines.map((line) => `      ${line}\n`).join('')}    }),`
+  }
+  const definitions = [...components].sort(([a], [b]) => a.localeCompare(b, 'en')).map(definition)
+
+  const aside = ['callout', 'alert', 'aside-note'].find((name) => !components.has(name)) as string
+  const hasAside = needs.has('alerts') || needs.has('directives')
+  const lacksSome = [...components.values()].some(({ source }) => !source)
+  const remark = [needs.has('math') && 'remarkMath', needs.has('directives') && 'remarkDirective, directives'].filter(
+    Boolean,
+  )
+  const lines = [
+    '// A starter config. Each schema takes what the files pass today, and no more.',
+    partials.size > 0 && "import { readFileSync } from 'node:fs'",
+    "import { createMarkdown, defineComponent } from 'markdown-with-components'",
+    hasAside && "import { callout } from 'markdown-with-components/components'",
+    needs.has('highlight') && "import { createHighlighter } from 'markdown-with-components/shiki'",
+    lacksSome && "import { createElement } from 'react'",
+    needs.has('math') && "import rehypeKatex from 'rehype-katex'\nimport remarkMath from 'remark-math'",
+    needs.has('directives') && "import remarkDirective from 'remark-directive'",
+    "import { z } from 'zod'",
+    ...imports,
+    lacksSome &&
+      `\n// No file imported these components, so your MDX provider has them. Until you put them in, this shows their content.
+const placeholder = (element${typed('string')}) => ({ children, ...props }${typed('any')}) =>
+  createElement(element, null, ...Object.values${typed('') && '<any>'}(props).filter((value) => [value].flat().some((part) => part?.$$typeof)), children)`,
+    partials.size > 0 &&
+      `\nconst partials = new Map([\n${[...partials].map(([name, source]) => `  [${keyOf(` ${name}`).replace("' ", "'")}, new URL(${specifier(source)}, import.meta.url)],\n`).join('')}])`,
+    needs.has('directives') && `\n${directivesPlugin(aside, typed('any'))}`,
+    '\nconst markdown = createMarkdown({',
+    '  components: {',
+    ...definitions,
+    hasAside && `    ${aside === 'callout' ? aside : `${keyOf(aside)}: callout`},`,
+    '  },',
+    needs.has('html') && "  // As in MDX, the files are trusted like code.\n  html: 'allow',",
+    data.size > 0 &&
+      `  // What the files read from props. Pass it as data.\n  data: z.object({ ${[...data].map((name) => `${keyOf(name)}: z.any().default(null)`).join(', ')} }),`,
+    partials.size > 0 &&
+      `  logic: { partials: (name) => (partials.has(name) ? readFileSync(partials.get(name)${typed('') && ' as URL'}) : undefined) },`,
+    needs.has('alerts') && `  alerts: '${aside}',`,
+    needs.has('highlight') && '  highlight: createHighlighter(),',
+    remark.length > 0 && `  remarkPlugins: [${remark.join(', ')}],`,
+    needs.has('math') && '  rehypePlugins: [rehypeKatex],',
+    '})\n\nexport const { MarkdownWithComponents } = markdown\nexport default markdown\n',
+  ]
+  return lines.filter(Boolean).join('\n')
+}
+
+function directivesPlugin(name: string, any: string): string {
+  return `// Makes a callout of :::tip and its kin. Any other directive, such as the ":b" in "a:b", is text again.
+const directives = () => function visit(node${any}, file${any}) {
+  if (node.type === 'containerDirective') {
+    node.data = { hName: 'x-${name}', hProperties: { type: node.name === 'info' ? 'note' : node.name } }
+  } else if (node.type.endsWith('Directive')) {
+    const value = String(file).slice(node.position.start.offset, node.position.end.offset)
+    Object.assign(node, { type: 'text', value, children: undefined })
+  }
+  for (const child of node.children ?? []) visit(child, file)
+}`
+}

@@ -1,0 +1,120 @@
+// What becomes of one JSX element's own tags. Its children are Markdown, and are left to the caller.
+
+import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
+import { VOID } from '../../lib/4-convert/placement/elements.ts'
+import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../lib/diagnostics/report.ts'
+import { htmlAttribute, propAttribute } from './attributes.ts'
+import type { Job } from './job.ts'
+import { componentFor } from './names.ts'
+import { asSlot, isJsx } from './slots.ts'
+import { asString, LIVE_AT_SIGN } from './spelling.ts'
+import type { Component } from './usage.ts'
+import { expressionIn, NeedsPerson, toExpression } from './values.ts'
+
+export type JsxElement = MdxJsxFlowElement | MdxJsxTextElement
+
+const COMPUTED = 'Nothing in content is run. Work the value out in the page and pass it in data, or in the component.'
+const SPREAD = 'Write each prop as an attribute of its own.'
+
+/** `closer` is missing where the element closes itself. */
+export function tagsOf(node: JsxElement, { text }: Job['edits']): { opener: Range; closer: Range | undefined } {
+  const { start, end } = rangeOf(node)
+  const last = node.attributes.at(-1)
+  const quotes =
+    text
+      .slice(text.lastIndexOf('\n', start) + 1, start)
+      .match(/^[\s>]*/)?.[0]
+      .match(/>/g)?.length ?? 0
+  const rest = new RegExp(`(?:\\n(?:[ \\t]*>){${quotes}}|[^>])*>`, 'y')
+  rest.lastIndex = last ? rangeOf(last).end : start
+  const opener = { start, end: rest.test(text) ? rest.lastIndex : end }
+  return { opener, closer: opener.end < end ? { start: text.lastIndexOf('<', end - 1), end } : undefined }
+}
+
+function valueGiven({ value }: MdxJsxAttribute, job: Job): unknown {
+  return typeof value === 'string' ? value : value ? job.value(expressionIn(value) ?? null) : true
+}
+
+/** Whether the attribute means here what it does in MDX. */
+function isPlain({ value }: MdxJsxAttribute, typed: string): boolean {
+  return (typeof value === 'string' || !value) && !/\n|\{\{/.test(typed) && typed.search(LIVE_AT_SIGN) === -1
+}
+
+export function convertComponent(node: JsxElement, written: string, job: Job): Component | undefined {
+  const { edits } = job
+  const { opener, closer } = tagsOf(node, edits)
+  const { tag, component } = job.attempt(opener, '', () => componentFor(written, job)) ?? {}
+  if (!component) return undefined
+  const [props, slots] = [{} as Record<string, unknown>, [] as string[]]
+  let before = edits.text.indexOf(written, opener.start) + written.length
+  edits.replace({ start: opener.start, end: before }, `<${tag}`)
+  for (const attribute of node.attributes) {
+    const range = rangeOf(attribute)
+    job.attempt(range, COMPUTED, () => {
+      if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
+      const { name, value } = attribute
+      if (node.attributes.filter((other) => 'name' in other && other.name === name).length > 1)
+        throw new NeedsPerson('It is given twice. Keep the last.')
+      const jsx = typeof value === 'object' && value && expressionIn(value)
+      if (jsx && isJsx(jsx)) {
+        slots.push(asSlot(name, jsx, component, range, job))
+        return edits.replace({ start: before, end: range.end }, '')
+      }
+      props[name] = valueGiven(attribute, job)
+      const converted = propAttribute(name, props[name])
+      if (!isPlain(attribute, edits.slice(range))) edits.replace(range, converted)
+      if (before === range.start) edits.insert(before, ' ')
+    })
+    before = range.end
+  }
+  component.uses.push(props)
+  const prefix = edits.prefixAt(opener.start)
+  const isTall =
+    node.type === 'mdxJsxFlowElement' && (!closer || /^[ \t]*\n/.test(edits.text.slice(opener.end, closer.start)))
+  const body = slots.map((slot) => (isTall ? `\n${prefix}  ${slot}` : slot)).join('')
+  if (closer) {
+    edits.insert(opener.end, body)
+    edits.replace(closer, `</${tag}>`)
+  } else if (body) edits.replace({ start: before, end: opener.end }, `>${body}${isTall ? `\n${prefix}` : ''}</${tag}>`)
+  return component
+}
+
+/** The tag goes on one line, since Markdown takes no other for the start of HTML. */
+export function convertHtml(node: JsxElement, name: string, inSvg: boolean, job: Job): void {
+  const { edits } = job
+  const { opener, closer } = tagsOf(node, edits)
+  job.usage.needs.add('html')
+  if (name.startsWith('x-'))
+    job.leave(opener, 'It would be taken for a component. Register one of that name, or rename the element.')
+  const attributes = node.attributes.map((attribute) => {
+    const typed = edits.slice(rangeOf(attribute))
+    const convert = (): string => {
+      if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
+      const converted = htmlAttribute(attribute.name, valueGiven(attribute, job), inSvg)
+      return isPlain(attribute, typed) && converted.split('=')[0] === attribute.name ? typed : converted
+    }
+    return job.attempt(rangeOf(attribute), COMPUTED, convert) ?? typed
+  })
+  const isEmpty = VOID.has(name) || (inSvg && name !== 'svg' && !closer)
+  const end = closer ? '>' : isEmpty ? (/ ?\/>$/.exec(edits.slice(opener))?.[0] ?? '/>') : `></${name}>`
+  edits.replace(opener, `<${[name, ...attributes.filter(Boolean)].join(' ')}${end}`)
+  if (closer) edits.replace(closer, isEmpty ? '' : `</${name}>`)
+}
+
+/** An imported MDX file becomes a partial, and its props the values of the include. */
+export function convertPartial(node: JsxElement, from: string, job: Job): void {
+  job.attempt(tagsOf(node, job.edits).opener, COMPUTED, () => {
+    const name = job.partialFor(from, job.file)
+    if (!name) throw new NeedsPerson(`${from} is not among the files that come over. Migrate it along with this one.`)
+    if (node.children.length) throw new NeedsPerson('A partial takes no body. Make a component of it.')
+    const values = node.attributes.map((attribute) => {
+      if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
+      return `${asString(attribute.name)} => ${toExpression(valueGiven(attribute, job))}`
+    })
+    const { start, end } = rangeOf(node)
+    const include = `@include(${asString(name)}${values.length ? `, [${values.join(', ')}]` : ''})`
+    // After a letter, an at-sign starts no directive.
+    job.edits.replace({ start, end }, /\w/.test(job.edits.text.charAt(start - 1)) ? `{{-- --}}${include}` : include)
+  })
+}

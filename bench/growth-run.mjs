@@ -1,13 +1,17 @@
 // Given a shape, finds a count within a factor of two of the largest that the limits allow, and the slowest refusal
 // from there up to the size limit. Given a count too, measures that one.
-import { MarkdownError, ours } from './library.mjs'
+import { MarkdownError, nativeEngine, ours } from './library.mjs'
 import { median, peakMegabytes, time } from './measure.mjs'
 import { shapes } from './shapes.mjs'
 
 const MAX_BYTES = 2 * 1024 * 1024
 const [name = '', given] = process.argv.slice(2)
 const shape = shapes[name] ?? (() => '')
-const render = ours({ cache: false })
+const render = ours({
+  cache: false,
+  logic: name.startsWith('Logic'),
+  engine: process.env.ENGINE === 'native' ? await nativeEngine() : undefined,
+})
 
 /** @type {(source: string) => Promise<boolean>} */
 async function isRefused(source) {

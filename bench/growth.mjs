@@ -1,4 +1,5 @@
 // npm run bench:growth [-- PART OF A NAME]: how time and memory grow with the input, and how soon a limit answers.
+// With ENGINE=native, it measures that engine.
 import { figure, inOwnProcess, printHardware, printRow } from './measure.mjs'
 import { shapes } from './shapes.mjs'
 

@@ -1,20 +1,15 @@
 // The built package, as users get it. Types come from the source, so that checking them needs no build.
-import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { z } from 'zod'
+import { views } from './views.mjs'
+
+/** @type {(entry: string) => Promise<any>} */
+export const built = (entry) => import(new URL(`../dist/lib/${entry}`, import.meta.url).href)
+/** @type {() => Promise<typeof import('../lib/native/index.ts').native>} */
+export const nativeEngine = async () => (await built('native/index.js')).native
 
 /** @type {typeof import('../lib/index.ts')} */
-export const { createMarkdown, MarkdownError } = await import(new URL('../dist/lib/index.js', import.meta.url).href)
-
-/** @typedef {{ children?: import('react').ReactNode, tone?: string, title?: string, max?: number | string }} Props */
-
-/** The same four React components for every contender. @type {Record<'Note' | 'Card' | 'Chart' | 'Kbd', import('react').FC<Props>>} */
-export const views = {
-  Note: ({ tone, children }) => createElement('aside', { 'data-view': tone }, children),
-  Card: ({ title, children }) => createElement('section', { 'data-view': title }, children),
-  Chart: ({ max }) => createElement('figure', { 'data-view': max }),
-  Kbd: ({ children }) => createElement('kbd', { 'data-view': '' }, children),
-}
+export const { createMarkdown, MarkdownError } = await built('index.js')
 
 /** @type {Record<string, import('../lib/index.ts').ComponentDefinition>} */
 export const components = {

@@ -25,6 +25,7 @@ export function inOwnProcess(script, args, flags = []) {
     execFileSync(process.execPath, [...flags, file, ...args], {
       env,
       encoding: 'utf8',
+      maxBuffer: 1e8,
       stdio: ['ignore', 'pipe', 'inherit'],
     }),
   )

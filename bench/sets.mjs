@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
 /** @typedef {import('./contenders.mjs').Syntax} Syntax */
@@ -7,7 +8,7 @@ import path from 'node:path'
  * @property {string} name
  * @property {boolean} hasTags
  * @property {(syntax: Syntax) => string[]} sources
- * @property {number} views How many components each document renders.
+ * @property {() => Promise<import('../lib/index.ts').MarkdownConfig>} [config] For a set that only this library can read.
  */
 
 /** The folder named on the command line, or the corpus beside the project. @type {() => string} */
@@ -19,11 +20,48 @@ export function folderArgument() {
 }
 
 /** @type {(folder: string) => DocumentSet} */
-export function folderSet(folder) {
+function folderSet(folder) {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'))
   if (!names.length) throw new Error(`There is no .md file in ${folder}.`)
   const sources = names.sort().map((name) => readFileSync(path.join(folder, name), 'utf8'))
-  return { name: path.basename(folder), hasTags: false, sources: () => sources, views: 0 }
+  return { name: path.basename(folder), hasTags: false, sources: () => sources }
+}
+
+const MIGRATED = '.scratch/migrated'
+
+/** Converts the public MDX files, and keeps those that need no hand work. @type {() => string | undefined} */
+export function migratedFolder() {
+  if (!existsSync('../shared/mdx')) return undefined
+  rmSync(MIGRATED, { recursive: true, force: true })
+  cpSync('../shared/mdx', MIGRATED, { recursive: true })
+  const args = [
+    'dist/cli/mdwc.js',
+    'migrate',
+    MIGRATED,
+    '--write',
+    '--format=json',
+    `--registry=${MIGRATED}/starter.js`,
+  ]
+  /** @type {{ output: string, diagnostics: { severity: string }[] }[]} */
+  const results = JSON.parse(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout)
+  for (const { output, diagnostics } of results)
+    if (diagnostics.some(({ severity }) => severity === 'error')) rmSync(output)
+  // The sites' own components are not here, so each gets the starter's placeholder.
+  const starter = readFileSync(`${MIGRATED}/starter.js`, 'utf8')
+    .replace(/^import (?:\{ )?[A-Z].*|^ {2}(?:highlight|rehypePlugins):.*/gm, '')
+    .replace(/component: [A-Z].*/g, "component: placeholder('div'),")
+  writeFileSync(
+    `${MIGRATED}/config.js`,
+    starter.replace(/const markdown = createMarkdown(.*)export const.*/s, 'export default $1'),
+  )
+  return MIGRATED
+}
+
+/** A folder, or with an empty name the component-heavy set. @type {(name: string) => DocumentSet} */
+export function setNamed(name) {
+  if (name !== MIGRATED) return name ? folderSet(name) : componentSet
+  const config = async () => (await import(new URL(`../${MIGRATED}/config.js`, import.meta.url).href)).default
+  return { ...folderSet(name), name: 'migrated MDX', hasTags: true, config }
 }
 
 /** @type {(syntax: Syntax, name: string, attributes: string, body?: string) => string} */
@@ -58,10 +96,9 @@ export function section(syntax, n) {
 const [DOCUMENTS, SECTIONS] = [40, 25]
 
 /** @type {DocumentSet} */
-export const componentSet = {
+const componentSet = {
   name: 'component-heavy',
   hasTags: true,
-  views: SECTIONS * 5,
   sources: (syntax) =>
     Array.from({ length: DOCUMENTS }, (_, page) =>
       Array.from({ length: SECTIONS }, (_, index) => section(syntax, page * SECTIONS + index)).join(''),

@@ -71,5 +71,13 @@ export const shapes = {
   'Reopened HTML': repeated('<p>a', '<p><b><i><s><tt></p>'),
   'Strays in an HTML table': repeated('<b>a</b>', '<table>'),
   'A template': repeated('<x-note><b>a</b></x-note>\n', '```+parse\n', '```'),
+  'Logic: rows from a loop': repeated(
+    '1,',
+    '| a | b |\n|-|-|\n@foreach ([',
+    '] as $a)\n@foreach ([1, 2, 3, 4, 5] as $b)\n| {{ $a }} | {{ $b }} |\n@endforeach\n@endforeach\n',
+  ),
+  'Logic: loops in loops': (count) =>
+    `@foreach ([${'1,'.repeat(count)}] as $a)\n${'@foreach ([1, 2, 3, 4] as $b)\n'.repeat(3)}a\n\n${'@endforeach\n'.repeat(4)}`,
+  'Logic: branches not taken': repeated('@if (0)\n<x-note>a</x-note>\n@else\nb\n@endif\n\n'),
   'Front matter keys': numbered((index) => `k${index}: 1\n`, '---\n', '---'),
 }

@@ -1,10 +1,10 @@
 // Renders a set's first 100 kB, and ten copies of it as one document. Copies keep the mix of markup the same.
 import { ours } from './library.mjs'
 import { median, peakMegabytes, time } from './measure.mjs'
-import { componentSet, folderSet } from './sets.mjs'
+import { setNamed } from './sets.mjs'
 
 const folder = process.argv[2]
-const set = folder ? folderSet(folder) : componentSet
+const set = setNamed(folder ?? '')
 const all = set.sources('blade').join('\n\n')
 const source = all.slice(0, all.indexOf('\n## ', 100_000) + 1 || undefined)
 const tenfold = source.repeat(10)

@@ -5,9 +5,10 @@ import { build } from 'esbuild'
 
 const { dependencies, peerDependencies, exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
 
-// The parser goes into the bundle with all that it imports, as the lock file has it. We use it below its public API,
-// and no version range reaches a dependency's own dependencies. Its build for browsers would also need a document.
-const isParser = (/** @type {string} */ name) => /^(?:micromark|mdast-util-from-markdown)$/.test(name)
+// The parsers go into the bundle with all that they import, as the lock file has them. We use them below their public
+// API, and no version range reaches a dependency's own dependencies. micromark's build for browsers would also need a
+// document. So does every other package that is no dependency, since a few files load far sooner than hundreds.
+const isParser = (/** @type {string} */ name) => /^(?:micromark|mdast-util-)/.test(name)
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.lib.json', { stdio: 'inherit' })

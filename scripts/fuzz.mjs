@@ -1,4 +1,5 @@
 // npm run fuzz [-- SECONDS]: the property tests with new seeds, for ten minutes unless told otherwise.
+// With ENGINE=native, those that render do so on the native engine. One compares the two in either case.
 import { spawnSync } from 'node:child_process'
 
 const env = { ...process.env, FUZZ_SECONDS: process.argv[2] ?? '600' }

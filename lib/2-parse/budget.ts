@@ -14,7 +14,7 @@ const WEIGHTS: [RegExp, number][] = [
   // A line that is not empty, a table cell, a tag and an echo.
   [/\n(?!\n)|\||<\/?x-|\{\{/gi, 2],
   // The marker of a quote or a list item.
-  [/(?<![^\s>])(?:>|(?:[-+*]|\d{1,9}[.)])(?=\s))/g, 3],
+  [/[-+*>.)](?:(?<=(?<![^\s>])>)|(?=\s)(?<=(?<![^\s>])(?:[-+*]|\d{1,9}[.)])))/g, 3],
   // A definition. Each reference is compared with all of them.
   [/\]:/g, 50],
 ]
@@ -30,6 +30,10 @@ export class Budget {
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner
+  }
+
+  get total(): number {
+    return this.#total
   }
 
   spend(marks: number, range: Range): void {
@@ -53,14 +57,14 @@ export class Budget {
   }
 
   /** Counts the inline text from `start` to `end`. Call it again with the same `start` as the block grows. */
-  spendOnBlock(start: number, end: number, isLazyLine = false): void {
+  spendOnBlock(start: number, end: number, lazyLines = 0): void {
     const scanner = this.#scanner
     const { maxBlockMarks, maxDepth } = scanner.limits
     if (this.#block.start !== start)
       this.#block = { start, countedTo: start, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
     const block = this.#block
     // For a line that lacks its quote's or list's prefix, micromark looks back over the whole paragraph.
-    if (isLazyLine) block.marks += LAZY_LINE
+    block.marks += lazyLines * LAZY_LINE
     for (let at = scanner.find(MARK, block.countedTo); at < end; at = scanner.find(MARK, block.countedTo)) {
       const character = scanner.text[at]
       const range = { start: at, end: at + 1 }

@@ -12,8 +12,8 @@ export interface Prose extends Range {
   isTag?: boolean
 }
 
-/** The nodes with no children whose source is prose, HTML or an address. The rest are code, ours or a plugin's. */
-const PROSE = new Set(['text', 'html', 'image', 'imageReference', 'definition', 'break'])
+/** Beside text, the nodes with no children whose source is HTML or an address. The rest are code, ours or a plugin's. */
+const PROSE = new Set(['html', 'image', 'imageReference', 'definition', 'break'])
 
 /** In source order, from a tree in which tags are not paired yet. */
 export function proseIn(tree: Root, { text, live }: Scanner): Prose[] {
@@ -25,8 +25,9 @@ export function proseIn(tree: Root, { text, live }: Scanner): Prose[] {
     at = Math.max(at, end)
   }
   walk(tree, (node) => {
+    if (node.type === 'text' || isParent(node)) return
     const isTemplate = node.type === 'html' && node.data?.template
-    if (isParent(node) || !node.position || (PROSE.has(node.type) && (live || !isTemplate))) return
+    if (!node.position || (PROSE.has(node.type) && (live || !isTemplate))) return
     const { start, end } = rangeOf(node)
     upTo(start, live)
     const span = node.type === 'span' ? node.span : undefined

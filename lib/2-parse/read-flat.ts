@@ -3,7 +3,7 @@ import { fromMarkdown, type Options } from 'mdast-util-from-markdown'
 import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
 import type { Extension } from 'micromark-util-types'
 import type { Settings } from '../config/settings.ts'
-import type { Lines } from '../diagnostics/lines.ts'
+import { Lines } from '../diagnostics/lines.ts'
 import { walk } from '../tree/nodes.ts'
 import { Budget } from './budget.ts'
 import { maskEchoes, unmaskEchoes } from './echoes/addresses.ts'
@@ -20,6 +20,7 @@ import { parseInPieces } from './shortcuts/pieces.ts'
 
 /** The settings that shape the tree, and the syntax that plugins add. */
 export interface Syntax extends Grammar, Pick<Settings, 'parse' | 'gfm'>, Options {
+  engine?: Engine
   /** Whether one tilde on each side strikes text through. */
   singleTilde: boolean
 }
@@ -34,8 +35,18 @@ export interface Flat {
   budget: Budget
 }
 
+/** A faster way to micromark's tree. Take it from `markdown-with-components/native`: its shape is no public API. */
+export interface Engine {
+  /** It may hand any text to micromark, and gives nothing to hand over all of it. */
+  read(text: string, lines: Lines, syntax: Syntax, withMicromark: (text: string) => Root): Flat | undefined
+}
+
 /** Runs micromark over a text that has the same lines as `lines`. */
 export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
+  const withMicromark = (part: string): Root =>
+    readFlat(part, new Lines(part), { ...syntax, engine: undefined }, shortcuts).tree
+  const sooner = syntax.engine?.read(text, lines, syntax, withMicromark)
+  if (sooner) return sooner
   const { masked, echoes } = maskEchoes(syntax.parse === 'everywhere' ? text : '', syntax.hasLogic)
   const flat = readMasked(text, echoes.length ? masked : text, lines, syntax, shortcuts)
   if (echoes.length) unmaskEchoes(flat.tree, echoes, flat.scanner, lines)

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
-import type { Html, ImageReference, LinkReference, List, ListItem, Root } from 'mdast'
+import type { Html, ImageReference, LinkReference, List, ListItem, Root, Text } from 'mdast'
 import { defaultHandlers, type Handlers, toHast as mdastToHast, type State } from 'mdast-util-to-hast'
 import type { Policy } from '../2-parse/screen.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
@@ -35,7 +35,17 @@ export function toHast(
   }
   const summaries = new Map<List, List>()
   const handlers: Handlers = {
-    root: (state) => defaultHandlers.root(state, remainder) as Element,
+    root(state) {
+      // The original copies each position. The remainder is not used again, so the two trees can share them.
+      state.patch = (from, to) => {
+        to.position = from.position
+      }
+      return defaultHandlers.root(state, remainder) as Element
+    },
+    text: (state, node: Text) =>
+      node.data || node.value.includes('\n')
+        ? defaultHandlers.text(state, node)
+        : { type: 'text', value: node.value, position: node.position },
     // The original looks through the whole list for each item, to see whether it is loose. This gives it the answer.
     listItem(state, node: ListItem, parent) {
       if (parent?.type !== 'list') return defaultHandlers.listItem(state, node, parent)
@@ -89,7 +99,7 @@ export function toHast(
   })
   return mdastToHast(definitions, {
     ...options,
-    handlers: { ...options.handlers, ...handlers },
+    handlers: { ...handlers, ...options.handlers, html: handlers.html, root: handlers.root },
     clobberPrefix: '',
   }) as HastRoot
 }

@@ -43,7 +43,8 @@ export function toReact(tree: Root): ReactNode {
 function toDom(nodes: ElementContent[], inSvg: boolean): DOMNode[] {
   return nodes.map((node) => {
     if (node.type !== 'element') return new Text('value' in node ? node.value : '')
-    const [use, code] = [indexOfUse(node), indexOfCode(node)]
+    const use = indexOfUse(node)
+    const code = indexOfCode(node)
     if (code !== undefined) return new Element(CODE, { index: String(code) })
     if (use !== undefined) return new Element(USE, { index: String(use) }, toDom(node.children, false))
     const isSvg = inSvg || node.tagName === 'svg'

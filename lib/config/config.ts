@@ -96,6 +96,8 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>, Data = ob
    */
   idPrefix?: string
   limits?: Partial<Limits>
+  /** `native`, from `markdown-with-components/native`, gives the same results sooner. The default is micromark alone. */
+  engine?: { read(...parts: never[]): unknown }
   /**
    * Whether to keep parsed documents for the next render of the same source, or how much memory they may take.
    * @default { maxBytes: 67_108_864 }

@@ -19,7 +19,7 @@ import {
   wrong,
 } from './validate.ts'
 
-type Optional = 'highlight' | 'data' | 'alerts'
+type Optional = 'highlight' | 'data' | 'alerts' | 'engine'
 
 /** A config that was checked, with its defaults filled in. */
 export interface Settings
@@ -60,6 +60,7 @@ const configRule = objectOf({
   data: aZodSchema,
   logic: (value, key) => (typeof value === 'object' ? logicRule : aBoolean)(value, key),
   alerts: aString,
+  engine: must('native, from markdown-with-components/native', (value) => typeof Object(value).read === 'function'),
   highlight: aFunction,
   elements: recordOf((value, key) => (typeof value === 'string' ? undefined : aComponent(value, key))),
   remarkPlugins: plugins,
@@ -90,6 +91,7 @@ export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Setti
     registry,
     alerts,
     data: config.data,
+    engine: config.engine,
     logic: logic ? { functions: new Map(Object.entries(logic.functions ?? {})), partials: logic.partials } : undefined,
     parse: config.parse ?? 'everywhere',
     html: config.html ?? 'sanitize',

@@ -11,8 +11,11 @@ export class Folder {
   /** The links that lead out of the folder or to a hidden file, as of the last `names()`. */
   refused: string[] = []
 
+  readonly #shown: string
+
   constructor(folder: string) {
     this.root = path.resolve(/* turbopackIgnore: true */ folder)
+    this.#shown = path.relative(process.cwd(), this.root) || '.'
   }
 
   /** Every file but those with a dot before their name or a folder's, in order. */
@@ -38,7 +41,7 @@ export class Folder {
 
   /** From the working folder, as diagnostics name it. */
   fileOf(name: string): string {
-    return path.relative(process.cwd(), this.pathOf(name))
+    return name ? path.join(this.#shown, name) : this.#shown
   }
 
   /** Nothing for a file that is outside the folder or hidden in it. */

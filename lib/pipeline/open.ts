@@ -3,6 +3,7 @@ import { decode, type Source } from '../1-decode/decode.ts'
 import { type Frontmatter, NO_FRONTMATTER } from '../1-decode/frontmatter/block.ts'
 import { checkFrontmatter } from '../1-decode/frontmatter/check.ts'
 import { readFrontmatter } from '../1-decode/frontmatter/read.ts'
+import { copyOf } from '../cache/copy.ts'
 import type { Origin } from '../diagnostics/diagnostic.ts'
 import { Lines } from '../diagnostics/lines.ts'
 import { Report } from '../diagnostics/report.ts'
@@ -28,7 +29,7 @@ export async function open(
   const head = schema ? headOf(text, toolkit, report) : NO_FRONTMATTER
   const spelled = (): Record<string, unknown> =>
     readFrontmatter(text, limits, new Report(), NUMBERS_AS_TYPED).values ?? {}
-  const values = head.values && prepare ? prepare(structuredClone(head.values), spelled) : head.values
+  const values = head.values && prepare ? prepare(copyOf(head.values), spelled) : head.values
   return { frontmatter: await checkFrontmatter({ ...head, values }, !isPartial && schema, report), start: head.end }
 }
 

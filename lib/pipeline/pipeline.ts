@@ -3,6 +3,7 @@ import type { Source } from '../1-decode/decode.ts'
 import { assemble } from '../5-put-code-back/assemble.ts'
 import { broken } from '../5-put-code-back/broken.ts'
 import { plainTextOf } from '../5-put-code-back/text.ts'
+import { copyOf } from '../cache/copy.ts'
 import type { MarkdownConfig } from '../config/config.ts'
 import { isSource, resolveSettings } from '../config/settings.ts'
 import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
@@ -113,18 +114,4 @@ function checked(source: unknown): Source {
   throw new TypeError(
     `The source must be a string or a Uint8Array, not ${source instanceof Promise ? 'a promise' : quote(source)}.`,
   )
-}
-
-/** So that what a caller does to it does not reach the cache. What is no plain data stays shared. */
-function copyOf<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
-  if (
-    !Array.isArray(value) &&
-    (!value || Object.getPrototypeOf(value) !== Object.prototype || '$$typeof' in Object(value))
-  )
-    return value
-  if (copies.has(value)) return copies.get(value) as Value
-  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
-  copies.set(value, copy)
-  for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies)
-  return copy as Value
 }

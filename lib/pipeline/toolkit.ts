@@ -1,4 +1,4 @@
-import type { Syntax } from '../2-parse/read-flat.ts'
+import type { Engine, Syntax } from '../2-parse/read-flat.ts'
 import { Cache } from '../cache/cache.ts'
 import type { Settings } from '../config/settings.ts'
 import { type Plugins, setUpPlugins } from '../plugins/plugins.ts'
@@ -17,7 +17,12 @@ export function createToolkit(settings: Settings): Toolkit {
   const plugins = setUpPlugins(settings)
   return {
     settings,
-    syntax: { ...settings, ...plugins.syntax, hasLogic: !!settings.logic },
+    syntax: {
+      ...settings,
+      ...plugins.syntax,
+      hasLogic: !!settings.logic,
+      engine: settings.engine as Engine | undefined,
+    },
     plugins,
     sanitizer: new Sanitizer(settings.sanitize),
     cache: settings.cacheBytes ? new Cache(settings.cacheBytes) : undefined,

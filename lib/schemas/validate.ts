@@ -1,4 +1,4 @@
-import { type $ZodIssue, type $ZodType, safeParseAsync } from 'zod/v4/core'
+import type { $ZodIssue, $ZodType, safeParseAsync } from 'zod/v4/core'
 import { withOwnDefaults } from './defaults.ts'
 import { valueAt } from './issue.ts'
 
@@ -6,7 +6,11 @@ export type Validated<Value> = { value: Value; issues?: undefined } | { value?: 
 
 /** The schema's output, or its issues. Whatever the schema throws is thrown. */
 export async function validate<Value>(schema: $ZodType<Value>, input: unknown): Promise<Validated<Value>> {
-  const result = await safeParseAsync(schema, input)
+  // zod's own schemas have the method, and a renderer without any need not load zod.
+  const own = (
+    schema as { safeParseAsync?(input: unknown): ReturnType<typeof safeParseAsync<$ZodType<Value>>> }
+  ).safeParseAsync?.(input)
+  const result = await (own ?? (await import('zod/v4/core')).safeParseAsync(schema, input))
   if (result.success) return { value: withOwnDefaults(result.data, schema) }
   return { issues: result.error.issues.flatMap((issue) => narrowed(issue, input)) }
 }

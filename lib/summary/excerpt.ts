@@ -7,11 +7,10 @@ import { Lines } from '../diagnostics/lines.ts'
 import { Halt, Report, rangeOf } from '../diagnostics/report.ts'
 import { isParent, type Node } from '../tree/nodes.ts'
 
+import { simpleStart } from './simple-start.ts'
+
 const MORE = /<!--\s*more\s*-->/i
 const BLOCK_END = /\n[ \t]*\n|$/g
-/** Headings, then a paragraph with no markup in it. */
-const PLAIN_START =
-  /(?:\s*?\n#{1,6} [^\n<{@]*(?=\n))*\s*?\n(\p{L}(?:[^\n*_~[\]<`&\\@{|$]|\n(?=\p{L}))*)(?=\n[ \t]*\n|\n?$)/uy
 const DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+/gm
 const UNSEEN = /<(script|style)\b[\s\S]*?(?:<\/\1>|$)|<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^>]*>?/gi
 const INLINE = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference', 'markup'])
@@ -21,8 +20,7 @@ const FARTHEST = 50_000
 export function excerptOf(text: string, start: number, syntax: Syntax, data: Data): string {
   const body = text.slice(start, start + FARTHEST)
   const more = body.search(MORE)
-  PLAIN_START.lastIndex = 0
-  const plain = more === -1 && PLAIN_START.exec(`\n${body}`)?.[1]
+  const plain = more === -1 && simpleStart(body)
   if (plain) return collapsed(plain)
 
   const textOf = (node: Node): string => {

@@ -9,7 +9,9 @@ declare module 'hast' {
 
 /** The index of the use that an element stands for. It is a property, since plugins that rebuild elements keep those. */
 export function indexOfUse({ tagName, properties }: Element): number | undefined {
-  return tagName.startsWith('x-') && properties.dataUse !== undefined ? Number(properties.dataUse) : undefined
+  return tagName[0] === 'x' && tagName[1] === '-' && properties.dataUse !== undefined
+    ? Number(properties.dataUse)
+    : undefined
 }
 
 export function indexOfCode({ data }: Element): number | undefined {

@@ -76,8 +76,9 @@ export function holdsBlocks(parent: Parent): boolean {
 export function walk(parent: Parent, visitor: (node: Node, parent: Parent) => Node | undefined): void {
   const { children } = parent
   for (let index = 0; index < children.length; index++) {
-    const node = visitor(children[index] as Node, parent) ?? (children[index] as Node)
-    children[index] = node
+    const replacement = visitor(children[index] as Node, parent)
+    if (replacement) children[index] = replacement
+    const node = replacement ?? (children[index] as Node)
     if (isParent(node)) walk(node, visitor)
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 
 /** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 16
+const PROPERTIES = 19
 
 export function holds(property, numRuns = 400) {
   const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }
@@ -99,3 +99,47 @@ export const { blocks } = fc.letrec((tie) => ({
     tie('blocks').map((inner) => `<div>\n<x-card>\n<x-slot:header>\n${inner}\n</x-slot>\n</x-card>\n</div>`),
   ),
 }))
+
+/** Mostly what the native engine keeps for itself, line by line, with a little of what it hands over. */
+const inline = fc
+  .array(
+    fc.oneof(
+      {
+        weight: 12,
+        arbitrary: fc.constantFrom(
+          ...pieces(
+            'a¦b c¦ ¦ ¦*¦**¦_¦__¦~¦~~¦*a*¦`b`¦`` ` ``¦[a](/u)¦[¦]¦![¦](/u "t")¦](<a b>)¦](https://a.example/(b))¦[r]¦[R][]¦[a][r]¦<b>¦</b>¦<a name="n"></a>¦&amp;¦&#35;¦&#0;¦&x¦\\¦\\*¦\\|¦|¦.¦!¦(¦)¦"¦:¦-¦#¦=¦é¦“¦€¦\u00a0¦🌊¦  ¦1.',
+          ),
+        ),
+      },
+      { weight: 1, arbitrary: fc.constantFrom(...MARKDOWN, ...HTML, ...TAGS) },
+    ),
+    { maxLength: 6 },
+  )
+  .map((parts) => parts.join(''))
+const prefix = fc.constantFrom(
+  ...pieces('¦¦¦¦¦¦¦ ¦  ¦  ¦   ¦    ¦> ¦>¦- ¦- ¦* ¦1. ¦2) ¦-¦  - ¦    - ¦> - ¦- > ¦-   ¦- [ ] ¦# ¦## ¦| '),
+)
+const wholeLine = fc.constantFrom(
+  ...pieces(
+    '¦¦¦¦¦¦¦¦ ¦```¦```js a¦```\na\n\n b\n```¦~~~¦````¦---¦===¦***¦|a|b|\n|-|:-|¦a|b\n-|-¦|c|d|¦[r]: /v¦[r]: /v "t"¦"t"¦<div>¦</div>¦<div a="b">c</div>¦<br>¦<x-note>¦</x-note>¦<x-note>\na\n</x-note>¦<x-note>\n\n- a\n\n</x-note>¦<x-chart/>¦<x-chart\n  max="1"\n/>¦<x-diagram>\na\n</x-diagram>',
+  ),
+)
+export const forEngines = fc
+  .array(
+    fc.oneof(
+      fc.tuple(prefix, inline),
+      fc.tuple(fc.oneof(fc.constant(''), prefix), wholeLine),
+      fc.tuple(
+        fc.constant('\n'),
+        fc.oneof(
+          wholeLine,
+          inline,
+          inline.map((body) => `<x-note>${body}</x-note>`),
+          inline.map((cell) => `|a|b|\n|-|-|\n|${cell}|c|`),
+        ),
+      ),
+    ),
+    { minLength: 1, maxLength: 10 },
+  )
+  .map((lines) => lines.map((parts) => parts.join('')).join('\n'))

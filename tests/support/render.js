@@ -66,15 +66,18 @@ export function readable(html) {
   })
 }
 
+/** With ENGINE=native, every test that renders through this file runs on that engine. */
+const engine = process.env.ENGINE === 'native' ? (await import('markdown-with-components/native')).native : undefined
+
 export async function render(source, { data, file, ...config } = {}) {
-  const result = await createMarkdown({ components, ...config }).render(source, { data, file })
+  const result = await createMarkdown({ components, engine, ...config }).render(source, { data, file })
   return { ...result, html: readable(await toHtml(result.content)) }
 }
 
 export const html = async (source, config) => (await render(source, config)).html
 
 export function check(source, { data, file, ...config } = {}) {
-  return createMarkdown({ components, ...config }).check(source, { data, file })
+  return createMarkdown({ components, engine, ...config }).check(source, { data, file })
 }
 
 /** `['unknown-prop 1:9']` */

@@ -1,4 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
+import { copyOf } from '../../cache/copy.ts'
 import type { Range } from '../../diagnostics/diagnostic.ts'
 import { didYouMean, quote } from '../../diagnostics/phrasing.ts'
 import { failure, type Report } from '../../diagnostics/report.ts'
@@ -15,7 +16,7 @@ export async function checkFrontmatter(
   schema: $ZodType | boolean,
   report: Report,
 ): Promise<unknown> {
-  const input = end ? structuredClone(values ?? {}) : { ...values }
+  const input = copyOf(values ?? {})
   if (typeof schema === 'boolean' || !values) return input
   let result: Validated<unknown>
   let fallback: Validated<unknown> | undefined

@@ -1,7 +1,8 @@
 import type { SchemaOptions } from 'yaml'
 import type { Report } from '../../diagnostics/report.ts'
 import type { Limits } from '../../safety/limits.ts'
-import { type Frontmatter, matchAt, NO_FRONTMATTER } from './block.ts'
+import { checkLength, type Frontmatter, matchAt, NO_FRONTMATTER } from './block.ts'
+import { readFlatYaml } from './flat-yaml.ts'
 import { readTomlOrJson } from './toml-and-json.ts'
 import { readYaml } from './yaml.ts'
 
@@ -16,7 +17,12 @@ export function readFrontmatter(text: string, limits: Limits, report: Report, ty
   const closing = matchAt(/\n(?:---|\.\.\.)[ \t]*(?=\n|$)/g, text, start - 1)
   if (closing) {
     const block = { source: text.slice(start, closing.index + 1), start, opening }
-    return { ...readYaml(block, limits, report, types), opening, end: closing.index + closing[0].length }
+    checkLength(block, limits)
+    return {
+      ...(readFlatYaml(block) ?? readYaml(block, limits, report, types)),
+      opening,
+      end: closing.index + closing[0].length,
+    }
   }
   if (!matchAt(/[\w-]+:\s/y, text, start)) return NO_FRONTMATTER
   report.error('invalid-frontmatter', 'The front matter is never closed. End it with a line of "---".', opening)

@@ -14,7 +14,7 @@ import { quote, sentence } from '../../diagnostics/phrasing.ts'
 import { limitExceeded, type Report, tooDeep } from '../../diagnostics/report.ts'
 import type { Limits } from '../../safety/limits.ts'
 
-import { type Block, checkLength, type Frontmatter } from './block.ts'
+import type { Block, Frontmatter } from './block.ts'
 
 export function readYaml(
   block: Block,
@@ -24,7 +24,6 @@ export function readYaml(
 ): Pick<Frontmatter, 'values' | 'entries'> {
   const { source: yaml, start, opening } = block
   const unread = { values: undefined, entries: new Map<string, Range>() }
-  checkLength(block, limits)
   const parse = (text: string): Document.Parsed => {
     checkDepth(text, limits, opening)
     return parseDocument(text, { ...types, merge: true, prettyErrors: false, logLevel: 'error', uniqueKeys: false })

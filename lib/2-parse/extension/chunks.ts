@@ -37,7 +37,7 @@ export function tokenizeChunks(
 
   function lineEnd(code: Code): State | undefined {
     const { offset, line } = context.now()
-    layout.budget.spendOnBlock(start, offset, context.parser.lazy[line])
+    layout.budget.spendOnBlock(start, offset, context.parser.lazy[line] ? 1 : 0)
     return markdownLineEnding(code) ? chunking.atLineEnding(more, done)(code) : done(code)
   }
 

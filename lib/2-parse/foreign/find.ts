@@ -5,7 +5,9 @@ import { proseIn } from '../prose.ts'
 import type { Scanner } from '../scan/scanner.ts'
 import { RULES } from './rules.ts'
 
-const START = /[{<]|(?<![\w@])@|^(?:import|export)\s|(?<=^[ \t>]{0,40}):::/gm
+/** A search is several times faster where it starts with one class of characters. */
+const START = /[{<@:ie](?:(?<=[{<]|(?<![\w@])@)|(?<=^.)(?:mport|xport)\s|::(?<=^[ \t>]{0,40}:::))/gm
+const PLAIN_TAG = /<\/|<(?:a|div|p|br|img|span)\b[^<>{]*>/y
 const IN_VALUE = /(?<!@)\{(?=\{|!!)/g
 const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
 /** A file that is all in another syntax has said so by then. */
@@ -17,9 +19,16 @@ export function findForeign(tree: Root, scanner: Scanner): Problem[] {
   const found: Problem[] = []
   let at = 0
   for (const { start: from, end, isLive, isTag } of proseIn(tree, scanner)) {
+    const base = Math.max(0, from - 1)
+    const slice = text.slice(base, end)
     for (at = Math.max(at, from); found.length < MOST; ) {
-      const start = scanner.find(isTag ? IN_VALUE : START, at)
+      const pattern = isTag ? IN_VALUE : START
+      // In a slice, so that the search does not run on through code.
+      pattern.lastIndex = at - base
+      const start = base + (pattern.exec(slice)?.index ?? slice.length)
       if (start >= end) break
+      at = scanner.skip(PLAIN_TAG, start)
+      if (at > start) continue
       const code = text[start] === '<' && scanner.match(HTML_CODE, start)
       const close = code ? scanner.find(code[1] ? `</${code[1]}` : '-->', start) : text.length
       at = close < text.length ? close : text[start - 1] === '\\' ? start + 1 : tryRules(start, isLive)

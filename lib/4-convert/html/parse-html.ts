@@ -29,11 +29,13 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   /** Dissolves fragments, parses the bodies below, and tells whether any raw HTML is left. */
   function prepare(parent: Parent): boolean {
     if ((parent.children as Unparsed[]).some(isFragment)) parent.children = dissolve(parent.children as Unparsed[])
+    let hasRaw = false
     for (const node of parent.children as Unparsed[]) {
       if (node.type === 'element' && indexOfUse(node) !== undefined) parseHtml(node, context)
-      else if (node.type === 'raw' || (node.type === 'element' && prepare(node))) withRaw.add(parent)
+      else if (node.type === 'raw' || (node.type === 'element' && prepare(node))) hasRaw = true
     }
-    return withRaw.has(parent)
+    if (hasRaw) withRaw.add(parent)
+    return hasRaw
   }
 
   function write(parent: Parent): void {
@@ -48,19 +50,25 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
 
   /** An element that the parser implied, such as `tbody`, goes by the policy of the HTML around it. */
   function read(nodes: Dom.ChildNode[], around: Policy): ElementContent[] {
-    return nodes.flatMap((node): ElementContent | ElementContent[] => {
-      if ('value' in node) return { type: 'text', value: node.value }
-      if ('data' in node) return builder.opaque[Number(node.data)] ?? []
-      if (!('tagName' in node)) return []
-      const origin = builder.origins.get(node.attrs)
-      if (origin && 'element' in origin) return { ...origin.element, children: read(node.childNodes, around) }
-      const policy = origin?.policy ?? around
-      const properties = origin ? admit(node, origin, context) : policy === 'strip' ? undefined : {}
-      if (!properties) return DROPPED_WHOLE.has(node.tagName) ? [] : read(node.childNodes, policy)
-      const { start = 0, end = 0 } = origin?.range ?? {}
-      const position = origin && { start: context.lines.pointAt(start), end: context.lines.pointAt(end) }
-      return { type: 'element', tagName: node.tagName, properties, children: read(node.childNodes, policy), position }
-    })
+    const content: ElementContent[] = []
+    for (const node of nodes) {
+      if (node.nodeName === '#text') content.push({ type: 'text', value: (node as Dom.TextNode).value })
+      else if (node.nodeName === '#comment')
+        content.push(builder.opaque[Number((node as Dom.CommentNode).data)] as ElementContent)
+      else if ('tagName' in node) for (const result of readElement(node, around)) content.push(result)
+    }
+    return content
+  }
+
+  function readElement(node: Dom.Element, around: Policy): ElementContent[] {
+    const origin = builder.origins.get(node.attrs)
+    if (origin && 'element' in origin) return [{ ...origin.element, children: read(node.childNodes, around) }]
+    const policy = origin?.policy ?? around
+    const properties = origin ? admit(node, origin, context) : policy === 'strip' ? undefined : {}
+    if (!properties) return DROPPED_WHOLE.has(node.tagName) ? [] : read(node.childNodes, policy)
+    const { start = 0, end = 0 } = origin?.range ?? {}
+    const position = origin && { start: context.lines.pointAt(start), end: context.lines.pointAt(end) }
+    return [{ type: 'element', tagName: node.tagName, properties, children: read(node.childNodes, policy), position }]
   }
 }
 

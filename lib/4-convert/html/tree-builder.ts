@@ -9,18 +9,19 @@ import {
   Parser,
   Token,
   type TokenHandler,
-  Tokenizer,
+  type Tokenizer,
   TokenizerMode,
 } from 'parse5'
 import type { Policy } from '../../2-parse/screen.ts'
-import { unmasked } from '../../data/masks.ts'
+import { MASK_START, unmasked } from '../../data/masks.ts'
 import type { Range } from '../../diagnostics/diagnostic.ts'
 import type { Lines } from '../../diagnostics/lines.ts'
-import { limitExceeded, type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
+import { type Report, rangeOf, START, tooDeep } from '../../diagnostics/report.ts'
 import type { Expansion } from '../../safety/expansion.ts'
 import type { Limits } from '../../safety/limits.ts'
 import { indexOfCode, indexOfUse, plainText } from '../../tree/marks.ts'
 import type { Raw } from '../to-hast.ts'
+import { BoundedTokenizer, renamed, simpleTag, tagToken } from './tokens.ts'
 
 /** Where a parsed element came from: Markdown or a plugin, or a tag in raw HTML. */
 export type Origin = { element: Element } | { policy: Policy; range: Range; reported?: boolean }
@@ -36,15 +37,12 @@ export interface BuilderContext {
 
 const { START_TAG, END_TAG, CHARACTER, WHITESPACE_CHARACTER, COMMENT, EOF } = Token.TokenType
 const ELEMENT_NAME = /^(?!x-)[a-z][\w.:-]*$/
-// Their content is raw text to a browser, and React would escape it.
-const LIKE_PRE = new Set(['xmp', 'plaintext', 'listing'])
 const HIDES_CONTENT = new Set(
   'audio canvas datalist dialog iframe meter noscript object progress script select style template textarea title video'.split(
     ' ',
   ),
 )
 const PHRASING = new Set(['em', 'strong', 'del', 'a', 'br'])
-const MAX_ATTRIBUTES = 256
 
 /**
  * Builds the tree that a browser would from one body. Raw HTML goes through parse5's tokenizer a piece at a time and
@@ -119,52 +117,44 @@ export class TreeBuilder {
   }
 
   raw(node: Raw): void {
+    const { lines, report } = this.#context
     const parser = this.#parser
-    const { lines, limits, report } = this.#context
-    const toSource = node.position ? lines.align(node.value, rangeOf(node).start) : () => 0
     // A rehype plugin's own raw node has none.
-    const { policy = 'allow' } = node
-    const filled = (text: string): string => unmasked(text, (index) => this.#context.fills[index])
+    const { policy = 'allow', value } = node
+    const simple = !this.#rawText && !parser.tokenizer.inForeignNode && simpleTag(value)
+    if (simple) {
+      if (simple.type === START_TAG) this.#startTag(simple, policy, rangeOf(node))
+      else parser.onEndTag(simple)
+      return
+    }
+    const toSource = node.position ? lines.align(value, rangeOf(node).start) : () => 0
     let readTo = 0
-    const read =
-      <Read extends Token.Token>(handle: (token: Read, written: () => string) => void) =>
-      (token: Read): void => {
-        const { startOffset = 0, endOffset = 0 } = token.location ?? {}
-        this.#range =
-          token.type === START_TAG ? { start: toSource(startOffset), end: toSource(endOffset) } : this.#range
-        handle(token, () => filled(node.value.slice(startOffset, endOffset)))
-        readTo = endOffset
-      }
-    const handler: TokenHandler = {
-      onStartTag: read((token, written) => {
-        if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
-        for (const attribute of token.attrs) attribute.value = filled(attribute.value)
-        this.origins.set(token.attrs, { policy, range: this.#range })
-        parser.onStartTag(renamed(token))
-        if (token.selfClosing && !token.ackSelfClosing && swallowsTheRest(token.tagName, lines.text, this.#range.end)) {
-          parser.onEndTag(tagToken(END_TAG, token.tagName))
-          parser.tokenizer.state = TokenizerMode.DATA
-        }
-        if (parser.insertionMode === InsertionMode.TEXT)
-          this.#rawText = { name: token.tagName, state: parser.tokenizer.state }
-        if (parser.openElements.stackTop > limits.maxDepth)
-          throw tooDeep('HTML is nested, or left open,', limits.maxDepth, this.#range)
-      }),
-      onEndTag: read((token, written) => {
-        if (!ELEMENT_NAME.test(token.tagName)) return this.text(written())
+    const onTag = (token: Token.TagToken): void => {
+      const { startOffset = 0, endOffset = 0 } = token.location ?? {}
+      readTo = endOffset
+      if (!ELEMENT_NAME.test(token.tagName)) this.text(this.#filled(value.slice(startOffset, endOffset)))
+      else if (token.type === START_TAG)
+        this.#startTag(token, policy, { start: toSource(startOffset), end: toSource(endOffset) })
+      else {
         this.#rawText = undefined
         parser.onEndTag(renamed(token))
-      }),
+      }
+    }
+    const handler: TokenHandler = {
+      onStartTag: onTag,
+      onEndTag: onTag,
       onCharacter: (token) => parser.onCharacter(token),
       onWhitespaceCharacter: (token) => parser.onWhitespaceCharacter(token),
       onNullCharacter: () => undefined,
-      onComment: read(() => undefined),
+      onComment: ({ location }) => {
+        readTo = location?.endOffset ?? 0
+      },
       onDoctype: () => undefined,
       onEof: () => undefined,
       onParseError: ({ code }) => {
         if (code !== ErrorCodes.eofInTag && code !== ErrorCodes.eofInComment) return
         const isTag = code === ErrorCodes.eofInTag
-        const start = toSource(readTo + Math.max(0, node.value.slice(readTo).search(isTag ? /<\/?[a-z]/i : /<!--/)))
+        const start = toSource(readTo + Math.max(0, value.slice(readTo).search(isTag ? /<\/?[a-z]/i : /<!--/)))
         const message = isTag
           ? 'This HTML tag never ends, so the rest of its block was dropped. Close its quotes, and end it with ">".'
           : 'This comment never ends, so the text after it was dropped. End it with "-->".'
@@ -177,7 +167,28 @@ export class TreeBuilder {
     tokenizer.state = this.#rawText?.state ?? TokenizerMode.DATA
     tokenizer.lastStartTagName = this.#rawText?.name ?? ''
     parser.tokenizer = tokenizer
-    tokenizer.write(node.value, true)
+    tokenizer.write(value, true)
+  }
+
+  #startTag(token: Token.TagToken, policy: Policy, range: Range): void {
+    const parser = this.#parser
+    const { lines, limits } = this.#context
+    this.#range = range
+    for (const attribute of token.attrs) attribute.value = this.#filled(attribute.value)
+    this.origins.set(token.attrs, { policy, range })
+    parser.onStartTag(renamed(token))
+    if (token.selfClosing && !token.ackSelfClosing && swallowsTheRest(token.tagName, lines.text, range.end)) {
+      parser.onEndTag(tagToken(END_TAG, token.tagName))
+      parser.tokenizer.state = TokenizerMode.DATA
+    }
+    if (parser.insertionMode === InsertionMode.TEXT)
+      this.#rawText = { name: token.tagName, state: parser.tokenizer.state }
+    if (parser.openElements.stackTop > limits.maxDepth)
+      throw tooDeep('HTML is nested, or left open,', limits.maxDepth, range)
+  }
+
+  #filled(text: string): string {
+    return text.includes(MASK_START) ? unmasked(text, (index) => this.#context.fills[index]) : text
   }
 
   #endRawText(): void {
@@ -204,32 +215,4 @@ function swallowsTheRest(name: string, text: string, from: number): boolean {
 export function isAutolink(link: Element): boolean {
   const [href, text] = [String(link.properties.href), plainText(link)]
   return text !== '' && (href.endsWith(text) || href.endsWith(encodeURI(text.toWellFormed())))
-}
-
-function tagToken(type: Token.TagToken['type'], tagName: string): Token.TagToken {
-  return {
-    type,
-    tagName,
-    tagID: html.getTagID(tagName),
-    selfClosing: false,
-    ackSelfClosing: false,
-    attrs: [],
-    location: null,
-  }
-}
-
-function renamed(token: Token.TagToken): Token.TagToken {
-  return LIKE_PRE.has(token.tagName) ? { ...token, tagName: 'pre', tagID: html.TAG_ID.PRE } : token
-}
-
-/** parse5 compares each attribute with all before it. */
-class BoundedTokenizer extends Tokenizer {
-  range = START
-
-  protected override _leaveAttrName(): void {
-    if ((this.currentToken as Token.TagToken).attrs.length >= MAX_ATTRIBUTES) {
-      throw limitExceeded(`An HTML tag here has more than ${MAX_ATTRIBUTES} attributes. Close it with ">".`, this.range)
-    }
-    super._leaveAttrName()
-  }
 }

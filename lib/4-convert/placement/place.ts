@@ -51,13 +51,21 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
 
   function placeAll(nodes: ElementContent[], around: Surroundings): ElementContent[] {
     const placed: ElementContent[] = []
+    let hasBlock = false
     for (const node of nodes) {
       if (node.type === 'text') append(placed, node)
-      else if (node.type === 'element') for (const result of placeElement(node, around)) append(placed, result)
+      else if (node.type !== 'element') continue
+      else if (isSettled(node)) placed.push(node)
+      else {
+        for (const result of placeElement(node, around)) {
+          append(placed, result)
+          hasBlock ||= isBlock(result)
+        }
+      }
     }
-    if (around.open.includes('pre')) return placed
+    if (!hasBlock || around.open.includes('pre')) return placed
     return placed.filter(
-      (node, index) => !((isBlock(placed[index - 1]) || isBlock(placed[index + 1])) && isWhitespace(node)),
+      (node, index) => !(isWhitespace(node) && (isBlock(placed[index - 1]) || isBlock(placed[index + 1]))),
     )
   }
 
@@ -80,11 +88,7 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
         around,
       )
     }
-    if (is.CLOSED.has(name)) {
-      const placeInside = (inner: Element): void =>
-        void fill(inner, { ...around, open: around.open.filter((open) => open !== 'p') })
-      return [element, ...placeStrays(takeStraysFromClosed(element, placeInside), name, around)]
-    }
+    if (is.CLOSED.has(name)) return placeClosed(element, around)
     if (is.VOID.has(name) && element.children.length)
       return [...placeElement({ ...element, children: [] }, around), ...placeAll(element.children, around)]
     if (is.FALLBACK_ONLY.has(name)) element.children = []
@@ -92,23 +96,34 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
     if (name === 'table') return [...placeStrays(takeStraysFromTable(element), name, around), fill(element, around)]
     const slots = around.owner?.slots.length
     fill(element, around)
-    return name === 'p' && (element.children.some((node) => blocks.has(node)) || around.owner?.slots.length !== slots)
+    return name === 'p' && (passesOnBlock(element) || around.owner?.slots.length !== slots)
       ? splitParagraph(element, blocks, expansion)
       : [element]
+  }
+
+  function placeClosed(element: Element, around: Surroundings): ElementContent[] {
+    const placeInside = (inner: Element): void =>
+      void fill(inner, { ...around, open: around.open.filter((open) => open !== 'p') })
+    return [element, ...placeStrays(takeStraysFromClosed(element, placeInside), element.tagName, around)]
   }
 
   function fill(element: Element, around: Surroundings): Element {
     const name = element.tagName
     element.children = placeAll(element.children, inside(name, around))
-    const [first] = element.children
+    const first = element.children[0]
     // A browser drops a line ending right after `<pre>`. React makes up for it only where the content is one string.
     if (name === 'pre' && element.children.length > 1 && first?.type === 'text' && first.value.startsWith('\n')) {
       element.children[0] = { type: 'element', tagName: 'span', properties: {}, children: [first] }
     }
-    const passesOn = (node: ElementContent): boolean =>
-      blocks.has(node) && ((!is.SCOPES.has(name) && name !== 'button') || !!findUse(node))
-    if (is.ENDS_PARAGRAPH.has(name) || element.children.some(passesOn)) blocks.add(element)
+    if (is.ENDS_PARAGRAPH.has(name) || passesOnBlock(element)) blocks.add(element)
     return element
+  }
+
+  function passesOnBlock({ tagName, children }: Element): boolean {
+    const isScope = is.SCOPES.has(tagName) || tagName === 'button'
+    for (const node of children)
+      if (node.type === 'element' && blocks.has(node) && (!isScope || findUse(node))) return true
+    return false
   }
 
   function placeUse(element: Element, use: Use, around: Surroundings): ElementContent[] {
@@ -159,6 +174,13 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
   }
 }
 
+/** Most elements are inline code or emphasis with one run of text in them, and those can stand anywhere. */
+function isSettled({ tagName, children }: Element): boolean {
+  const only = children[0]
+  const isPlain = !only || (children.length === 1 && only.type === 'text' && only.value !== '')
+  return isPlain && (tagName === 'code' || tagName === 'strong' || tagName === 'em')
+}
+
 function cannotStand(name: string, { parent, open }: Surroundings): boolean {
   if (is.NEVER_NESTED.has(name)) return open.includes(name)
   if (is.HEADINGS.has(name)) return is.HEADINGS.has(parent)
@@ -183,7 +205,7 @@ function inside(name: string, around: Surroundings): Surroundings {
 }
 
 function append(nodes: ElementContent[], node: ElementContent): void {
-  const last = nodes.at(-1)
+  const last = nodes.length ? nodes[nodes.length - 1] : undefined
   if (node.type === 'text' && last?.type === 'text')
     nodes[nodes.length - 1] = { type: 'text', value: last.value + node.value }
   else if (node.type !== 'text' || node.value) nodes.push(node)

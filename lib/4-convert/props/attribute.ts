@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode'
+import { copyOf } from '../../cache/copy.ts'
 import type { Data } from '../../data/data.ts'
 import { withInserts } from '../../data/echo.ts'
 import { clip } from '../../diagnostics/phrasing.ts'
@@ -17,7 +18,7 @@ export interface Given {
 
 export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
   const { name, value: written, given, start, end } = attribute
-  if (given !== undefined) return { attribute, value: structuredClone(given), isText: typeof given === 'string' }
+  if (given !== undefined) return { attribute, value: copyOf(given), isText: typeof given === 'string' }
   if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, data, report)
   if (written === true) return { attribute, value: true }
   let lacksValue = false

@@ -1,5 +1,6 @@
-import { type $ZodType, type $ZodTypes, safeParseAsync } from 'zod/v4/core'
+import type { $ZodType, $ZodTypes } from 'zod/v4/core'
 import { inputSchema } from '../../schemas/shape.ts'
+import { validate } from '../../schemas/validate.ts'
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
@@ -15,12 +16,13 @@ export function coerce(text: string, schema: $ZodType): Scalar | Promise<Scalar>
 /** Where the types alone do not decide: a union with some kinds of text in it, or a function that sees the value first. */
 async function byTrial(text: string, spelled: Scalar, schema: $ZodType): Promise<Scalar> {
   // What it throws on the value that is chosen is reported when the props are checked.
-  const attempt = (value: Scalar) => safeParseAsync(schema, value).catch(() => undefined)
+  const attempt = (value: Scalar) => validate(schema, value).catch(() => undefined)
   const asText = await attempt(text)
-  if (asText?.success && wants(schema, text)) return text
+  const takesText = !!asText && !asText.issues
+  if (takesText && wants(schema, text)) return text
   const asSpelled = await attempt(spelled)
-  if (!asSpelled?.success) return asText?.success || wants(schema, text) || !asSpelled ? text : spelled
-  return asText?.success && asSpelled.data !== spelled && asText.data === spelled ? text : spelled
+  if (!asSpelled || asSpelled.issues) return takesText || wants(schema, text) || !asSpelled ? text : spelled
+  return takesText && asSpelled.value !== spelled && asText.value === spelled ? text : spelled
 }
 
 function preprocesses(schema: $ZodType): boolean {

@@ -1,0 +1,77 @@
+import type { Root } from 'mdast'
+import { Budget } from '../2-parse/budget.ts'
+import type { Flat, Syntax } from '../2-parse/read-flat.ts'
+import { Scanner } from '../2-parse/scan/scanner.ts'
+import { foldFences } from '../2-parse/shortcuts/fences.ts'
+import type { Lines } from '../diagnostics/lines.ts'
+import { Halt } from '../diagnostics/report.ts'
+import { toChunks } from './chunks.ts'
+import { handOver } from './hand-over.ts'
+import { Judge } from './judge.ts'
+import { hideTagLines } from './tag-lines.ts'
+
+const LONG_LINE = 2000
+const SIGN = /[*_~[\]<>`&\\!@:|()]|www\.|[-+.](?= )/gi
+/** On some lines full of markup Sätteri is quadratic, and only micromark counts what they cost. */
+const MOST_SIGNS = 500
+/** Text that two parsers may count or cut in different ways. */
+const ODD = /[\u2028\u2029\ufeff\v\f\ufdd0]/
+
+/**
+ * The tree that micromark would give, or nothing where all of the text must go to it:
+ *
+ * 1. Lines that hold a block tag alone are shown to Sätteri as headings.
+ * 2. Its top-level blocks are cut into chunks at blank lines, and each chunk is judged.
+ * 3. The chunks that are in doubt go to micromark together, and its nodes take their place.
+ */
+export function readNatively(
+  text: string,
+  lines: Lines,
+  syntax: Syntax,
+  withMicromark: (text: string) => Root,
+  withSatteri: (text: string) => unknown,
+): Flat | undefined {
+  if (!knowsPlugins(syntax) || ODD.test(text) || !text.isWellFormed()) return undefined
+  const { folded } = foldFences(text)
+  const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere')
+  const budget = new Budget(scanner)
+  try {
+    budget.spendOnText(folded)
+    // Small blocks are not counted further. Together they cannot cost more than this again, twice.
+    const isNearLimit = (): boolean => budget.total > syntax.limits.maxMarks / 3
+    if (isNearLimit() || hasCrowdedLine(lines)) return undefined
+    const { shown, tagLines } = hideTagLines(folded, scanner, lines)
+    const tree = withSatteri(shown) as Root
+    const chunks = toChunks(tree, tagLines, new Judge(shown, scanner, budget, syntax), scanner, lines)
+    const children = chunks && handOver(chunks, scanner, lines, withMicromark)
+    return children && !isNearLimit() ? { tree: { ...tree, children }, scanner, budget } : undefined
+  } catch (error) {
+    // micromark is the one to say where a limit is passed.
+    if (error instanceof Halt) return undefined
+    throw error
+  }
+}
+
+function hasCrowdedLine({ text, starts }: Lines): boolean {
+  return starts.some((start, index) => {
+    const end = starts[index + 1] ?? text.length
+    return end - start > LONG_LINE && (text.slice(start, end).match(SIGN)?.length ?? 0) > MOST_SIGNS
+  })
+}
+
+/** Another plugin's syntax could be anywhere, or change any node. remark-math's needs a dollar sign. */
+function knowsPlugins({ extensions, mdastExtensions }: Syntax): boolean {
+  const isMath = (record: object | undefined, key: RegExp): boolean =>
+    Object.keys(record ?? {}).every((name) => key.test(name))
+  return (
+    (extensions ?? []).every((extension) =>
+      Object.values(extension).every((constructs) => isMath(constructs, /^36$/)),
+    ) &&
+    (mdastExtensions ?? [])
+      .flat()
+      .every(
+        (extension) =>
+          isMath(extension, /^(?:enter|exit)$/) && isMath({ ...extension.enter, ...extension.exit }, /^math/),
+      )
+  )
+}

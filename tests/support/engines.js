@@ -1,0 +1,33 @@
+import { native } from 'markdown-with-components/native'
+import { parse } from '../../lib/2-parse/parse.ts'
+import { resolveSettings } from '../../lib/config/settings.ts'
+import { Lines } from '../../lib/diagnostics/lines.ts'
+import { Halt, Report } from '../../lib/diagnostics/report.ts'
+import { components } from './render.js'
+
+const syntax = { ...resolveSettings({ components }), singleTilde: true }
+
+/** All that stage 2 gives on each engine, and how many characters the native one handed to micromark. */
+export function onBothEngines(source, settings) {
+  let handed = 0
+  const counting = {
+    read(text, lines, given, withMicromark) {
+      const result = native.read(text, lines, given, (part) => {
+        handed = part.length
+        return withMicromark(part)
+      })
+      if (!result) handed = text.length
+      return result
+    },
+  }
+  const on = (engine) => {
+    const report = new Report()
+    try {
+      return { ...parse(new Lines(source), 0, { ...syntax, ...settings, engine }, report), problems: report.problems }
+    } catch (error) {
+      if (error instanceof Halt) return error.problem
+      throw error
+    }
+  }
+  return { micromark: on(undefined), native: on(counting), handed }
+}

@@ -17,7 +17,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/browser', 'tests/package'] },
+        test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/{browser,commands,package}/**'] },
+      },
+      {
+        extends: true,
+        test: { name: 'commands', include: ['tests/commands/*.test.*'], globalSetup: 'tests/support/build.js' },
       },
       { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.*'], fileParallelism: false } },
       {

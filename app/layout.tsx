@@ -28,6 +28,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
           </a>
           <nav aria-label="Site">
             <a href={href('/components/')}>Components</a>
+            <a href={href('/playground/')}>Playground</a>
             <a href={href('/tags/')}>Tags</a>
             <a href={href('/search/')}>Search</a>
             <ThemeButton />

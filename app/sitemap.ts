@@ -8,6 +8,7 @@ export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const lists = [
     ...(await pagesOfPosts()).map((_, index) => paths.page(index + 1)),
     '/components/',
+    '/playground/',
     '/tags/',
     ...(await publishedTags()).map(({ slug }) => paths.tag(slug)),
   ]

@@ -1,7 +1,7 @@
 import { withoutRepeats } from '../lib/content/check.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import type { Pipeline } from '../lib/pipeline/pipeline.ts'
 import { findFiles, readSource, shortened, skippedNotice } from './find-files.ts'
-import type { LoadedConfig } from './load-config.ts'
 import { Project } from './project.ts'
 import { count, Progress, paint, printDiagnostics } from './terminal.ts'
 
@@ -14,7 +14,7 @@ export interface CheckOptions {
 
 export async function check(
   patterns: string[],
-  { pipeline }: LoadedConfig,
+  pipeline: Pipeline,
   { format, data, strict }: CheckOptions,
 ): Promise<number> {
   const { files: found, skipped } = await findFiles(patterns)

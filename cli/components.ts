@@ -1,10 +1,10 @@
 import { type Description, describeComponents, describeProps } from '../lib/config/describe.ts'
-import type { LoadedConfig } from './load-config.ts'
+import type { Pipeline } from '../lib/pipeline/pipeline.ts'
 import { paint } from './terminal.ts'
 
 const BODIES = { markdown: 'Markdown body', raw: 'raw body', none: 'no body' }
 
-export function listComponents({ pipeline: { config } }: LoadedConfig, format: string): number {
+export function listComponents({ config }: Pipeline, format: string): number {
   const components = describeComponents(config.components ?? {})
   console.log(
     format === 'json'

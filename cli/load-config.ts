@@ -10,36 +10,35 @@ import { PIPELINE, type Pipeline } from '../lib/pipeline/pipeline.ts'
 import { ownPlaces, packages, standIns } from './stand-ins.ts'
 import { UsageError } from './usage.ts'
 
-export interface LoadedConfig {
-  pipeline: Pipeline
-  /** The project's own files that it was made from. */
-  inputs: string[]
-}
-
-const USUAL_PLACES = ['components', 'src/components'].flatMap((folder) =>
+export const USUAL_PLACES = ['components', 'src/components'].flatMap((folder) =>
   ['ts', 'tsx', 'js', 'jsx', 'mjs'].map((type) => `${folder}/registry.${type}`),
 )
 
-/** Loads a registry as the app's bundler would: with TSX, path aliases, and imports that Node alone would refuse. */
-export async function loadConfig(given: string | undefined): Promise<LoadedConfig> {
+/**
+ * Loads a registry as the app's bundler would: with TSX, path aliases, and imports that Node alone would refuse.
+ * `inputs` gets the project's own files that it is made from, also where it then fails.
+ */
+export async function loadConfig(given: string | undefined, inputs = new Set<string>()): Promise<Pipeline> {
   const file = given ?? USUAL_PLACES.find((place) => existsSync(place))
   if (!file || !existsSync(file)) {
     throw new UsageError(
       `There is no config at ${file ?? USUAL_PLACES[0]}. Name the module that default-exports createMarkdown(…) with --config.`,
     )
   }
-  let loaded: Awaited<ReturnType<typeof bundleAndImport>>
+  let exported: unknown
   try {
     loadEnvironment()
-    loaded = await withoutEchoedFailures(() => bundleAndImport(file, false).catch(() => bundleAndImport(file, true)))
+    const load = (bundleMore: boolean): Promise<unknown> => bundleAndImport(file, bundleMore, inputs)
+    exported = await withoutEchoedFailures(() => load(false).catch(() => load(true)))
   } catch (error) {
     const { errors, message = String(error) } = Object(error) as Partial<BuildFailure>
+    for (const { location } of errors ?? []) if (location) inputs.add(location.file)
     const reason = errors ? (await formatMessages(errors, { kind: 'error' })).join('').trimEnd() : message
     throw new UsageError(`Cannot load ${file}.\n${reason}`)
   }
-  const pipeline: Pipeline | undefined = Object(loaded.exported)[PIPELINE]
+  const pipeline: Pipeline | undefined = Object(exported)[PIPELINE]
   if (!pipeline) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
-  return { pipeline, inputs: loaded.inputs }
+  return pipeline
 }
 
 /** `.env`, `.env.local` and their kin, as `next build` reads them. */
@@ -62,7 +61,7 @@ async function withoutEchoedFailures<Result>(load: () => Promise<Result>): Promi
   }
 }
 
-async function bundleAndImport(file: string, bundleMore: boolean): Promise<{ exported: unknown; inputs: string[] }> {
+async function bundleAndImport(file: string, bundleMore: boolean, inputs: Set<string>): Promise<unknown> {
   const entry = path.resolve(file)
   const folder = await mkdtemp(path.join(tmpdir(), 'mdwc-'))
   const outfile = path.join(folder, 'registry.mjs')
@@ -83,8 +82,9 @@ async function bundleAndImport(file: string, bundleMore: boolean): Promise<{ exp
         js: `import { createRequire as makeLoader } from 'node:module'; const require = makeLoader(${JSON.stringify(entry)}), loadInstalled = require;`,
       },
     })
-    const inputs = Object.keys(metafile.inputs).filter((input) => !input.includes('node_modules') && existsSync(input))
-    return { exported: (await import(pathToFileURL(outfile).href)).default, inputs }
+    for (const input of Object.keys(metafile.inputs))
+      if (!input.includes('node_modules') && existsSync(input)) inputs.add(input)
+    return (await import(pathToFileURL(outfile).href)).default
   } finally {
     await rm(folder, { recursive: true, force: true })
   }

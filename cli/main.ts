@@ -68,6 +68,11 @@ async function run(args: string[]): Promise<number> {
     const { migrate } = await import('./migrate/index.ts')
     return migrate(targets, { format, write: !!values.write, registry: values.registry })
   }
+  if (name === 'lsp') {
+    if (!values.stdio) throw new UsageError('lsp speaks to an editor on the standard streams. Run it with --stdio.')
+    const { serve } = await import('./lsp/server.ts')
+    return serve({ config: values.config, folders: targets })
+  }
   if (name === 'components') {
     if (targets.length) throw new UsageError('components takes no files.')
     return listComponents(await loadConfig(values.config), format)
@@ -79,14 +84,14 @@ async function run(args: string[]): Promise<number> {
   const patterns = [...targets]
   const inputs = new Set(values.data ? [values.data] : [])
   const checkAll = async (): Promise<number> => {
-    const config = await loadConfig(values.config)
-    const { sites } = new Project(config.pipeline)
+    const pipeline = await loadConfig(values.config, inputs)
+    const { sites } = new Project(pipeline)
     const folders = sites.map(({ posts }) => posts.folder.fileOf(''))
     if (!patterns.length) patterns.push(...(folders.length ? folders : ['content']))
     // A post's verdict also depends on the partials, images and other posts of its collection.
     const beside = sites.flatMap(({ posts: { folder } }) => folder.names().map((name) => folder.pathOf(name)))
-    for (const input of [...config.inputs, ...beside]) inputs.add(input)
-    return check(patterns, config, { format, data: await readData(values.data), strict: !!values.strict })
+    for (const input of beside) inputs.add(input)
+    return check(patterns, pipeline, { format, data: await readData(values.data), strict: !!values.strict })
   }
   return values.watch ? watch(patterns, inputs, checkAll) : checkAll()
 }

@@ -46,19 +46,8 @@ export class Project {
   async check(file: string, source: Source): Promise<Diagnostic[]> {
     const member = await this.memberOf(file)
     if (!member) return (await this.pipeline.check(source, { file, data: this.#data })).diagnostics
-    const { site, index, checker, name, post } = member
-    const own = post ?? {
-      name,
-      file: site.posts.folder.fileOf(name),
-      source,
-      slug: '',
-      route: '',
-      isPublished: true,
-      errors: [],
-      frontmatter: {},
-      excerpt: '',
-      words: 0,
-    }
+    const { site, index, checker, name } = member
+    const own = postFor(member, source)
     if (!site.posts.isPartial(name)) return checker.check(own, source)
     const resolve = site.addresses.resolverFor(own, index)
     return (await this.pipeline.check(source, { file: own.file, partials: index.partials, resolve, isPartial: true }))
@@ -69,4 +58,12 @@ export class Project {
     const { site, index, post } = (file && (await this.memberOf(file))) || {}
     return site && index && post ? site.optionsFor(post, index, this.#data) : { file, data: this.#data }
   }
+}
+
+/** A stand-in, for a file that is no post. */
+export function postFor({ site, name, post }: Member, source: Source): Post {
+  const found = { slug: '', frontmatter: {}, excerpt: '', words: 0 }
+  return (
+    post ?? { ...found, name, file: site.posts.folder.fileOf(name), source, route: '', isPublished: true, errors: [] }
+  )
 }

@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { renderHtml } from '../lib/html/to-html.ts'
+import type { Pipeline } from '../lib/pipeline/pipeline.ts'
 import { readSource } from './find-files.ts'
-import type { LoadedConfig } from './load-config.ts'
 import { Project } from './project.ts'
 import { printDiagnostics } from './terminal.ts'
 
-export async function render(file: string, { pipeline }: LoadedConfig, data: object | undefined): Promise<number> {
+export async function render(file: string, pipeline: Pipeline, data: object | undefined): Promise<number> {
   const source = file === '-' ? await buffer(process.stdin) : await readSource(file)
   let diagnostics: Diagnostic[]
   try {

@@ -8,7 +8,7 @@ Usage
   mdwc render FILE                       Print the HTML. "-" reads standard input
   mdwc components                        List the tags, with their props and slots
   mdwc migrate <files or folders>        Convert MDX. By default it only prints the plan
-  mdwc lsp --stdio                       Run the language server, for an editor
+  mdwc lsp --stdio [folders]             Run the language server, for an editor
 
 Options
   --config FILE     The module that default-exports createMarkdown(…)

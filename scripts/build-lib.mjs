@@ -2,6 +2,7 @@
 import { execSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { licencesOf } from './licences.mjs'
 
 const { dependencies, peerDependencies, exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -14,7 +15,7 @@ rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.lib.json', { stdio: 'inherit' })
 
 // The ready-made components stay as tsc wrote them, a file each, since 'use client' applies to a whole file.
-const entries = [...Object.values(exports).map((entry) => entry.default ?? ''), bin.mdwc]
+const entries = [...Object.values(exports).map((entry) => entry.default ?? ''), bin.mdwc, 'dist/cli/lsp/guest.js']
   .map((file) => file.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
   .filter((file) => /^(?:lib|cli)\//.test(file))
 for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }))
@@ -35,14 +36,6 @@ const { metafile } = await build({
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !isParser(name))],
 })
 
-const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((input) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
-)
-const notices = [...bundled].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
-  return `${name} ${version}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : license}`
-})
-writeFileSync('dist/bundled-licences.txt', notices.join('\n\n'))
+writeFileSync('dist/bundled-licences.txt', licencesOf(metafile))
 copyFileSync('components/styles.css', 'dist/styles.css')
 chmodSync(bin.mdwc, 0o755)

@@ -47,7 +47,16 @@ test('what reaches from one block into another is read whole', () => {
 })
 
 test('where the two parsers differ, the result is that of micromark', () => {
-  expectSame(['- [ ] a\n  ---', '- [x] a|b\n  -|-', '>- *\n>', '>- a\n>\n>', '[a]:"\n:-', 'a**「b」**c', 'www.a.b_c'])
+  expectSame([
+    '- [ ] a\n  ---',
+    '- [x] a|b\n  -|-',
+    '>- *\n>',
+    '>- a\n>\n>',
+    '>- - ***\n>',
+    '[a]:"\n:-',
+    'a**「b」**c',
+    'www.a.b_c',
+  ])
 })
 
 test.each([[remarkMath], [remarkDirective]])("a plugin's syntax is left to micromark, case %#", async (plugin) => {

@@ -15,8 +15,10 @@ const OURS = [
   'callout',
   'directives',
   'MarkdownWithComponents',
-  'URL',
 ]
+
+/** With a space in it, no key is left bare. */
+const quoted = (text: string): string => keyOf(` ${text}`).replace("' ", "'")
 
 /** The source of a config that renders the migrated files. It is JavaScript, with types where `file` is TypeScript. */
 export function starterConfig(usage: Usage, file: string): string {
@@ -26,10 +28,7 @@ export function starterConfig(usage: Usage, file: string): string {
     const relative = path.isAbsolute(from)
       ? path.relative(path.dirname(path.resolve(file)), from).replaceAll(path.sep, '/')
       : undefined
-    return keyOf(` ${relative === undefined ? from : relative.startsWith('.') ? relative : `./${relative}`}`).replace(
-      "' ",
-      "'",
-    )
+    return quoted(relative === undefined ? from : relative.startsWith('.') ? relative : `./${relative}`)
   }
   const locals = new Map<string, string>()
   const imports: string[] = []
@@ -84,7 +83,7 @@ export function starterConfig(usage: Usage, file: string): string {
 const placeholder = (element${typed('string')}) => ({ children, ...props }${typed('any')}) =>
   createElement(element, null, ...Object.values${typed('') && '<any>'}(props).filter((value) => [value].flat().some((part) => part?.$$typeof)), children)`,
     partials.size > 0 &&
-      `\nconst partials = new Map([\n${[...partials].map(([name, source]) => `  [${keyOf(` ${name}`).replace("' ", "'")}, new URL(${specifier(source)}, import.meta.url)],\n`).join('')}])`,
+      `\n// Their files, from the working folder.\nconst partials = new Map([\n${[...partials].map(([name, source]) => `  [${quoted(name)}, ${quoted(path.relative('.', source).replaceAll(path.sep, '/'))}],\n`).join('')}])`,
     needs.has('directives') && `\n${directivesPlugin(aside, typed('any'))}`,
     '\nconst markdown = createMarkdown({',
     '  components: {',
@@ -95,7 +94,7 @@ const placeholder = (element${typed('string')}) => ({ children, ...props }${type
     data.size > 0 &&
       `  // What the files read from props. Pass it as data.\n  data: z.object({ ${[...data].map((name) => `${keyOf(name)}: z.any().default(null)`).join(', ')} }),`,
     partials.size > 0 &&
-      `  logic: { partials: (name) => (partials.has(name) ? readFileSync(partials.get(name)${typed('') && ' as URL'}) : undefined) },`,
+      `  logic: { partials: (name) => (partials.has(name) ? readFileSync(/* turbopackIgnore: true */ partials.get(name)${typed('') && ' as string'}) : undefined) },`,
     needs.has('alerts') && `  alerts: '${aside}',`,
     needs.has('highlight') && '  highlight: createHighlighter(),',
     remark.length > 0 && `  remarkPlugins: [${remark.join(', ')}],`,

@@ -11,7 +11,6 @@ import type { Use } from '../tree/nodes.ts'
 import { label } from '../tree/span.ts'
 import { broken } from './broken.ts'
 import { kindOf } from './component-kinds.ts'
-import { guard } from './guard.ts'
 import { type Rendered, Sites } from './sites.ts'
 
 export interface Parts {
@@ -23,6 +22,8 @@ export interface Parts {
   /** Whether it is for finished HTML, in which nothing hydrates. */
   isStatic: boolean
   locate: (problems: readonly Problem[]) => Diagnostic[]
+  /** Sees to it that a component which throws is reported at its tag. */
+  guard: ((content: ReactNode, sites: Sites) => ReactNode) | undefined
 }
 
 type Props = Record<string, unknown> & { children?: ReactNode }
@@ -33,14 +34,14 @@ type Props = Record<string, unknown> & { children?: ReactNode }
  */
 export function assemble(
   template: ReactNode,
-  { uses, bindings, code, resolved, isStatic, locate }: Parts,
+  { uses, bindings, code, resolved, isStatic, locate, guard }: Parts,
   settings: Settings,
 ): ReactNode {
   const { registry, elements } = settings
   const sites = new Sites()
   let lastUse = 0
   const content = copy(template)
-  return uses.length ? guard(content, sites) : content
+  return guard ? guard(content, sites) : content
 
   function copy(node: ReactNode): ReactNode {
     if (typeof node !== 'object' || node === null) return node

@@ -1,5 +1,5 @@
-import { type JSONSchema, toJSONSchema } from 'zod/v4/core'
-import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
+import { type $ZodType, type JSONSchema, toJSONSchema } from 'zod/v4/core'
+import type { BodyKind, ComponentDefinition } from './define-component.ts'
 
 /** A component as `mdwc components` and the gallery show it. */
 export interface Description {
@@ -43,7 +43,7 @@ export function describeComponents(components: Record<string, ComponentDefinitio
 }
 
 /** What an author may write, rather than what the component gets. */
-function jsonSchema(schema: PropsSchema | undefined): JSONSchema.BaseSchema {
+export function jsonSchema(schema: $ZodType | undefined): JSONSchema.BaseSchema {
   const converted = schema ? toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) : {}
   const root = resolved(converted, converted)
   // zod would drop an undeclared attribute; here it is an error.

@@ -44,7 +44,7 @@ export function camelCase(name: string): string {
 }
 
 /** The prop that an attribute sets. */
-export function propName({ name }: Pick<Attribute, 'name'>, { declared }: Signature): string {
+export function propName({ name }: Pick<Attribute, 'name'>, { declared }: Pick<Signature, 'declared'>): string {
   // As in Blade, two colons give a name that starts with one.
   if (name.startsWith('::')) return name.slice(1)
   const written = name.replace(/^:\$?/, '')

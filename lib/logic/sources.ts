@@ -18,6 +18,11 @@ export interface Script extends Program {
 /** Partials by name, that come before those of the config. A collection offers those of its folder. */
 export type Offered = ReadonlyMap<string, { file: string; source: Source }>
 
+/** As in Blade, a dot may stand for a slash. */
+export function offeredAs(name: string, offered: Offered): ReturnType<Offered['get']> {
+  return offered.get(name) ?? offered.get(name.replaceAll('.', '/'))
+}
+
 const BYTES_PER_DIRECTIVE = 600
 
 /** Finds the partials of one render. Each is asked for anew in every render, and only its parse is cached, by its text. */
@@ -55,7 +60,7 @@ export class Sources {
   async partial(name: string): Promise<Script | undefined> {
     if (this.#partials.has(name)) return this.#partials.get(name)
     const { partials = {} } = this.#settings.logic ?? {}
-    const offered = this.#offered.get(name) ?? this.#offered.get(name.replaceAll('.', '/'))
+    const offered = offeredAs(name, this.#offered)
     const source =
       offered?.source ??
       (typeof partials === 'function' ? await partials(name) : Object.hasOwn(partials, name) && partials[name])

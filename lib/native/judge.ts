@@ -26,8 +26,7 @@ const INDENTED = /(?:^|>) {4}|(?:[-*+]|\d[.)]) {5}/gm
 const PLAIN_STYLE = /^<style>(?:[^<{@\t]|\{(?!\{))*<\/style>$/
 const LIST_MARKER = /(?:[-*+]|\d+[.)])(?![^ \n])/y
 const DASHES_BELOW = / *\n[ >]*[-:|]/y
-/** In a quote, micromark counts them into a list before them, which makes it loose. */
-const TWO_BLANK_LINES = /\n[ >]*\n[ >]*(?:\n|$)/
+const QUOTE_BELOW = /(?<=[ >])|[ >]*\n *>/y
 const MAX_DEPTH = 16
 const SMALL_BLOCK = 500
 
@@ -107,13 +106,14 @@ export class Judge {
       case 'listItem':
         return this.#isSureItem(node) && this.#all(node.children, depth)
       case 'list':
+        // In a quote, micromark counts the markers of the next lines into it, and blank ones make it loose.
+        return !(depth && this.#source.match(QUOTE_BELOW, end)) && this.#all(node.children, depth)
+      case 'blockquote':
       case 'emphasis':
       case 'strong':
       case 'delete':
       case 'tableCell':
         return this.#all(node.children, depth)
-      case 'blockquote':
-        return !TWO_BLANK_LINES.test(text.slice(start, end)) && this.#all(node.children, depth)
       default:
         return false
     }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Heading } from '../4-convert/ids.ts'
+import type { Sites } from '../5-put-code-back/sites.ts'
 import type { AddressKind, Resolved } from '../addresses/resolve.ts'
 import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
 import type { Offered } from '../logic/sources.ts'
@@ -53,6 +54,8 @@ export interface Options extends RenderOptions {
   prepare?: (values: Values, spelled: () => Values) => Values
   /** Whether it is for finished HTML, in which nothing hydrates. */
   isStatic?: boolean
+  /** For a browser, where mistakes are always shown inline. It guards the components, in the place of the server's way. */
+  preview?: (content: ReactNode, sites: Sites) => ReactNode
   /** For a check of a partial by itself: it has no front matter, and any variable may be given to it. */
   isPartial?: boolean
 }

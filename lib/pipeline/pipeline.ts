@@ -2,6 +2,7 @@ import { createElement, Fragment } from 'react'
 import type { Source } from '../1-decode/decode.ts'
 import { assemble } from '../5-put-code-back/assemble.ts'
 import { broken } from '../5-put-code-back/broken.ts'
+import { guard } from '../5-put-code-back/guard.ts'
 import { plainTextOf } from '../5-put-code-back/text.ts'
 import { copyOf } from '../cache/copy.ts'
 import type { MarkdownConfig } from '../config/config.ts'
@@ -65,7 +66,7 @@ export class Pipeline {
   }
 
   async render(source: Source, options: Options): Promise<RenderResult<unknown>> {
-    const { settings } = this.toolkit
+    const settings = options.preview ? { ...this.toolkit.settings, onError: 'inline' as const } : this.toolkit.settings
     const analysis = new Analysis(this.toolkit, options)
     const page = await analysis.run(checked(source), false)
     const { report, locate } = analysis
@@ -87,6 +88,7 @@ export class Pipeline {
       resolved,
       isStatic: !!options.isStatic,
       locate,
+      guard: options.preview ?? (document?.uses.length ? guard : undefined),
     }
     const body = document && assemble(document.template, parts, settings)
     const errors = report.problems.filter(isError)

@@ -11,13 +11,16 @@ beforeAll(async () => {
 })
 afterAll(() => browser.close())
 
-async function scriptBytes(root, address) {
-  const { page, visit } = await openPage(browser, root)
+async function scriptsOf(root, address) {
+  const { page, context, visit } = await openPage(browser, root)
   const bodies = []
   page.on('response', (response) => response.request().resourceType() === 'script' && bodies.push(response.body()))
   await visit(address)
-  return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0)
+  return Promise.all(bodies).finally(() => context.close())
 }
+
+const scriptBytes = async (root, address) =>
+  (await scriptsOf(root, address)).reduce((sum, body) => sum + gzipSync(body).length, 0)
 
 describe.each([
   ['at the root', ''],
@@ -172,11 +175,50 @@ describe.each([
     expect([response.status, (await response.text()).includes('Page not found')]).toEqual([404, true])
   })
 
-  test('no browser bundle holds the library', () => {
-    const scripts = filesIn(`${folder}/_next`).filter((file) => file.endsWith('.js'))
-    const code = scripts.map((file) => readFileSync(`${folder}/_next/${file}`, 'utf8')).join('')
-    expect(code).toContain('mdwc-tabs')
-    expect(code).not.toMatch(/unknown-component|chunkFlow|ZodError|tokenizeLine/)
+  test('the playground marks a mistake in place, keeps a tab while one types, and sanitises', async () => {
+    const { page, errors, elsewhere, visit } = await openPage(browser, host.root)
+    await visit('/playground/')
+    const [field, result] = [page.getByLabel('Markdown'), page.getByRole('region', { name: 'Result' })]
+    await result.getByRole('tab', { name: 'Tram' }).click()
+    await field.press('Control+Home')
+    await field.pressSequentially(
+      '<x-callout type="tpi">Hi</x-callout>\n\n<img src="javascript:a()" alt="" onerror="a()">\n\n',
+    )
+    await page.getByText('2 problems').waitFor()
+    expect(await page.locator('.playground-editor mark').first().textContent()).toBe('type="tpi"')
+    expect(await result.innerHTML()).not.toMatch(/a\(\)/)
+
+    await page.keyboard.press('Tab')
+    await page.keyboard.press('Enter')
+    await page.keyboard.type('type="tip"')
+    await page.getByText('1 problem').waitFor()
+    expect(await result.locator('.mdwc-callout').first().innerText()).toMatch(/Tip\s+Hi/)
+    expect(await result.getByRole('tabpanel').innerText()).toContain('Line 9')
+    expect([errors, elsewhere]).toEqual([[], []])
+  })
+
+  test("each of the playground's examples is sound, but for the one of mistakes", async () => {
+    const { page, visit } = await openPage(browser, host.root, { viewport: { width: 360, height: 740 } })
+    await visit('/playground/')
+    await page.evaluate(axe.source)
+    for (const label of await page.locator('option').allTextContents()) {
+      await page.getByLabel('Example').selectOption({ label })
+      await page.locator('[aria-busy="false"]').waitFor()
+      expect([
+        await page.locator('.playground [role="status"]').first().textContent(),
+        (await page.evaluate('axe.run()')).violations.map(({ id }) => id),
+        await page.evaluate(() => document.documentElement.scrollWidth),
+      ]).toEqual([label === 'Mistakes' ? '4 problems' : 'No problems', [], 360])
+    }
+  })
+
+  test('the playground alone loads the library', async () => {
+    const withLibrary = []
+    for (const address of addresses) {
+      const scripts = await scriptsOf(host.root, address)
+      if (/unknown-component|chunkFlow|ZodError|tokenizeLine/.test(scripts.join(''))) withLibrary.push(address)
+    }
+    expect(withLibrary).toEqual(['/playground/'])
   })
 
   test.runIf(!basePath)('a post loads at most 10 kB more JavaScript than an empty Next page', async () => {
@@ -192,7 +234,9 @@ describe.each([
       await scriptBytes(host.root, '/posts/your-own-component/'),
     ]
     empty.close()
-    console.log(`Gzipped JavaScript: ${post} bytes for a post, ${baseline} for an empty page.`)
+    console.log(
+      `Gzipped JavaScript: ${post} bytes for a post, ${baseline} for an empty page, ${await scriptBytes(host.root, '/playground/')} for the playground.`,
+    )
     expect(baseline).toBeGreaterThan(50_000)
     expect(post - baseline).toBeLessThanOrEqual(10_000)
   })

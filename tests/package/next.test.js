@@ -1,9 +1,11 @@
-import { rmSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, expect, test } from 'vitest'
-import { startNext } from '../support/browser.js'
+import sharp from 'sharp'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import * as readyMade from '../../components/index.ts'
+import { serve, startNext } from '../support/browser.js'
 import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
-import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack } from '../support/package.js'
+import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack, versions } from '../support/package.js'
 
 let cwd
 beforeAll(() => {
@@ -22,7 +24,7 @@ function makeApp(config, files) {
 }
 
 async function whileStarted(command, look) {
-  const host = await startNext(command, cwd)
+  const host = await (command === 'export' ? serve(path.join(cwd, 'out')) : startNext(command, cwd))
   try {
     await look(host)
   } finally {
@@ -83,4 +85,90 @@ test('notFound() and cookies() in a schema reach Next', async () => {
     expect(await response.text()).toContain('<p>Before</p>biscuit')
     expect((await fetchFrom(host, '/gone')).status).toBe(404)
   })
+})
+
+describe("the docs' blog", async () => {
+  const recipe = examplesIn('docs/content.md')
+  const photo = await sharp({ create: { width: 40, height: 20, channels: 3, background: 'teal' } })
+    .png()
+    .toBuffer()
+  const everyTag = Object.values(readyMade).map(({ example }) =>
+    example.replace(/(?<=(?:src|avatar)=")[^"]*/g, 'photo.png'),
+  )
+  const content = {
+    'content/Über uns/index.md': '---\ntitle: Us & them\n---\nFirst words.\n\n![A boat](boat.png) [On](../tags.md#all)',
+    'content/Über uns/boat.png': photo,
+    'content/tags.md': `---\ntitle: Tags\n---\n## All\n\n${everyTag.join('\n\n')}`,
+    'content/photo.png': photo,
+    'content/draft.md': '---\ndraft: true\n---\n<x-nope> ![](secret.png)',
+    'content/secret.png': photo,
+  }
+
+  test('takes at most 60 lines', () =>
+    expect(Object.values(recipe).join('').match(/\n/g).length).toBeLessThanOrEqual(60))
+
+  test.each(['dev', 'start', 'export'])('has an index, posts, images and a whole feed: %s', async (mode) => {
+    makeApp(mode === 'export' ? { output: 'export', images: { unoptimized: true } } : {}, { ...recipe, ...content })
+    expect(mustRun('npx mdwc check --strict', { cwd }).stdout).toMatch(/^No problems in 2 files/)
+    if (mode !== 'dev') expect(mustRun('npx next build', { cwd }).output).not.toMatch(/warning/i)
+    await whileStarted(mode, async (host) => {
+      expect(await fetched(host, '/')).toMatch(/<a href="\/posts\/über-uns">Us &amp; them<\/a>.{0,20}First words/)
+      const post = await fetched(host, '/posts/über-uns')
+      expect(post).toMatch(/<img alt="A boat"[^>]* width="40" height="20" .*<a href="\/posts\/tags#all">/)
+      const image = await fetchFrom(host, /<img [^>]*src="([^"]+)"/.exec(post)[1].replaceAll('&amp;', '&'))
+      expect([image.status, image.headers.get('content-type')]).toEqual([200, 'image/png'])
+      expect(await fetched(host, '/posts/tags')).toContain('role="tablist"')
+
+      const feed = (await fetched(host, '/feed.xml')).replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+      for (const part of [
+        'Line 9, then',
+        'youtube.com/watch',
+        'mdwc-tweet',
+        'src="https://example.com/media/photo.png"',
+        'href="https://example.com/posts/tags#all"',
+      ])
+        expect(feed).toContain(part)
+      expect(feed).not.toMatch(/<script|<template|<button| hidden[ =>]|preload/)
+      for (const hidden of ['/posts/draft', '/media/secret.png', '/media/tags.md', '/media/..%2Fpackage.json'])
+        expect((await fetchFrom(host, hidden)).status, hidden).toBe(404)
+    })
+  })
+})
+
+test('the native engine says how to install its parser, and then renders in Next', async () => {
+  const page = `import { createMarkdown } from 'markdown-with-components'
+    import { native } from 'markdown-with-components/native'
+    import { connection } from 'next/server'
+    const { MarkdownWithComponents } = createMarkdown({ engine: native })
+    export default async function Page() { await connection(); return <MarkdownWithComponents source="*Sooner*" /> }`
+  makeApp({}, { 'app/page.tsx': page })
+  expect(
+    run(`node --input-type=module -e "await import('markdown-with-components/native')"`, { cwd }).stderr,
+  ).toContain('npm install satteri@')
+  install(cwd, versions('satteri'))
+  mustRun('npx next build', { cwd })
+  await whileStarted('start', async (host) => expect(await fetched(host, '/')).toContain('<p><em>Sooner</em></p>'))
+})
+
+test("an MDX site comes over by the docs' commands, and builds with the starter config", async () => {
+  makeApp(
+    {},
+    {
+      'components/badge.tsx': 'export const Badge = ({ count }: { count: number }) => <b>{count + 1}</b>',
+      'content/part.mdx': 'A *part*.',
+      'content/a.mdx':
+        "import { Badge } from '../components/badge'\nimport Part from './part.mdx'\n\n<Badge count={2} />\n\n<Provided>{props.name}</Provided>\n\n<Part />\n\n> [!TIP]\n> Go.\n\n:::tip\n$x^2$\n:::\n\n```js showLineNumbers\nlet a\n```",
+      'app/page.tsx': `import { readFileSync } from 'node:fs'
+      import { MarkdownWithComponents } from '../components/registry'
+      export default () => <MarkdownWithComponents source={readFileSync('content/a.md')} data={{ name: 'Oban' }} />`,
+    },
+  )
+  install(cwd, versions('remark-math', 'rehype-katex', 'remark-directive'))
+  const [, commands] = /```sh\n(.*?)```/s.exec(readFileSync('docs/moving-over.md', 'utf8'))
+  mustRun(`set -e\n${commands}npx next build`, { cwd })
+  await whileStarted('start', async (host) =>
+    expect(await fetched(host, '/')).toMatch(
+      /<b>3<\/b>.*Oban.*<em>part<\/em>.*mdwc-callout.*class="katex".*data-line-numbers/s,
+    ),
+  )
 })

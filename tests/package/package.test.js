@@ -119,7 +119,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
           export default async function Page() {
             return <>{await firstMistake('---\\ntitle: A\\n---\\n<x-panel/>')}<highlighted.MarkdownWithComponents source={'~~~js\\nlet a\\n~~~'} /></>
           }`,
-        ...examplesIn('README.md', 'docs/api.md', 'docs/components.md'),
+        ...examplesIn('README.md', 'docs/api.md', 'docs/components.md', 'docs/logic.md', 'docs/editors.md'),
       })
     })
 
@@ -133,6 +133,9 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
         expect(await page.locator('body').innerText()).toMatch(
           /^Hello\s+★★★★\s+Bus\s+Tram\s+Line 9, then a short walk.$/,
         )
+        await visit('/preview/')
+        await page.getByLabel('Comment').fill('<x-kbd>Esc</x-kbd>')
+        expect(await page.locator('article kbd').textContent()).toBe('Esc')
         expect(errors).toEqual([])
         expect(await fetched(host, '/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
         expect(await fetched(host, '/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)

@@ -1,15 +1,14 @@
 import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
-import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { addFiles, mustRun, run, userEnvironment, writeFolder } from './support/folders.js'
+import { BIN, PROJECT, soon } from '../support/editor.js'
+import { addFiles, run, userEnvironment, writeFolder } from '../support/folders.js'
+import { examplesIn } from '../support/package.js'
 
-const BIN = path.resolve('dist/cli/mdwc.js')
 const cwd = '.scratch/cli'
 const mdwc = (args, options) => run(`node "${BIN}" ${args}`, { cwd, ...options })
 
 beforeAll(() => {
-  mustRun('npm run build:lib')
   writeFolder(cwd, {
     'tsconfig.json':
       '{ /* As create-next-app writes it. */ "compilerOptions": { "jsx": "preserve", "paths": { "@/*": ["./*"] } } }',
@@ -197,4 +196,50 @@ test.each([
   ['check --config other.ts', 'must default-export'],
 ])('mdwc %s exits with 2', (args, message) => {
   expect(mdwc(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
+})
+
+test("the docs' configs for logic, math and directives render what they promise", () => {
+  addFiles(cwd, examplesIn('docs/logic.md', 'docs/moving-over.md'))
+  expect(mdwc('render examples/fares.md --config examples/logic.ts').output).toMatch(
+    /adult.*£9.*child.*£4.*save <strong>£2/s,
+  )
+  const input = ':::tip\n$x^2$ at 10:b\n:::\n\n> [!WARNING]\n> c'
+  expect(mdwc('render - --config examples/plugins.mjs', { input })).toMatchObject({
+    stdout: expect.stringMatching(/"tip".*class="katex".* at 10:b<.*"warning"/s),
+    stderr: '',
+  })
+})
+
+describe('in a collection', () => {
+  const options = { cwd: '.scratch/cli-collection' }
+  const files = {
+    ...PROJECT,
+    'posts/a.md': "[a](tide.md) [b](tides.md#x)\n\n@include('wrong')",
+    'posts/b.md': "@include('wrong')",
+    'posts/hidden.md': '---\ndraft: true\n---\n<x-hid />',
+  }
+
+  test('check finds broken links, names a mistake in a partial once, and leaves a draft unless it is named', () => {
+    writeFolder(options.cwd, files)
+    expect(mdwc('check', options).stdout.match(/^posts.*/gm)).toEqual([
+      'posts/a.md:1:1 error broken-link',
+      'posts/a.md:1:14 warning broken-link',
+      'posts/_partials/wrong.md:3:1 error unknown-component',
+    ])
+    expect(mdwc('check posts/hidden.md', options).status).toBe(1)
+  })
+
+  test('--watch checks a post again when its partial is saved', async () => {
+    writeFolder(options.cwd, files)
+    const child = spawn('node', [BIN, 'check', 'posts/b.md', '--watch'], { ...options, env: userEnvironment() })
+    let output = ''
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+    try {
+      await soon(() => expect(output).toMatch(/1 error.*Watching/s))
+      addFiles(options.cwd, { 'posts/_partials/wrong.md': 'Mended.' })
+      await soon(() => expect(output).toContain('No problems'))
+    } finally {
+      child.kill()
+    }
+  })
 })

@@ -1,0 +1,73 @@
+import { CompletionItemKind } from 'vscode-languageserver/node'
+import type { PropDescription } from '../../../lib/config/describe.ts'
+import { propName } from '../../../lib/config/registry.ts'
+import { aboutProp, componentOf, markdown, propsOf } from '../manual.ts'
+import type { Page } from '../page.ts'
+import { addresses } from './files.ts'
+import { type HalfTag, halfTagAt } from './half-tag.ts'
+import { type Choice, endOfWord, escaped, type Offer } from './offer.ts'
+
+/** A list or an object can only be bound. */
+export function attributeFor({ name, type }: PropDescription): string {
+  return /^(?:[^|]*\[\]|\(.*\)\[\]|object|array)$/.test(type) ? `:${name}` : name
+}
+
+/** At an attribute's name or in its value. */
+export async function inAttributes(page: Page, cursor: number): Promise<Offer | undefined> {
+  const half = halfTagAt(page, cursor)
+  if (!half) return undefined
+  const { tag, name, value, isQuoted, start: tagStart } = half
+  const parent = page.outline.around(tagStart)
+  const props = propsOf(tag, parent, page)
+  const declared = new Set(props.map((prop) => prop.name))
+  if (value === undefined) return names(half, props, page, cursor)
+
+  const wanted = propName({ name }, { declared })
+  const [, kind] =
+    page.project.pipeline.toolkit.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
+  if (kind && isQuoted && !name.startsWith(':')) return addresses(value, kind, page, cursor)
+  const isSlotName = tag.name === 'slot' && name === 'name'
+  const values = isSlotName
+    ? Object.keys(componentOf(parent?.opener, page)?.slots ?? {})
+    : name.startsWith(':')
+      ? []
+      : (props.find((prop) => prop.name === wanted)?.choices ?? [])
+  return {
+    start: cursor - value.length,
+    end: endOfWord(/[^\s"'<>/]/, page, cursor),
+    choices: values.map((label) => ({
+      label,
+      kind: CompletionItemKind.EnumMember,
+      snippet: isQuoted ? undefined : `"${escaped(label)}"`,
+    })),
+  }
+}
+
+function names(
+  { start: tagStart, tag, name: typed }: HalfTag,
+  props: PropDescription[],
+  page: Page,
+  cursor: number,
+): Offer {
+  const declared = new Set(props.map((prop) => prop.name))
+  const whole = page.outline.elements.find(({ opener }) => opener.start === tagStart)?.opener
+  const others = [...tag.attributes.slice(0, -1), ...(whole?.attributes.filter(({ start }) => start > cursor) ?? [])]
+  const given = new Set(others.map((attribute) => propName(attribute, { declared })))
+  const end = endOfWord(/[\p{L}\p{N}_-]/u, page, cursor)
+  const choices = props
+    .filter(({ name }) => !given.has(name))
+    .map((prop): Choice => {
+      const label = typed.startsWith(':') ? `:${prop.name}` : attributeFor(prop)
+      const isBare = page.text[end] === '=' || (prop.type === 'boolean' && label === prop.name)
+      return {
+        label,
+        kind: CompletionItemKind.Property,
+        detail: prop.type,
+        documentation: markdown(aboutProp(prop)),
+        filterText: typed.startsWith(':') ? label : prop.name,
+        sortText: `${prop.required ? 0 : 1}${prop.name}`,
+        snippet: isBare ? undefined : `${escaped(label)}="$1"`,
+      }
+    })
+  return { start: cursor - typed.length, end, choices }
+}

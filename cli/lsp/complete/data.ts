@@ -1,0 +1,76 @@
+import { CompletionItemKind } from 'vscode-languageserver/node'
+import type { $ZodType } from 'zod/v4/core'
+import { loopOf, loopVariable } from '../../../lib/logic/arguments.ts'
+import { inputSchema, outputFields, shapesOf } from '../../../lib/schemas/shape.ts'
+import { holds, type Page } from '../page.ts'
+import { halfTagAt } from './half-tag.ts'
+import { endOfWord, type Offer, typedBefore } from './offer.ts'
+
+/** What is known of a variable with no render: its schema, its value in the front matter, or both. */
+interface Known {
+  schema?: $ZodType
+  value?: unknown
+}
+
+const PATH = /\$((?:[\p{L}\p{N}_]+(?:\.|->|\[\d+\](?:\.|->)))*)([\p{L}\p{N}_]*)$/u
+const IN_ECHO = /(?<!@)\{\{(?!--)(?:(?!\}\}).)*$/
+const IN_DIRECTIVE = /(?<![\w@])@(?:if|elseif|unless|isset|empty|foreach|forelse|include) *\(.*$/
+
+/** At a `$path` in an echo, a bound value or a directive. */
+export function inPath(page: Page, cursor: number): Offer | undefined {
+  const [index, steps = '', typed = ''] = typedBefore(PATH, page, cursor)
+  if (index === undefined || !isInExpression(index, page)) return undefined
+  let variables = fieldsOf({ schema: page.project.pipeline.toolkit.settings.data })
+  const { frontmatter } = page.project.pipeline.toolkit.settings
+  if (frontmatter)
+    variables.set('frontmatter', {
+      schema: frontmatter === true ? undefined : frontmatter,
+      value: page.outline.head.values,
+    })
+  for (const { directive, end } of page.outline.branches) {
+    const loop = holds({ start: directive.end, end }, cursor) && loopOf(directive)
+    if (!loop) continue
+    const item = follow(`${loop.items.replace(/^\$/, '')}[0]`, variables)
+    variables = new Map([...variables, [loop.item, item], ['loop', { value: loopVariable(0, 1, null) }]])
+    if (loop.key) variables.set(loop.key, {})
+  }
+  const names = (steps ? fieldsOf(follow(steps, variables)) : variables).keys()
+  return {
+    start: cursor - typed.length,
+    end: endOfWord(/[\p{L}\p{N}_]/u, page, cursor),
+    choices: [...names].map((label) => ({
+      label,
+      kind: steps ? CompletionItemKind.Field : CompletionItemKind.Variable,
+    })),
+  }
+}
+
+function isInExpression(offset: number, page: Page): boolean {
+  const { outline, project } = page
+  const [echo] = typedBefore(IN_ECHO, page, offset)
+  if (echo !== undefined) return outline.isProse(echo)
+  const [at] = project.pipeline.toolkit.settings.logic ? typedBefore(IN_DIRECTIVE, page, offset) : []
+  const isPast = outline.directives.some(({ start, end, isOpenEnded }) => start === at && !isOpenEnded && end <= offset)
+  if (at !== undefined && !isPast) return outline.isProse(at)
+  return !!halfTagAt(page, offset)?.name.startsWith(':')
+}
+
+function follow(path: string, variables: Map<string, Known>): Known {
+  const [first = '', ...steps] = path.match(/[\p{L}\p{N}_]+/gu) ?? []
+  const step = (known: Known, key: string): Known =>
+    (/^\d+$/.test(key) ? itemOf(known) : fieldsOf(known).get(key)) ?? {}
+  return steps.reduce(step, variables.get(first) ?? {})
+}
+
+function fieldsOf({ schema, value }: Known): Map<string, Known> {
+  const declared = schema && (outputFields(schema) ?? shapesOf(schema)?.flatMap((shape) => [...shape.declared]))
+  const fields = new Map<string, Known>([...(declared ?? [])].map(([key, field]) => [key, { schema: field }]))
+  const given = typeof value === 'object' && value && !Array.isArray(value) ? Object.entries(value) : []
+  for (const [key, field] of given) fields.set(key, { ...fields.get(key), value: field })
+  return fields
+}
+
+function itemOf({ schema, value }: Known): Known {
+  const def = schema && inputSchema(schema)._zod.def
+  return { schema: def?.type === 'array' ? def.element : undefined, value: Array.isArray(value) ? value[0] : undefined }
+}

@@ -1,0 +1,69 @@
+import path from 'node:path'
+import { CompletionItemKind } from 'vscode-languageserver/node'
+import type { Page } from '../page.ts'
+import { bareId, postAt } from '../targets.ts'
+import { type Choice, endOfWord, type Offer, typedBefore } from './offer.ts'
+
+const INCLUDE = /(?<![\w@])@include *\( *["']([^"']*)$/
+const ADDRESS = /(?:(!?)\[[^[\]]*\]\(|\]\(|^ {0,3}\[[^\]^]+\]: *|\b(href|src)=["'])([^\s"'()<>]*)$/
+const IMAGE = /\.(?:png|jpe?g|webp|avif|gif|svg)$/i
+const ADDRESS_CHARACTER = /[^\s"'()<>#]/
+
+/** At the name of a partial. */
+export async function inInclude(page: Page, cursor: number): Promise<Offer | undefined> {
+  const { logic } = page.project.pipeline.toolkit.settings
+  const [index, typed = ''] = typedBefore(INCLUDE, page, cursor)
+  if (!logic || index === undefined || !page.outline.isProse(index)) return undefined
+  const offered = (await page.project.memberOf(page.file))?.index.partials.keys() ?? []
+  const names = new Set([...offered, ...Object.keys(logic.partials ?? {})])
+  return {
+    start: cursor - typed.length,
+    end: endOfWord(ADDRESS_CHARACTER, page, cursor),
+    choices: [...names].map((label) => ({ label, kind: CompletionItemKind.File })),
+  }
+}
+
+/** At the address of a link, an image or a definition. */
+export async function inAddress(page: Page, cursor: number): Promise<Offer | undefined> {
+  const [index, bang, attribute, typed = ''] = typedBefore(ADDRESS, page, cursor)
+  if (index === undefined || !page.outline.isProse(cursor - typed.length - 1, false)) return undefined
+  return addresses(typed, bang || attribute === 'src' ? 'image' : 'link', page, cursor)
+}
+
+export async function addresses(typed: string, kind: 'image' | 'link', page: Page, cursor: number): Promise<Offer> {
+  const hash = typed.indexOf('#')
+  const choices = hash === -1 ? await files(kind, page) : await anchors(typed.slice(0, hash), page)
+  return { start: cursor - typed.length + hash + 1, end: endOfWord(ADDRESS_CHARACTER, page, cursor), choices }
+}
+
+async function files(kind: 'image' | 'link', page: Page): Promise<Choice[]> {
+  const member = await page.project.memberOf(page.file)
+  if (!member) return []
+  const choiceOf = (name: string, detail?: unknown): Choice => ({
+    label: path.posix.relative(path.posix.dirname(member.name), name).replace(/[\s"'()<>#?%]/g, percentEncoded),
+    kind: CompletionItemKind.File,
+    detail: typeof detail === 'string' ? detail : undefined,
+  })
+  const { posts, files: others } = member.index
+  if (kind === 'image') return others.filter((name) => IMAGE.test(name)).map((name) => choiceOf(name))
+  return [...posts.values()]
+    .filter(({ name, isPublished }) => isPublished && name !== member.name)
+    .map(({ name, frontmatter }) => choiceOf(name, Object(frontmatter).title))
+}
+
+function percentEncoded(character: string): string {
+  return character > '~'
+    ? encodeURIComponent(character)
+    : `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+}
+
+async function anchors(address: string, page: Page): Promise<Choice[]> {
+  const { project, file, text } = page
+  const [member, post] = address ? [await project.memberOf(file), await postAt(address, page)] : []
+  // Ids are gathered only where addresses are resolved.
+  const own = { resolve: (written: string) => ({ address: written }), ...(await project.optionsFor(file)) }
+  const ids = address
+    ? post && (await member?.checker.anchorsOf(post))
+    : (await project.pipeline.check(text, own)).anchors
+  return (ids ?? []).map((id) => ({ label: bareId(id, page), kind: CompletionItemKind.Reference }))
+}

@@ -1,0 +1,72 @@
+import path from 'node:path'
+import GithubSlugger from 'github-slugger'
+import type { Location, Position } from 'vscode-languageserver/node'
+import { decodeBytes } from '../../lib/1-decode/encoding.ts'
+import { percentDecoded } from '../../lib/addresses/percent-decoded.ts'
+import { rangeOf } from '../../lib/diagnostics/report.ts'
+import { isParent, type Node } from '../../lib/tree/nodes.ts'
+import { holds, Page } from './page.ts'
+import { partialFileOf, postAt } from './targets.ts'
+
+const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
+
+/** The partial of an `@include`, or the post and heading of a link. */
+export async function definition(page: Page, { position }: { position: Position }): Promise<Location | null> {
+  const offset = page.offsetAt(position)
+  const include = page.outline.directives.find((directive) => directive.name === 'include' && holds(directive, offset))
+  const partial = include && (await partialFileOf(include, page))
+  if (partial) return { uri: uriOf(partial, page), range: TOP }
+
+  const address = addressAt(offset, page)
+  if (!address) return null
+  const [written = '', anchor = ''] = address.split('#')
+  const target = written ? await pageAt(written, page) : page
+  if (!target) return null
+  const start = offsetOfId(percentDecoded(anchor), target)
+  return { uri: target.uri, range: target.placeOf({ start, end: start }) }
+}
+
+/** By way of the page's own address, so that it is spelled as the editor spells the project's folder. */
+function uriOf(file: string, page: Page): string {
+  const relative = path.relative(path.dirname(page.file), file)
+  return new URL(relative.split(path.sep).map(encodeURIComponent).join('/'), page.uri).href
+}
+
+async function pageAt(address: string, page: Page): Promise<Page | undefined> {
+  const post = await postAt(address, page)
+  if (!post) return undefined
+  const text = typeof post.source === 'string' ? post.source : decodeBytes(post.source).text
+  return new Page(page.project, post.file, uriOf(post.file, page), text)
+}
+
+function addressAt(offset: number, { outline, text }: Page): string | undefined {
+  for (const node of outline.nodesAt(offset).toReversed()) {
+    if (node.type === 'link' || node.type === 'definition') return node.url
+    if (node.type === 'linkReference')
+      return outline.nodes.flatMap((other) =>
+        other.type === 'definition' && other.identifier === node.identifier ? other.url : [],
+      )[0]
+    if (node.type === 'span' && node.span.type === 'tag')
+      return node.span.attributes.flatMap(({ value, ...range }) =>
+        holds(range, offset) && value !== true ? value : [],
+      )[0]
+    if (node.type !== 'html') continue
+    const { start, end } = rangeOf(node)
+    const links = [...text.slice(start, end).matchAll(/href=(["'])(.*?)\1/g)]
+    return links.find(({ 0: whole, index }) => holds({ start: index, end: index + whole.length }, offset - start))?.[2]
+  }
+  return undefined
+}
+
+/** The top of the page, where the id is made by logic or a plugin. */
+function offsetOfId(id: string, { outline, text }: Page): number {
+  const words = (node: Node): string =>
+    isParent(node)
+      ? node.children.map(words).join('')
+      : node.type === 'text' || node.type === 'inlineCode'
+        ? node.value
+        : ''
+  const slugger = new GithubSlugger()
+  const heading = outline.nodes.find((node) => node.type === 'heading' && slugger.slug(words(node).trim()) === id)
+  return heading ? rangeOf(heading).start : Math.max(0, text.indexOf(`id="${id}"`))
+}

@@ -1,0 +1,12 @@
+import type { Diagnostic, Range } from '../../../lib/diagnostics/diagnostic.ts'
+import type { Edit } from '../page.ts'
+
+/** A diagnostic with its offsets in the page. */
+export interface Finding extends Range, Pick<Diagnostic, 'code' | 'message'> {
+  diagnostic: Diagnostic
+}
+
+export interface Fix {
+  title: string
+  edits: Edit[]
+}

@@ -1,0 +1,92 @@
+import { tagName } from '../../../lib/2-parse/foreign/rules.ts'
+import type { Range } from '../../../lib/diagnostics/diagnostic.ts'
+import { clip } from '../../../lib/diagnostics/phrasing.ts'
+import type { Edit, Page } from '../page.ts'
+import type { Finding, Fix } from './fix.ts'
+import { fromMdx } from './mdx.ts'
+
+const ATTRIBUTES = String.raw`(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'|\$[\w.]+|[\w.-]+))*`
+const LIQUID_TAG = new RegExp(String.raw`^\{%-?\s*([a-z][\w-]*)(${ATTRIBUTES})\s*\/?-?%\}$`, 'i')
+const SHORTCODE = new RegExp(String.raw`^\{\{[<%]-?\s*([\w-]+)(${ATTRIBUTES})\s*\/?[>%]\}\}$`)
+const LIQUID_PAIRS = new Map([
+  ['raw', ['@verbatim ', ' @endverbatim']],
+  ['comment', ['{{--', '--}}']],
+])
+
+/** The construct as it is written here. Where that would be a guess, such as for a filter, there is no fix. */
+export async function ourSpelling(finding: Finding, page: Page): Promise<Fix[]> {
+  const edits =
+    echo(finding, page) ?? templateTag(finding, page) ?? container(finding, page) ?? (await mdx(finding, page))
+  const text = edits?.[0]?.text.replace(/\s+/g, ' ')
+  return edits ? [{ title: text ? `Change to ${clip(text)}` : 'Remove it', edits }] : []
+}
+
+/** A backslash is an escape before a sign, and in Markdown's text alone. */
+export function asText({ start }: Finding, { text, outline }: Page): Fix[] {
+  const isText = outline.nodesAt(start).at(-1)?.type === 'text' && /\W/.test(text.charAt(start))
+  return isText ? [{ title: 'Keep it as text', edits: [{ start, end: start, text: '\\' }] }] : []
+}
+
+function echo({ message, start, end }: Finding, page: Page): Edit[] | undefined {
+  const written = page.slice({ start, end })
+  const unescaped = /^\{!!\s*(\$[\w.>-]+)\s*!!\}$/.exec(written)?.[1]
+  const isPathAlone = /^\{(?:\{-?\s*[\w.]+\s*-?\}|%\s*\$[\w.]+\s*%)\}$/.test(written)
+  const text = unescaped ? `{{ ${unescaped} }}` : isPathAlone && /Write (\{\{ \$[\w.]+ \}\})/.exec(message)?.[1]
+  return text ? [{ start, end, text }] : undefined
+}
+
+/** Liquid's, Markdoc's and Hugo's. */
+function templateTag({ message, start, end }: Finding, page: Page): Edit[] | undefined {
+  const written = page.slice({ start, end })
+  const [, name, attributes = ''] = LIQUID_TAG.exec(written) ?? SHORTCODE.exec(written) ?? []
+  if (!name) return undefined
+  const tags = new RegExp(
+    String.raw`\{(?:%|\{[<%])-?\s*(\/\s*|end)?${name}(?![\w-])[^{}]*?(?<!\/)(?:[>%]\}\}|%\})`,
+    'g',
+  )
+  const closer = /\/[>%]/.test(written.slice(-4)) ? undefined : closerOf(tags, end, page)
+  const tag = `x-${tagName(name)}`
+  const ours = attributes.replace(
+    /([\w-]+)=(?:("[^"]*"|'[^']*')|(\S+))/g,
+    (_, key, quoted, bare) => `${bare?.[0] === '$' ? ':' : ''}${key}=${quoted ?? `"${bare}"`}`,
+  )
+  const asTag = message.includes('Write <x-') ? [`<${tag}${ours}${closer ? '' : ' /'}>`, `</${tag}>`] : []
+  const [opening, closing = ''] = (closer && LIQUID_PAIRS.get(name)) || asTag
+  return opening ? [{ start, end, text: opening }, ...(closer ? [{ ...closer, text: closing }] : [])] : undefined
+}
+
+/** `:::tip A title` */
+function container({ start, end }: Finding, page: Page): Edit[] | undefined {
+  const [, name, title] = /^:+ ?([\w-]+)(?: +|\[|$)([^"{}\]]*)\]?$/.exec(page.slice({ start, end })) ?? []
+  const closer = name && closerOf(/(?<=^[ \t>]*)(?:(:{3,})[ \t]*$|:{3,} ?\w)/gm, end, page)
+  if (!closer) return undefined
+  const { registry, alerts = 'callout' } = page.project.pipeline.toolkit.settings
+  const [tag, type] = registry.has(name) ? [name, ''] : [alerts, ` type="${name}"`]
+  return [
+    { start, end, text: `<x-${tag}${type}${title ? ` title="${title}"` : ''}>` },
+    { ...closer, text: `</x-${tag}>` },
+  ]
+}
+
+async function mdx({ message, start, end }: Finding, page: Page): Promise<Edit[] | undefined> {
+  const written = page.slice({ start, end })
+  if (message.startsWith('This is an MDX import'))
+    return [{ start, end: end + Number(page.text[end] === '\n'), text: '' }]
+  if (!/MDX/.test(message) || written.startsWith('export')) return undefined
+  const name = /^<([\w.]+)/.exec(written)?.[1]?.replaceAll('.', '\\.')
+  const tags = new RegExp(String.raw`<(\/)?${name}(?![\w.])(?:=>|[^<>])*(?<!\/)>`, 'g')
+  const whole = { start, end: (name && !written.endsWith('/>') && closerOf(tags, end, page)?.end) || end }
+  const text = await fromMdx(page.slice(whole), page.file)
+  return text === undefined ? undefined : [{ ...whole, text }]
+}
+
+/** `tags` finds both the openers and the closers of one kind, and has its first group in a closer. */
+function closerOf(tags: RegExp, from: number, { text, outline }: Page): Range | undefined {
+  let depth = 1
+  for (const { 0: written, 1: closes, index } of text.matchAll(tags)) {
+    if (index < from || !outline.isProse(index, false)) continue
+    depth += closes ? -1 : 1
+    if (!depth) return { start: index, end: index + written.length }
+  }
+  return undefined
+}

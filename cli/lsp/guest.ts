@@ -1,0 +1,57 @@
+// The program of a host's process: it loads one config, and answers with it.
+import path from 'node:path'
+import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node'
+import { reasonOf } from '../../lib/diagnostics/report.ts'
+import { loadConfig } from '../load-config.ts'
+import { Project } from '../project.ts'
+import { isContent } from './content.ts'
+import { FEATURES, type Feature, type Question } from './features.ts'
+import type { Loaded, Place } from './host.ts'
+import { Page } from './page.ts'
+import { poll } from './poll.ts'
+
+const connection = createMessageConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
+process.on('disconnect', () => process.exit())
+process.on('unhandledRejection', console.error)
+
+connection.onRequest('load', async (place: Place): Promise<Loaded> => {
+  const inputs = new Set<string>()
+  try {
+    answerWith(new Project(await loadConfig(place.config, inputs)), place)
+    return { inputs: [...inputs] }
+  } catch (error) {
+    return { inputs: [...inputs], trouble: reasonOf(error) }
+  }
+})
+connection.listen()
+
+function answerWith(first: Project, { root, folders: named }: Place): void {
+  const { pipeline, sites } = first
+  const collections = sites.map(({ posts }) => posts.folder)
+  const folders = named.length ? named : collections.map((folder) => folder.root)
+  let project = first
+  poll(
+    () =>
+      new Map(
+        collections.map((folder) => [
+          folder.root,
+          folder
+            .names()
+            .map((name) => name + folder.stampOf(name))
+            .join(),
+        ]),
+      ),
+    () => {
+      project = new Project(pipeline)
+      return connection.sendNotification('changed')
+    },
+  )
+  connection.onRequest('ask', async ({ feature, file, uri, text, params }: Question<Feature>): Promise<unknown> => {
+    // The working folder has its links resolved, and an editor's path may not.
+    const own = path.relative(root, file)
+    if (!isContent(own, '.', folders)) return null
+    // A keystroke is checked against the folder as it was last seen. What is asked for seldom gets a new look.
+    const view = feature === 'diagnostics' ? project : new Project(pipeline)
+    return FEATURES[feature](new Page(view, own, uri, text), params as never)
+  })
+}

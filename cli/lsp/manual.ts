@@ -1,0 +1,48 @@
+// What the registry says of a tag, a slot and a prop, for completion and hover.
+import type { MarkupContent } from 'vscode-languageserver/node'
+import { type Description, describeComponents, describeProps, type PropDescription } from '../../lib/config/describe.ts'
+import { camelCase } from '../../lib/config/registry.ts'
+import type { Tag } from '../../lib/tree/span.ts'
+import type { Element } from './outline.ts'
+import type { Page } from './page.ts'
+
+export function componentsOf({ project }: Page): Description[] {
+  return describeComponents(project.pipeline.config.components ?? {})
+}
+
+export function componentOf(tag: Tag | undefined, page: Page): Description | undefined {
+  return componentsOf(page).find((component) => component.tag.toLowerCase() === `x-${tag?.name}`)
+}
+
+/** The props of a tag, or of a slot in `parent`. */
+export function propsOf(tag: Tag, parent: Element | undefined, page: Page): PropDescription[] {
+  const slots = Object.entries(componentOf(parent?.opener, page)?.slots ?? {})
+  const taker =
+    tag.slot === undefined ? componentOf(tag, page) : slots.find(([name]) => camelCase(name) === tag.slot)?.[1]
+  return taker ? describeProps(taker.props) : []
+}
+
+export function markdown(...parts: (string | false | undefined)[]): MarkupContent {
+  return { kind: 'markdown', value: parts.filter(Boolean).join('\n\n') }
+}
+
+export function aboutProp({ name, type, required, default: fallback, description }: PropDescription): string {
+  const facts = [`\`${type}\``, required && 'required', fallback && `default \`${fallback}\``].filter(Boolean)
+  return `**${name}**: ${facts.join(', ')}${description ? `. ${description}` : ''}`
+}
+
+export function aboutProps(props: PropDescription[]): string {
+  return props.map((prop) => `- ${aboutProp(prop)}`).join('\n')
+}
+
+export function aboutComponent({ tag, description, props, slots, example }: Description): MarkupContent {
+  const slotNames = Object.entries(slots).map(([name, { required }]) => `\`${name}\`${required ? ' (required)' : ''}`)
+  const fence = '`'.repeat(Math.max(2, ...(example?.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
+  return markdown(
+    `\`<${tag}>\``,
+    description,
+    aboutProps(describeProps(props)),
+    slotNames.length > 0 && `Slots: ${slotNames.join(', ')}`,
+    example && `${fence}html\n${example}\n${fence}`,
+  )
+}

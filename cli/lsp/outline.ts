@@ -1,0 +1,108 @@
+import type { Frontmatter } from '../../lib/1-decode/frontmatter/block.ts'
+import { NO_FRONTMATTER } from '../../lib/1-decode/frontmatter/block.ts'
+import { readFrontmatter } from '../../lib/1-decode/frontmatter/read.ts'
+import { readSpans } from '../../lib/2-parse/parse.ts'
+import { type Prose, proseIn } from '../../lib/2-parse/prose.ts'
+import type { Scanner } from '../../lib/2-parse/scan/scanner.ts'
+import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import type { Lines } from '../../lib/diagnostics/lines.ts'
+import { Halt, Report, rangeOf } from '../../lib/diagnostics/report.ts'
+import { type Directive, findDirectives } from '../../lib/logic/directives.ts'
+import { type Step, toProgram } from '../../lib/logic/program.ts'
+import type { Toolkit } from '../../lib/pipeline/toolkit.ts'
+import { type Node, walk } from '../../lib/tree/nodes.ts'
+import type { Tag } from '../../lib/tree/span.ts'
+
+/** A tag with its body. One that is never closed goes on to the end of what it is in. */
+export interface Element extends Range {
+  opener: Tag
+  closer?: Tag
+  parent: Element | undefined
+}
+
+/** From a directive to the end of the text that it governs. */
+export interface Stretch extends Range {
+  directive: Directive
+}
+
+/** What the library's parser finds in a text, before any logic is run. Past a limit, it finds nothing. */
+export class Outline {
+  readonly head: Frontmatter = NO_FRONTMATTER
+  /** In source order, so the last that holds an offset is the innermost. */
+  readonly nodes: Node[] = []
+  readonly elements: Element[] = []
+  readonly directives: Directive[] = []
+  readonly branches: Stretch[] = []
+  readonly #prose: Prose[] = []
+  readonly #text: string
+
+  constructor(lines: Lines, { settings, syntax }: Toolkit) {
+    this.#text = lines.text
+    try {
+      if (settings.frontmatter) this.head = readFrontmatter(lines.text, settings.limits, new Report())
+      const { tree, scanner } = readSpans(lines, this.head.end, syntax)
+      walk(tree, (node) => void this.nodes.push(node))
+      this.#prose = proseIn(tree, scanner)
+      this.#pair(scanner)
+      if (settings.logic) this.directives = findDirectives(lines, this.head.end, syntax)
+      this.#addBranches(toProgram(lines, this.head.end, this.directives, settings.limits.maxDepth).steps)
+    } catch (error) {
+      if (!(error instanceof Halt)) throw error
+    }
+  }
+
+  nodesAt(offset: number): Node[] {
+    return this.nodes.filter((node) => rangeOf(node).start <= offset && offset < rangeOf(node).end)
+  }
+
+  /** Whether the character is outside the front matter, code, comments and raw bodies. */
+  isProse(offset: number, mustBeLive = true): boolean {
+    const node = this.nodesAt(offset).at(-1)
+    if (node?.type === 'span' && node.span.type === 'echo') return true
+    const before = node?.type === 'html' ? this.#text.slice(rangeOf(node).start, offset) : ''
+    if (offset < this.head.end || before.lastIndexOf('<!--') > before.lastIndexOf('-->')) return false
+    return this.#prose.some(({ start, end, isLive }) => start <= offset && offset < end && (isLive || !mustBeLive))
+  }
+
+  /** The innermost element whose body holds the offset. */
+  around(offset: number): Element | undefined {
+    return this.elements.findLast(
+      ({ opener, closer, end }) => opener.kind === 'open' && opener.end <= offset && offset <= (closer?.start ?? end),
+    )
+  }
+
+  #pair(scanner: Scanner): void {
+    const open: Element[] = []
+    for (const node of this.nodes) {
+      const tag = node.type === 'span' && node.span.type === 'tag' ? node.span : undefined
+      if (tag?.kind === 'close') {
+        const index = scanner.indexClosedBy(
+          tag,
+          open.map(({ opener }) => opener),
+        )
+        const [closed, ...unclosed] = index === -1 ? [] : open.splice(index)
+        if (closed) Object.assign(closed, { closer: tag, end: tag.end })
+        for (const element of unclosed) element.end = tag.start
+      } else if (tag) {
+        const end = tag.kind === 'open' ? scanner.text.length : tag.end
+        const element = { opener: tag, parent: open.at(-1), start: tag.start, end }
+        this.elements.push(element)
+        if (tag.kind === 'open') open.push(element)
+      }
+    }
+  }
+
+  /** Gives where the steps end. */
+  #addBranches(steps: Step[], from = 0): number {
+    let end = from
+    for (const step of steps) {
+      if (!('branches' in step)) end = 'directive' in step ? step.directive.end : step.end
+      for (const { directive, steps: inner } of 'branches' in step ? step.branches : []) {
+        const stretch = { directive, start: directive.start, end: 0 }
+        this.branches.push(stretch)
+        end = stretch.end = this.#addBranches(inner, directive.end)
+      }
+    }
+    return end
+  }
+}

@@ -1,0 +1,1 @@
+export { type Preview, useMarkdown } from './use-markdown.ts'

@@ -1,0 +1,98 @@
+import { cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react'
+import { Boundary } from './boundary.ts'
+
+type Element = ReactElement<Record<string, unknown>>
+
+/** An edit touches few neighbours. Where more differ, they are paired by their order. */
+const MOST_COMPARED = 40_000
+
+const OPEN: unknown[] = ['unclosed-tag', 'malformed-tag']
+
+const likenesses = new WeakMap<Element, string>()
+
+/**
+ * The new page, in which each element has the key of the one that it continues in the old page. Keys by position would
+ * hand a component's state to its neighbour whenever the author adds a paragraph above it.
+ */
+export function withKeysOf(before: ReactNode, page: ReactNode): ReactNode {
+  const after = besideOpenTags(page)
+  const [olds, news] = [elementsIn(before), elementsIn(after)]
+  if (!news.length) return after
+  const partners = pair(olds, news)
+  let fresh = olds.reduce((most, { key }) => Math.max(most, Number(key)), 0)
+  const keyed = (node: ReactNode): ReactNode => {
+    if (!isValidElement<Element['props']>(node)) return node
+    const old = partners.get(node)
+    const props = Object.entries(node.props).flatMap(([name, value]) =>
+      elementsIn(value).length ? [[name, withKeysOf(old?.props[name] as ReactNode, value as ReactNode)]] : [],
+    )
+    return cloneElement(node, { ...Object.fromEntries(props), key: old?.key ?? String(++fresh) })
+  }
+  return Array.isArray(after) ? after.flat(Infinity).map(keyed) : keyed(after)
+}
+
+/** A tag that is still being typed holds all that follows it. That is put beside its mark, where it was before. */
+function besideOpenTags(node: ReactNode): ReactNode {
+  if (Array.isArray(node)) return elementsIn(node).length ? node.map(besideOpenTags) : node
+  if (!isValidElement<Element['props']>(node) || !OPEN.includes(node.props['data-markdown-error'])) return node
+  const children = [node.props.children].flat(20) as ReactNode[]
+  const isMark = (child: ReactNode): boolean =>
+    isValidElement(child) && (child.type === 'mark' || child.type === 'code')
+  const body = children.findIndex((child) => !isMark(child))
+  return body < 1
+    ? node
+    : [cloneElement(node, undefined, children.slice(0, body)), besideOpenTags(children.slice(body))]
+}
+
+function elementsIn(value: unknown): Element[] {
+  return ([value] as unknown[]).flat(20).filter((node) => isValidElement(node)) as Element[]
+}
+
+function typeOf({ type, props }: Element): unknown {
+  return type === Boundary ? (props.children as Element).type : type
+}
+
+/** All of an element that an author can have typed, with a mark for each component. */
+function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join('')
+  if (!isValidElement<Element['props']>(value)) return Object(value) === value ? '' : `${String(value)} `
+  const text =
+    likenesses.get(value) ?? (typeof value.type === 'string' ? '' : '<> ') + textOf(Object.values(value.props))
+  likenesses.set(value, text)
+  return text
+}
+
+/** First those that are unchanged, wherever they are now. Then the rest, each with the most alike of its type. */
+function pair(olds: Element[], news: Element[]): Map<Element, Element> {
+  const partners = new Map<Element, Element>()
+  const free = new Set(olds)
+  const take = (node: Element, old: Element | undefined): void => {
+    if (old && !partners.has(node) && free.delete(old)) partners.set(node, old)
+  }
+  const byText = new Map<string, Element[]>()
+  for (const old of olds) byText.set(textOf(old), [...(byText.get(textOf(old)) ?? []), old])
+  const isFor =
+    (node: Element) =>
+    (old: Element): boolean =>
+      free.has(old) && typeOf(old) === typeOf(node)
+  // Twins are told apart by what stands before and after them.
+  const isAlike = (a: Element | undefined, b: Element | undefined): boolean =>
+    !!a && !!b && isFor(a)(b) && textOf(a) === textOf(b)
+  for (let at = 0; isAlike(news[at], olds[at]); at++) take(news[at] as Element, olds[at])
+  for (let at = -1; isAlike(news.at(at), olds.at(at)); at--) take(news.at(at) as Element, olds.at(at))
+  for (const node of news) take(node, byText.get(textOf(node))?.find(isFor(node)))
+
+  const changed = news.filter((node) => !partners.has(node))
+  if (changed.length * free.size <= MOST_COMPARED) {
+    const candidates = changed.flatMap((node) =>
+      [...free].filter(isFor(node)).map((old) => ({ node, old, shared: sharedWords(node, old) })),
+    )
+    for (const { node, old } of candidates.sort((a, b) => b.shared - a.shared)) take(node, old)
+  } else for (const node of changed) take(node, [...free].find(isFor(node)))
+  return partners
+}
+
+function sharedWords(a: Element, b: Element): number {
+  const theirs = new Set(textOf(b).split(/\s+/))
+  return [...new Set(textOf(a).split(/\s+/))].filter((word) => theirs.has(word)).length
+}

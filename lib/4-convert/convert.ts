@@ -35,7 +35,7 @@ export interface Converted {
 
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
   const { code, idPrefix } = context
-  const unparsed = toHast(remainder, context.policyOf, context.expansion, context.remarkRehypeOptions)
+  const unparsed = toHast(remainder, context, context.mayEmit || context.lines.text.includes(']:'))
   parseHtml(unparsed, context)
   const { headings, aliases } = identifyHeadings(unparsed, code)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))

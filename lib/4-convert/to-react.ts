@@ -3,7 +3,7 @@ import type { ElementContent, Root } from 'hast'
 import type { DOMNode, HTMLReactParserOptions } from 'html-react-parser'
 // Its index also loads a parser of strings, which in a browser's build needs a document. A worker has none.
 import domToReact from 'html-react-parser/lib/dom-to-react'
-import { createElement, type ReactNode } from 'react'
+import { createElement, isValidElement, type ReactNode } from 'react'
 import { indexOfCode, indexOfUse } from '../tree/marks.ts'
 import { toAttributes } from './html/attributes.ts'
 
@@ -26,6 +26,8 @@ export function CodeMark(_props: MarkProps): null {
 const [USE, CODE] = ['a use', 'a piece of code']
 
 const options: HTMLReactParserOptions = {
+  // It clones what `replace` gives only to put a key on it, and a mark has its key already.
+  library: { createElement, isValidElement, cloneElement: (element) => element },
   replace(node, key) {
     const { name, attribs, children } = node as Element
     if (name === CODE) return createElement(CodeMark, { key, index: Number(attribs.index) })

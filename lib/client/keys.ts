@@ -4,11 +4,11 @@ import { Boundary } from './boundary.ts'
 type Element = ReactElement<Record<string, unknown>>
 
 /** An edit touches few neighbours. Where more differ, they are paired by their order. */
-const MOST_COMPARED = 40_000
+const MOST_COMPARED = 1_000
 
 const OPEN: unknown[] = ['unclosed-tag', 'malformed-tag']
 
-const likenesses = new WeakMap<Element, string>()
+const texts = new WeakMap<Element, string>()
 
 /**
  * The new page, in which each element has the key of the one that it continues in the old page. Keys by position would
@@ -56,9 +56,8 @@ function typeOf({ type, props }: Element): unknown {
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join('')
   if (!isValidElement<Element['props']>(value)) return Object(value) === value ? '' : `${String(value)} `
-  const text =
-    likenesses.get(value) ?? (typeof value.type === 'string' ? '' : '<> ') + textOf(Object.values(value.props))
-  likenesses.set(value, text)
+  const text = texts.get(value) ?? (typeof value.type === 'string' ? '' : '<> ') + textOf(Object.values(value.props))
+  texts.set(value, text)
   return text
 }
 
@@ -85,14 +84,16 @@ function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   const changed = news.filter((node) => !partners.has(node))
   if (changed.length * free.size <= MOST_COMPARED) {
     const candidates = changed.flatMap((node) =>
-      [...free].filter(isFor(node)).map((old) => ({ node, old, shared: sharedWords(node, old) })),
+      [...free].filter(isFor(node)).map((old) => ({ node, old, shared: likeness(node, old) })),
     )
     for (const { node, old } of candidates.sort((a, b) => b.shared - a.shared)) take(node, old)
   } else for (const node of changed) take(node, [...free].find(isFor(node)))
   return partners
 }
 
-function sharedWords(a: Element, b: Element): number {
-  const theirs = new Set(textOf(b).split(/\s+/))
-  return [...new Set(textOf(a).split(/\s+/))].filter((word) => theirs.has(word)).length
+/** The share of pairs of neighbouring characters that two elements have in common. */
+function likeness(a: Element, b: Element): number {
+  const pairsIn = (text: string): Set<string> => new Set(Array.from(text, (_, at) => text.slice(at, at + 2)))
+  const [ours, theirs] = [pairsIn(textOf(a)), pairsIn(textOf(b))]
+  return [...ours].filter((two) => theirs.has(two)).length / (ours.size + theirs.size || 1)
 }

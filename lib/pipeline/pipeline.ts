@@ -17,6 +17,7 @@ import { Analysis, halting } from './analyse.ts'
 import { codeOf } from './documents.ts'
 import type { Options, ReadResult, RenderResult } from './options.ts'
 import { createToolkit, type Toolkit } from './toolkit.ts'
+import { withText } from './with-text.ts'
 
 /** A registered symbol, since the command line may hold another copy of this module than the registry does. */
 export const PIPELINE = Symbol.for('markdown-with-components.pipeline')
@@ -94,20 +95,16 @@ export class Pipeline {
     const errors = report.problems.filter(isError)
     const marked = new Set(errors.length ? bindings.flatMap(({ problems }) => problems) : [])
     const unmarked = errors.filter((problem) => !marked.has(problem))
-    let text: string | undefined
-    return {
+    const result = {
       content: unmarked.length
         ? createElement(Fragment, null, broken('block', locate(unmarked), []), body)
         : createElement(Fragment, null, body),
       frontmatter: analysis.frontmatter,
       headings: document?.headings.map((heading) => ({ ...heading })) ?? [],
-      get text() {
-        text ??= document ? plainTextOf(document.template, document.uses, document.code) : ''
-        return text
-      },
       meta: copyOf(document?.meta ?? {}),
       diagnostics: analysis.diagnostics,
     }
+    return withText(result, () => (document ? plainTextOf(document.template, document.uses, document.code) : ''))
   }
 }
 

@@ -112,11 +112,8 @@ test('components keep their own state while the text around and in them changes'
   for (const name of ['a0', 'a1', 'b0', 't0', 'i0']) await page.getByRole('button', { name }).click()
   for (const [source, buttons] of [
     [`# New\n\nText\n\n${a}\n\n${b}\n\nMore\n\n${inline} *now*`, 'a2 t1 b1 i1'],
-    [`${a.replace('"a"', '"aa"')}\n\n${b}\n\nMore\n\n${inline}`, 'aa2 t1 b1 i1'],
-    [
-      `<x-count name="c" />\n\n${a.replace('"a"', '"aa"')}\n\n${b.replace('</x-slot>', ' more</x-slot>\nA body')}\n\n*So* ${inline}`,
-      'c0 aa2 t1 b1 i1',
-    ],
+    [`<x-count name="c" />\n\n${a.replace('"a"', '"aa"')}\n\n${b}\n\n*So* ${inline}`, 'c0 aa2 t1 b1 i1'],
+    [`${a}\n\n${b.replace('</x-slot>', ' more</x-slot>\nA body')}\n\n${inline}`, 'a2 t1 b1 i1'],
     [`---\n: [\n---\n${inline}\n\n<x-nope />\n\n${b}\n\n${a}`, 'i1 t1 b1 a2'],
     [`<x-count name="\n\n<x-nope>\n\n${inline}\n\n${b}\n\n${a}`, 'i1 t1 b1 a2'],
     ['<x-tally />', 't0'],

@@ -39,13 +39,30 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   }
 
   function write(parent: Parent): void {
-    for (const node of parent.children as Unparsed[]) {
+    const nodes = parent.children as Unparsed[]
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as Unparsed
       if (node.type === 'raw') builder.raw(node)
       else if (node.type === 'text') builder.text(node.value)
       else if (node.type !== 'element') continue
-      else if (builder.isAtRest && !withRaw.has(node)) builder.whole(node)
-      else builder.element(node, () => write(node))
+      else if (!builder.isAtRest || withRaw.has(node)) builder.element(node, () => write(node))
+      else {
+        const last = lastWithoutRaw(nodes, index)
+        builder.whole(nodes.slice(index, last + 1) as ElementContent[])
+        index = last
+      }
     }
+  }
+
+  /** The last element of the run that starts at `first`, in which there is nothing to parse. */
+  function lastWithoutRaw(nodes: Unparsed[], first: number): number {
+    let last = first
+    for (let index = first + 1; index < nodes.length; index++) {
+      const node = nodes[index] as Unparsed
+      if (node.type === 'element' && !withRaw.has(node)) last = index
+      else if (node.type !== 'text' || index > last + 1) break
+    }
+    return last
   }
 
   /** An element that the parser implied, such as `tbody`, goes by the policy of the HTML around it. */
@@ -54,7 +71,7 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
     for (const node of nodes) {
       if (node.nodeName === '#text') content.push({ type: 'text', value: (node as Dom.TextNode).value })
       else if (node.nodeName === '#comment')
-        content.push(builder.opaque[Number((node as Dom.CommentNode).data)] as ElementContent)
+        for (const whole of builder.opaque[Number((node as Dom.CommentNode).data)] ?? []) content.push(whole)
       else if ('tagName' in node) for (const result of readElement(node, around)) content.push(result)
     }
     return content

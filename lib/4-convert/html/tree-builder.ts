@@ -52,8 +52,8 @@ const PHRASING = new Set(['em', 'strong', 'del', 'a', 'br'])
 export class TreeBuilder {
   /** By an element's list of attributes, which parse5 keeps when it reopens the element. */
   readonly origins = new Map<Token.Attribute[], Origin>()
-  /** Nodes that went through as comments, each holding its index here. */
-  readonly opaque: ElementContent[] = []
+  /** Runs of nodes that went through as comments, each holding its index here. */
+  readonly opaque: ElementContent[][] = []
   readonly #context: BuilderContext
   readonly #parser: Parser<DefaultTreeAdapterMap>
   /** The element whose content is raw text, while one is open. */
@@ -94,14 +94,14 @@ export class TreeBuilder {
     else this.#parser.onWhitespaceCharacter({ type: WHITESPACE_CHARACTER, chars, location: null })
   }
 
-  whole(node: ElementContent): void {
+  whole(nodes: ElementContent[]): void {
     this.#endRawText()
-    this.#parser.onComment({ type: COMMENT, data: String(this.opaque.push(node) - 1), location: null })
+    this.#parser.onComment({ type: COMMENT, data: String(this.opaque.push(nodes) - 1), location: null })
   }
 
   element(element: Element, writeChildren: () => void): void {
     if (indexOfUse(element) !== undefined || indexOfCode(element) !== undefined) {
-      this.whole(element)
+      this.whole([element])
     } else if ((this.#rawText && PHRASING.has(element.tagName)) || this.#isAutolinkInLink(element)) {
       writeChildren()
     } else {

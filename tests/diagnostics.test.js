@@ -40,7 +40,7 @@ describe('one diagnostic for each mistake', () => {
     ['a slot outside any component', '<x-slot:title>a</x-slot>', ['unknown-slot 1:1']],
     ['a wrong prop on a slot', '<x-card><x-slot:header level="x">a</x-slot></x-card>', ['invalid-prop 1:24']],
     ['an attribute on a slot that takes none', '<x-card><x-slot:foot-note a="b"/></x-card>', ['unknown-prop 1:27']],
-    ['an attribute that poses as a slot', '<x-box aside="a"/>', ['unknown-prop 1:8']],
+    ['an attribute that poses as the props of a slot', '<x-box asideProps="a"/>', ['unknown-prop 1:8']],
     ['a block in an inline component', '<x-kbd><x-note>a</x-note></x-kbd>', ['misplaced-component 1:8']],
     ['block HTML in an inline component', 'a <x-kbd><div>b</div></x-kbd>', ['misplaced-component 1:3']],
     [

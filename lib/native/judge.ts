@@ -25,6 +25,7 @@ const IN_TEXT =
 const INDENTED = /(?:^|>) {4}|(?:[-*+]|\d[.)]) {5}/gm
 const PLAIN_STYLE = /^<style>(?:[^<{@\t]|\{(?!\{))*<\/style>$/
 const LIST_MARKER = /(?:[-*+]|\d+[.)])(?![^ \n])/y
+const BOX = /(?:[-*+]|\d+[.)])(?: +\[[ xX]\]( \p{L})|[\s>]*\[[\sxX]\])/uy
 const DASHES_BELOW = / *\n[ >]*[-:|]/y
 const QUOTE_BELOW = /(?<=[ >])|[ >]*\n *>/y
 const MAX_DEPTH = 16
@@ -132,10 +133,9 @@ export class Judge {
   }
 
   /** The two differ on where an empty item ends, and on a box that stands before anything but a paragraph's word. */
-  #isSureItem({ checked, children: [first], position }: ListItem): boolean {
-    if (!first || checked === null) return !!first
-    const start = position?.start.offset ?? 0
-    return first.type === 'paragraph' && /^\S+ +\[[ xX]\] \p{L}/u.test(this.#source.text.slice(start, start + 20))
+  #isSureItem({ children: [first], position }: ListItem): boolean {
+    const box = this.#source.match(BOX, position?.start.offset ?? 0)
+    return box ? first?.type === 'paragraph' && !!box[1] : !!first
   }
 
   #isSureCode(node: Code, depth: number): boolean {

@@ -29,23 +29,15 @@ function answerWith(first: Project, { root, folders: named }: Place): void {
   const { pipeline, sites } = first
   const collections = sites.map(({ posts }) => posts.folder)
   const folders = named.length ? named : collections.map((folder) => folder.root)
-  let project = first
-  poll(
-    () =>
-      new Map(
-        collections.map((folder) => [
-          folder.root,
-          folder
-            .names()
-            .map((name) => name + folder.stampOf(name))
-            .join(),
-        ]),
-      ),
-    () => {
-      project = new Project(pipeline)
-      return connection.sendNotification('changed')
-    },
-  )
+  const look = (): string =>
+    collections.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
+  let [project, seen] = [first, look()]
+  poll(() => {
+    const now = look()
+    if (now === seen) return
+    ;[project, seen] = [new Project(pipeline), now]
+    void connection.sendNotification('changed')
+  })
   connection.onRequest('ask', async ({ feature, file, uri, text, params }: Question<Feature>): Promise<unknown> => {
     // The working folder has its links resolved, and an editor's path may not.
     const own = path.relative(root, file)

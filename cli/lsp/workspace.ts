@@ -16,7 +16,8 @@ export interface Listener {
 export class Workspace {
   readonly #place: Place
   readonly #listener: Listener
-  readonly #inputs: Set<string>
+  /** Each file that the config was ever made from, as it was last seen. */
+  readonly #stamps = new Map<string, string>()
   #host: Host | undefined
   #next: Host | undefined
   #trouble: string | undefined
@@ -25,12 +26,13 @@ export class Workspace {
   constructor(place: Place, listener: Listener) {
     this.#place = place
     this.#listener = listener
-    this.#inputs = new Set([place.config, '.env', '.env.local'])
+    this.#watch([place.config, '.env', '.env.local'], Infinity)
     this.#firstLoad = this.#load()
-    poll(
-      () => new Map([...this.#inputs].map((input) => [input, stampOf(path.resolve(place.root, input))])),
-      () => this.#reload(),
-    )
+    poll(() => {
+      const changed = [...this.#stamps].filter(([file, stamp]) => stampOf(file) !== stamp)
+      for (const [file] of changed) this.#stamps.set(file, stampOf(file))
+      if (changed.length) void this.#reload()
+    })
   }
 
   async ask<Name extends Feature>(question: Question<Name>): Promise<Answer<Name> | null> {
@@ -58,12 +60,21 @@ export class Workspace {
     for (const host of [this.#host, this.#next]) host?.stop()
   }
 
+  /** One that was written after `since` may have been read before that, so it counts as changed. */
+  #watch(inputs: string[], since: number): void {
+    for (const file of inputs.map((input) => path.resolve(this.#place.root, input))) {
+      const isFresh = (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > since
+      if (!this.#stamps.has(file)) this.#stamps.set(file, isFresh ? '' : stampOf(file))
+    }
+  }
+
   async #reload(): Promise<void> {
     await this.#load()
     this.#listener.changed()
   }
 
   async #load(): Promise<void> {
+    const started = Date.now()
     this.#next?.stop()
     const host = new Host(this.#place, this.#listener, (trouble) => {
       if (this.#host !== host) return
@@ -73,7 +84,7 @@ export class Workspace {
     this.#next = host
     const { inputs, trouble } = await host.loaded
     if (this.#next !== host) return
-    for (const input of inputs) this.#inputs.add(input)
+    this.#watch(inputs, started)
     const replaced = trouble ? host : this.#host
     ;[this.#next, this.#trouble] = [undefined, trouble]
     if (!trouble) this.#host = host

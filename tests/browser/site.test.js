@@ -158,6 +158,17 @@ describe.each([
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(code)
   })
 
+  test('copy leaves out line numbers, notes and removed lines', async () => {
+    const { page, visit } = await openPage(browser, host.root, { permissions: ['clipboard-read', 'clipboard-write'] })
+    await visit('/posts/a-table-from-front-matter/')
+    await page.locator('.mdwc-copyable:has([data-diff]) button').click()
+    await page.getByRole('button', { name: 'Copied' }).waitFor()
+    const [, code] = /```ts.*?\n(.*?)\n```/s.exec(readFileSync('content/a-table-from-front-matter.md', 'utf8'))
+    expect((await page.evaluate(() => navigator.clipboard.readText())).replace(/ +$/gm, '')).toBe(
+      code.replace(/^.*\[!code --\]\n| \/\/ \[!code.*/gm, ''),
+    )
+  })
+
   test('the theme switches, and is restored before any bundle loads', async () => {
     const { page, context, visit } = await openPage(browser, host.root, { colorScheme: 'light' })
     const colours = () =>

@@ -73,12 +73,15 @@ test.each(Object.keys(shapes))('the growth input %s gives the same, small and pa
   }
 })
 
-test.each(['> '.repeat(100_000), 'www.a_'.repeat(25_000), `${'*a\n'.repeat(20_000)}${'a*\n'.repeat(20_000)}`])(
-  'a hostile input is refused as it is by micromark, case %#',
-  async (source) => {
-    expect(await places(source, { engine })).toEqual(await places(source))
-  },
-)
+test.each([
+  `${'- '.repeat(90)}a${'\n'.repeat(6000)}b`,
+  '['.repeat(150) + ']'.repeat(150),
+  '> '.repeat(100_000),
+  'www.a_'.repeat(25_000),
+  `${'*a\n'.repeat(20_000)}${'a*\n'.repeat(20_000)}`,
+])('a hostile input is refused as it is by micromark, case %#', async (source) => {
+  expect(await places(source, { engine })).toEqual(await places(source))
+})
 
 test.runIf(existsSync(SHARED))('the public examples and files give the same, mostly without micromark', () => {
   const examples = ['commonmark', 'gfm-extensions'].flatMap((name) =>

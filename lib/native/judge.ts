@@ -99,8 +99,7 @@ export class Judge {
       case 'heading':
       case 'tableRow':
         // In a quote or list, any line but the first may be lazy.
-        if (end - start > Math.min(SMALL_BLOCK, this.#scanner.limits.maxBlockMarks / 3))
-          this.#budget.spendOnBlock(start, end, depth && laterLines)
+        if (this.#mayPassLimit(start, end)) this.#budget.spendOnBlock(start, end, depth && laterLines)
         return !this.#source.match(LIST_MARKER, start) && this.#all(node.children, depth)
       case 'table':
         return isEven(node) && this.#all(node.children, depth)
@@ -118,6 +117,15 @@ export class Judge {
       default:
         return false
     }
+  }
+
+  #mayPassLimit(start: number, end: number): boolean {
+    const { maxBlockMarks, maxDepth } = this.#scanner.limits
+    const length = end - start
+    return (
+      length > Math.min(SMALL_BLOCK, maxBlockMarks / 3) ||
+      (length > maxDepth && this.#source.find('[', start) < end - maxDepth)
+    )
   }
 
   #all(children: Node[], depth: number): boolean {

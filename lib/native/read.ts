@@ -14,6 +14,8 @@ const LONG_LINE = 2000
 const SIGN = /[*_~[\]<>`&\\!@:|()]|www\.|[-+.](?= )/gi
 /** On some lines full of markup Sätteri is quadratic, and only micromark counts what they cost. */
 const MOST_SIGNS = 500
+/** micromark charges such a line to each list item that is open. */
+const THIRD_BLANK_LINE = /\n(?=(?:[ \t>]*\n){3})/g
 /** Text that two parsers may count or cut in different ways. */
 const ODD = /[\u2028\u2029\ufeff\v\f\ufdd0]/
 
@@ -38,7 +40,8 @@ export function readNatively(
   try {
     budget.spendOnText(folded)
     // Small blocks are not counted further. Together they cannot cost more than this again, twice.
-    const isNearLimit = (): boolean => budget.total > syntax.limits.maxMarks / 3
+    const blanks = (folded.match(THIRD_BLANK_LINE)?.length ?? 0) * syntax.limits.maxDepth
+    const isNearLimit = (): boolean => budget.total + blanks > syntax.limits.maxMarks / 3
     if (isNearLimit() || hasCrowdedLine(lines)) return undefined
     const { shown, tagLines } = hideTagLines(folded, scanner, lines)
     const tree = withSatteri(shown) as Root

@@ -4,6 +4,7 @@ import sharp from 'sharp'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import * as readyMade from '../../components/index.ts'
 import { serve, startNext } from '../support/browser.js'
+import { startEditor } from '../support/editor.js'
 import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
 import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack, versions } from '../support/package.js'
 
@@ -106,6 +107,16 @@ describe("the docs' blog", async () => {
 
   test('takes at most 60 lines', () =>
     expect(Object.values(recipe).join('').match(/\n/g).length).toBeLessThanOrEqual(60))
+
+  test('is known to the installed language server', async () => {
+    makeApp({}, { ...recipe, ...content })
+    const editor = await startEditor(cwd, { bin: path.join(cwd, 'node_modules/.bin/mdwc') })
+    const found = await editor
+      .type('---\ntitle: A\n---\n[a](tag.md)', 'content/new.md')
+      .diagnostics()
+      .finally(editor.stop)
+    expect(found.map(({ message }) => message)).toEqual([expect.stringContaining('Did you mean tags.md?')])
+  })
 
   test.each(['dev', 'start', 'export'])('has an index, posts, images and a whole feed: %s', async (mode) => {
     makeApp(mode === 'export' ? { output: 'export', images: { unoptimized: true } } : {}, { ...recipe, ...content })

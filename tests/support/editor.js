@@ -46,8 +46,8 @@ export const PROJECT = {
 }
 
 /** The built server, with as much of an editor as the tests need. In a text, `‸` is the cursor. */
-export async function startEditor(root, { args = [], snippetSupport = true } = {}) {
-  const child = spawn('node', [BIN, 'lsp', '--stdio', ...args], { env: userEnvironment() })
+export async function startEditor(root, { bin = BIN, args = [], snippetSupport = true } = {}) {
+  const child = spawn('node', [bin, 'lsp', '--stdio', ...args], { env: userEnvironment() })
   const connection = createMessageConnection(child.stdout, child.stdin)
   const [published, logs, versions] = [new Map(), [], new Map()]
   connection.onNotification('textDocument/publishDiagnostics', (params) => published.set(params.uri, params))

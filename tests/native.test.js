@@ -59,6 +59,36 @@ test('where the two parsers differ, the result is that of micromark', () => {
   ])
 })
 
+const around = (size) => [size - 2, size - 1, size, size + 1, size + 2]
+
+test.each([
+  ['references', [100, 300].map((count) => `[a]: /${'é'.repeat(300)}\n\n${'[a] b\n\n'.repeat(count)}`)],
+  [
+    'labels',
+    [...around(1000), 400, 600]
+      .flatMap((size) => ['a', 'é', 'あ'].map((letter) => `[${letter.repeat(size)}]`))
+      .map((label) => `${label}\n\n${label}: /b`),
+  ],
+  [
+    'parentheses',
+    around(32).flatMap((size) =>
+      ['[a](b#)', '[a]\n\n[a]: b#'].map((link) => link.replace('#', '('.repeat(size) + ')'.repeat(size))),
+    ),
+  ],
+  ['numbers of items', around(9).map((size) => `${'1'.repeat(size)}. a`)],
+  ['character references', around(7).map((size) => `&#${'0'.repeat(size - 2)}65; &#x${'0'.repeat(size - 2)}41;`)],
+  [
+    'runs of signs',
+    [...around(256), 1000].flatMap((size) => [
+      '#a\n#\n\n#b#'.replaceAll('#', '`'.repeat(size)),
+      '#a#'.replaceAll('#', '`'.repeat(size)),
+    ]),
+  ],
+  ['columns', [130, 300].map((size) => `${'|a'.repeat(size)}\n${'|-'.repeat(size)}\n${'|b'.repeat(size)}`)],
+])('%s give the same where a parser may have a bound of its own', (_name, sources) => {
+  expectSame(sources)
+})
+
 test.each([[remarkMath], [remarkDirective]])("a plugin's syntax is left to micromark, case %#", async (plugin) => {
   const source = 'a\n\n$*b*$ :c[d]\n\n$$\n\n# e\n\n$$\n\n:::f\n\ng\n\n:::'
   expect(await html(source, { remarkPlugins: [plugin], engine })).toBe(await html(source, { remarkPlugins: [plugin] }))

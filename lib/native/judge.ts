@@ -71,6 +71,7 @@ export class Judge {
     const { start, end } = rangeOf(node)
     const laterLines = (node.position?.end.line ?? 0) - (node.position?.start.line ?? 0)
     const isOneLine = laterLines === 0
+    if (isPastBound(node, end - start)) return false
     switch (node.type) {
       case 'inlineCode':
         return isOneLine && this.#skipCode(start, end)
@@ -170,6 +171,12 @@ export class Judge {
       !/\s/.test(value.slice(-1))
     )
   }
+}
+
+/** micromark ends a label at 999 characters, and an address at 32 parentheses deep. */
+function isPastBound(node: Node, length: number): boolean {
+  if (length < 60) return false
+  return ('label' in node && length > 999) || ('url' in node && node.url.split('(').length > 30)
 }
 
 /** micromark counts the cells that a short row lacks. */

@@ -5,6 +5,7 @@ import { Scanner } from '../2-parse/scan/scanner.ts'
 import { foldFences } from '../2-parse/shortcuts/fences.ts'
 import type { Lines } from '../diagnostics/lines.ts'
 import { Halt } from '../diagnostics/report.ts'
+import { walk } from '../tree/nodes.ts'
 import { toChunks } from './chunks.ts'
 import { handOver } from './hand-over.ts'
 import { Judge } from './judge.ts'
@@ -16,6 +17,8 @@ const SIGN = /[*_~[\]<>`&\\!@:|()]|www\.|[-+.](?= )/gi
 const MOST_SIGNS = 500
 /** micromark charges such a line to each list item that is open. */
 const THIRD_BLANK_LINE = /\n(?=(?:[ \t>]*\n){3})/g
+/** Once references have repeated 100,000 bytes, Sätteri leaves the rest as text. A character may take three. */
+const MOST_REPEATED = 33_000
 /** Text that two parsers may count or cut in different ways. */
 const ODD = /[\u2028\u2029\ufeff\v\f\ufdd0]/
 
@@ -45,6 +48,7 @@ export function readNatively(
     if (isNearLimit() || hasCrowdedLine(lines)) return undefined
     const { shown, tagLines } = hideTagLines(folded, scanner, lines)
     const tree = withSatteri(shown) as Root
+    if (text.includes(']:') && repeatedByReferences(tree) > MOST_REPEATED) return undefined
     const chunks = toChunks(tree, tagLines, new Judge(shown, scanner, budget, syntax), scanner, lines)
     const children = chunks && handOver(chunks, scanner, lines, withMicromark)
     return children && !isNearLimit() ? { tree: { ...tree, children }, scanner, budget } : undefined
@@ -53,6 +57,16 @@ export function readNatively(
     if (error instanceof Halt) return undefined
     throw error
   }
+}
+
+function repeatedByReferences(tree: Root): number {
+  const [lengths, used] = [new Map<string, number>(), [] as string[]]
+  walk(tree, (node) => {
+    if (node.type === 'linkReference' || node.type === 'imageReference') used.push(node.identifier)
+    if (node.type === 'definition' && !lengths.has(node.identifier))
+      lengths.set(node.identifier, node.url.length + (node.title?.length ?? 0))
+  })
+  return used.reduce((sum, name) => sum + (lengths.get(name) ?? MOST_REPEATED), 0)
 }
 
 function hasCrowdedLine({ text, starts }: Lines): boolean {

@@ -1,5 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { launch, openPage, startNext } from '../support/browser.js'
 
 // The dev server watches this folder alone.
@@ -17,6 +17,9 @@ afterAll(async () => {
   for (const file of [FILE, PARTIAL]) rmSync(file, { force: true })
   await Promise.all([browser.close(), server.close()])
 })
+
+/** A save reloads the open page, which cuts short a navigation that is under way. */
+const visitAfterSaving = (address) => vi.waitFor(() => opened.visit(address), { timeout: 60_000 })
 
 test("React's development checks find nothing in the posts and the gallery", async () => {
   for (const address of [
@@ -36,7 +39,7 @@ test('adding or saving a post updates the open page, and a mistake shows its dia
   await visit('/')
   save('First words.')
   await page.getByRole('link', { name: 'Just added' }).waitFor()
-  await visit('/posts/written-by-a-test/')
+  await visitAfterSaving('/posts/written-by-a-test/')
   save('Second words.')
   await page.getByText('Second words.').waitFor()
   save('<x-calout>Third words.</x-calout>')
@@ -48,7 +51,7 @@ test('adding or saving a post updates the open page, and a mistake shows its dia
 test('saving a partial updates the post that includes it', async () => {
   writeFileSync(PARTIAL, 'Shared words.')
   save("@include('written-by-a-test')")
-  await opened.visit('/posts/written-by-a-test/')
+  await visitAfterSaving('/posts/written-by-a-test/')
   await opened.page.getByText('Shared words.').waitFor()
   writeFileSync(PARTIAL, 'Other words.')
   expect(await opened.page.getByText('Other words.').innerText()).toBe('Other words.')

@@ -87,6 +87,12 @@ test('the shortcuts give the tree and the positions of the long way', () =>
     2000,
   ))
 
+test('an echo that a script makes text of stays one with the text around it', () => {
+  expect(treeOf('a <script>]({{ $a }})').children[0].children.slice(2)).toMatchObject([
+    { type: 'text', value: ']({{ $a }})', position: { start: { offset: 10 }, end: { offset: 21 } } },
+  ])
+})
+
 test('the tag reader takes any text', () =>
   holds(
     fc.asyncProperty(tagSoup, async (source) => {

@@ -43,14 +43,17 @@ export function maskEchoes(text: string, hasLogic: boolean): { masked: string; e
 /** In an address or in text, a mask becomes an echo node. Anywhere else, as in code, it becomes what was typed. */
 export function unmaskEchoes(parent: Parent, echoes: Echo[], scanner: Scanner, lines: Lines): void {
   const typed = (index: number): string => scanner.text.slice(echoes[index]?.start, echoes[index]?.end)
+  const typedIfSilenced = (index: number): string | undefined =>
+    scanner.isSilenced(echoes[index]?.start ?? -1) ? typed(index) : undefined
   const split = (value: string): (string | EchoNode)[] =>
-    value.split(MASK).map((part, place) => {
-      const echo = place % 2 ? echoes[indexOfMask(part)] : undefined
-      if (!echo) return part
-      const value = typed(indexOfMask(part))
-      const position = { start: lines.pointAt(echo.start), end: lines.pointAt(echo.end) }
-      return scanner.isSilenced(echo.start) ? value : { type: 'echo', expression: echo.expression, value, position }
-    })
+    unmasked(value, typedIfSilenced)
+      .split(MASK)
+      .map((part, place) => {
+        const echo = place % 2 ? echoes[indexOfMask(part)] : undefined
+        if (!echo) return part
+        const position = { start: lines.pointAt(echo.start), end: lines.pointAt(echo.end) }
+        return { type: 'echo', expression: echo.expression, value: typed(indexOfMask(part)), position }
+      })
 
   parent.children = parent.children.flatMap((node): Node | Node[] => {
     if (isParent(node)) unmaskEchoes(node, echoes, scanner, lines)

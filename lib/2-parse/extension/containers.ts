@@ -1,7 +1,7 @@
 import { blockQuote, list } from 'micromark-core-commonmark'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { factorySpace } from 'micromark-factory-space'
-import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Event, State } from 'micromark-util-types'
 import { tooDeep } from '../../diagnostics/report.ts'
 import type { Tag } from '../../tree/span.ts'
 import type { Layout } from './layout.ts'
@@ -26,74 +26,40 @@ const PREFIXES = new Set([
   'gfmFootnoteDefinitionLabel',
 ])
 
-/** Lists, quotes and footnotes, with their depth bounded and their cost made linear. */
-export class Containers {
-  readonly #layout: Layout
-  /** The tokenizer that reads containers, once one was found. */
-  #document: TokenizeContext | undefined
-  readonly #settled: Event[] = []
-
-  constructor(layout: Layout) {
-    this.#layout = layout
+/** Lists, quotes and footnotes, with their depth and their blank lines bounded. */
+export function containers(layout: Layout): ConstructRecord {
+  const lists = bounded(list, layout)
+  return {
+    ...Object.fromEntries([...'*+-0123456789'].map((marker) => [marker.charCodeAt(0), lists])),
+    60: tagBeforeContainer(layout),
+    62: bounded(blockQuote, layout),
+    ...(layout.gfm && { 91: bounded(footnoteInBody(layout), layout) }),
   }
+}
 
-  constructs(): ConstructRecord {
-    const lists = this.#bounded(list)
-    return {
-      ...Object.fromEntries([...'*+-0123456789'].map((marker) => [marker.charCodeAt(0), lists])),
-      60: tagBeforeContainer(this.#layout),
-      62: this.#bounded(blockQuote),
-      ...(this.#layout.gfm && { 91: this.#bounded(footnoteInBody(this.#layout)) }),
-    }
-  }
-
-  /**
-   * micromark copies all its container events whenever a list item ends, which is quadratic. It looks back two
-   * lines at most, so older events wait here. A block construct must do this: the container tokenizer is at rest then.
-   */
-  settle(): void {
-    const events = this.#document?.events
-    if (!events || events.length < 32 || this.#layout.isInspected) return
-    let lines = 0
-    const keepFrom = events.findLastIndex(
-      (event) => event[0] === 'enter' && event[1].type === 'chunkFlow' && ++lines === 3,
-    )
-    for (const event of events.splice(0, Math.max(0, keepFrom))) this.#settled.push(event)
-  }
-
-  #bounded({ tokenize, continuation, exit }: Construct): Construct {
-    const containers = this
-    const { scanner, budget } = this.#layout
-    const { maxDepth } = scanner.limits
-    return {
-      continuation: {
-        tokenize(effects, ok, nok) {
-          // Every open list item looks at every blank line. The first two of a run are paid for by the line before.
-          const { offset } = this.now()
-          const state = this.containerState ?? {}
-          state.blankLines = scanner.match(BLANK, offset) ? (state.blankLines ?? 0) + 1 : 0
-          if (state.blankLines > 2) budget.spend(1, { start: offset, end: offset })
-          return (continuation as Construct).tokenize.call(this, effects, ok, nok)
-        },
-      },
-      exit,
-      resolveAll: (events) => this.#settled.splice(0).concat(events),
+function bounded({ tokenize, continuation, exit }: Construct, { scanner, budget }: Layout): Construct {
+  const { maxDepth } = scanner.limits
+  return {
+    continuation: {
       tokenize(effects, ok, nok) {
-        const { column, offset } = this.now()
-        const range = { start: offset, end: offset + 1 }
-        return tokenize.call(
-          this,
-          effects,
-          (code) => {
-            if (column > maxDepth / 4 && depthOnLine(this.events) > maxDepth)
-              throw tooDeep('Lists and quotes are nested', maxDepth, range)
-            containers.#document = this
-            return ok(code)
-          },
-          nok,
-        )
+        // Every open list item looks at every blank line. The first two of a run are paid for by the line before.
+        const { offset } = this.now()
+        const state = this.containerState ?? {}
+        state.blankLines = scanner.match(BLANK, offset) ? (state.blankLines ?? 0) + 1 : 0
+        if (state.blankLines > 2) budget.spend(1, { start: offset, end: offset })
+        return (continuation as Construct).tokenize.call(this, effects, ok, nok)
       },
-    }
+    },
+    exit,
+    tokenize(effects, ok, nok) {
+      const { column, offset } = this.now()
+      const afterPrefix: State = (code) => {
+        if (column > maxDepth / 4 && depthOnLine(this.events) > maxDepth)
+          throw tooDeep('Lists and quotes are nested', maxDepth, { start: offset, end: offset + 1 })
+        return ok(code)
+      }
+      return tokenize.call(this, effects, afterPrefix, nok)
+    },
   }
 }
 

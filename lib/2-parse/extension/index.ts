@@ -1,6 +1,6 @@
 import type { Construct, Extension, Resolver, TokenizeContext } from 'micromark-util-types'
 import { blocks } from './blocks.ts'
-import { Containers } from './containers.ts'
+import { containers } from './containers.ts'
 import { flowStart, indentedTag, pastedIndent } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { wholeDefinition } from './paragraph.ts'
@@ -13,16 +13,15 @@ import { textSpans } from './text.ts'
  */
 export function componentSyntax(layout: Layout, shortcut?: Resolver): Extension {
   const { gfm } = layout
-  const containers = new Containers(layout)
   const start: Construct = flowStart(layout)
   const indented = indentedTag(layout)
   return {
-    document: containers.constructs(),
+    document: containers(layout),
     flowInitial: {
       [-2]: indented,
       [-1]: indented,
       32: indented,
-      null: beforeBlock(containers, [gfm ? resolveTables : undefined, shortcut]),
+      null: beforeBlock([gfm ? resolveTables : undefined, shortcut]),
     },
     flow: { ...blocks(layout), ...pastedIndent(layout), 60: start, 64: start, 123: start },
     contentInitial: { 91: wholeDefinition(layout) },
@@ -42,8 +41,8 @@ export function componentSyntax(layout: Layout, shortcut?: Resolver): Extension 
   }
 }
 
-/** Matches nothing. It settles the containers, and has the resolvers run, in order, at the end of each run of blocks. */
-function beforeBlock(containers: Containers, resolvers: (Resolver | undefined)[]): Construct {
+/** Matches nothing. It has the resolvers run, in order, at the end of each run of blocks. */
+function beforeBlock(resolvers: (Resolver | undefined)[]): Construct {
   const resolveAll: Resolver = (events, context) =>
     resolvers.reduce((resolved, resolve) => resolve?.(resolved, context) ?? resolved, events)
   const carrier: Construct = { partial: true, resolveAll, tokenize: (_effects, ok) => ok }
@@ -51,7 +50,6 @@ function beforeBlock(containers: Containers, resolvers: (Resolver | undefined)[]
   return {
     partial: true,
     tokenize(effects, _ok, nok) {
-      containers.settle()
       if (registered === this) return nok
       registered = this
       return effects.attempt(carrier, nok)

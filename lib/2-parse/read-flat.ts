@@ -1,28 +1,28 @@
 import type { Root } from 'mdast'
-import { fromMarkdown, type Options } from 'mdast-util-from-markdown'
+import { fromMarkdown } from 'mdast-util-from-markdown'
 import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
 import type { Extension } from 'micromark-util-types'
 import type { Settings } from '../config/settings.ts'
 import { Lines } from '../diagnostics/lines.ts'
+import type { PluginSyntax } from '../plugins/syntax.ts'
 import { walk } from '../tree/nodes.ts'
 import { Budget } from './budget.ts'
 import { maskEchoes, unmaskEchoes } from './echoes/addresses.ts'
 import { componentSyntax } from './extension/index.ts'
 import { Layout } from './extension/layout.ts'
+import { PluginBlockLimits } from './extension/plugin-blocks.ts'
 import { yieldingToSpans } from './extension/yielding.ts'
 import { spansFromTokens } from './from-tokens.ts'
 import { gfmSyntax, gfmTree } from './gfm.ts'
 import { type Grammar, Scanner } from './scan/scanner.ts'
-import { hasHint } from './shortcuts/autolinks.ts'
+import { hasHint, withPickyAutolinks } from './shortcuts/autolinks.ts'
 import { foldFences } from './shortcuts/fences.ts'
 import { LateInline } from './shortcuts/inline.ts'
 import { parseInPieces } from './shortcuts/pieces.ts'
 
 /** The settings that shape the tree, and the syntax that plugins add. */
-export interface Syntax extends Grammar, Pick<Settings, 'parse' | 'gfm'>, Options {
+export interface Syntax extends Grammar, Pick<Settings, 'parse' | 'gfm'>, PluginSyntax {
   engine?: Engine
-  /** Whether one tilde on each side strikes text through. */
-  singleTilde: boolean
 }
 
 /** They change no result. Tests show that by turning them off, and by making the pieces tiny. */
@@ -55,9 +55,9 @@ export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: 
 
 function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
   if (shortcuts) {
-    const { folded, unfold } = foldFences(masked)
+    const { folded, unfold } = syntax.mayReadFences ? { folded: masked, unfold: () => true } : foldFences(masked)
     // A plugin's syntax may tie one part of a document to another.
-    const pieceSize = syntax.extensions?.length || syntax.mdastExtensions?.length ? Infinity : shortcuts.pieceSize
+    const pieceSize = syntax.hasMath || syntax.hasUnknownSyntax ? Infinity : shortcuts.pieceSize
     for (const size of text.length > pieceSize ? [pieceSize, text.length] : [text.length]) {
       const { read, ...state } = reader(text, folded, syntax, true)
       const tree = parseInPieces(folded, size, read)
@@ -82,27 +82,27 @@ function reader(
   const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere', seen)
   const budget = new Budget(scanner)
   budget.spendOnText(seen)
-  // Footnotes, which remark-gfm brings along, are read by our own extension.
-  const isInspected = !!extensions?.some(({ document = {} }) => Object.keys(document).some((code) => code !== '91'))
-  const layout = new Layout(scanner, budget, gfm, isInspected)
-  // A plugin that listens to every token needs them all in the one list.
-  const isWatched = mdastExtensions?.flat().some(({ beforeEnter, afterExit }) => beforeEnter || afterExit)
+  const layout = new Layout(scanner, budget, gfm, syntax.hasUnknownSyntax)
+  const pluginLimits = new PluginBlockLimits(layout)
+  const adapted = (extension: Extension): Extension =>
+    yieldingToSpans(shortcuts ? withPickyAutolinks(extension, scanner) : extension, scanner)
 
   function read(piece: string, more: Extension): Root {
-    const late = shortcuts && !isWatched && !isInspected ? new LateInline(scanner) : undefined
+    const late = shortcuts && !syntax.hasUnknownSyntax ? new LateInline(scanner) : undefined
     const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece), syntax.singleTilde) : []
     return fromMarkdown(piece, {
       extensions: [
         cjkFriendlyExtension(),
-        ...[...gfmExtensions, ...(extensions ?? [])].map((extension) => yieldingToSpans(extension, scanner)),
+        ...gfmExtensions.map(adapted),
+        ...extensions.map((extension) => pluginLimits.applyTo(adapted(extension))),
         componentSyntax(layout, late?.putOff),
         more,
       ],
       mdastExtensions: [
         spansFromTokens(scanner),
         late?.treeExtension ?? {},
-        ...(gfm ? gfmTree(shortcuts) : []),
-        ...(mdastExtensions ?? []),
+        ...(gfm ? gfmTree(shortcuts && !syntax.hasUnknownSyntax) : []),
+        ...mdastExtensions,
       ],
     })
   }

@@ -36,7 +36,7 @@ export function readNatively(
   withMicromark: (text: string) => Root,
   withSatteri: (text: string) => unknown,
 ): Flat | undefined {
-  if (!knowsPlugins(syntax) || ODD.test(text) || !text.isWellFormed()) return undefined
+  if (syntax.hasUnknownSyntax || ODD.test(text) || !text.isWellFormed()) return undefined
   const { folded } = foldFences(text)
   const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere')
   const budget = new Budget(scanner)
@@ -74,21 +74,4 @@ function hasCrowdedLine({ text, starts }: Lines): boolean {
     const end = starts[index + 1] ?? text.length
     return end - start > LONG_LINE && (text.slice(start, end).match(SIGN)?.length ?? 0) > MOST_SIGNS
   })
-}
-
-/** Another plugin's syntax could be anywhere, or change any node. remark-math's needs a dollar sign. */
-function knowsPlugins({ extensions, mdastExtensions }: Syntax): boolean {
-  const isMath = (record: object | undefined, key: RegExp): boolean =>
-    Object.keys(record ?? {}).every((name) => key.test(name))
-  return (
-    (extensions ?? []).every((extension) =>
-      Object.values(extension).every((constructs) => isMath(constructs, /^36$/)),
-    ) &&
-    (mdastExtensions ?? [])
-      .flat()
-      .every(
-        (extension) =>
-          isMath(extension, /^(?:enter|exit)$/) && isMath({ ...extension.enter, ...extension.exit }, /^math/),
-      )
-  )
 }

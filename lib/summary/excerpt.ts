@@ -20,7 +20,7 @@ const FARTHEST = 50_000
 export function excerptOf(text: string, start: number, syntax: Syntax, data: Data): string {
   const body = text.slice(start, start + FARTHEST)
   const more = body.search(MORE)
-  const plain = more === -1 && simpleStart(body)
+  const plain = more === -1 && !syntax.hasUnknownSyntax && simpleStart(body)
   if (plain) return collapsed(plain)
 
   const textOf = (node: Node): string => {

@@ -10,30 +10,14 @@ import { Data } from '../../lib/data/data.ts'
 import { START } from '../../lib/diagnostics/report.ts'
 import { DEFAULT_LIMITS } from '../../lib/safety/limits.ts'
 import { check, html } from '../support/render.js'
-import { treeOf } from '../support/tree.js'
+import { comparable, isMisreadByStock, TASK_AT_LINE_END, treeOf } from '../support/tree.js'
 import { anything, blockLines, blocks, expressionSoup, holds, plainMarkdown, tagSoup } from './arbitraries.js'
-
-/** GFM's extension then gives the text an offset on one line and the number of another. */
-const TASK_AT_LINE_END = /\[x\][ \t]*\n/
-
-/** Without what no reader sees: the white space around an HTML block, and where a container is said to end. */
-function comparable(tree) {
-  return JSON.parse(JSON.stringify(tree), (key, value) => {
-    if (value?.type === 'html') return { type: 'html', value: value.value.trim() }
-    if (['root', 'list', 'listItem', 'blockquote', 'footnoteDefinition'].includes(value?.type))
-      return { ...value, position: undefined }
-    return key === 'data' ? undefined : value
-  })
-}
 
 test('Markdown with no tag gives the tree that stock micromark gives', () =>
   holds(
     fc.property(plainMarkdown, (source) => {
-      // Stock micromark loses a task marker under an empty item, also after definitions.
-      fc.pre(!/[-*.)][ \t]*\n(?:[ \t>]*\[.*\]:[\s\S]*\n)?[ \t>]*\[x\]/.test(source))
-      // It departs from CommonMark at a lone tag on a lazy line, so the next test compares that with another parser.
-      fc.pre(!/[->:*.)].*\n[ \t>]*<(\/?(a|b|br|span)\b[^>]*|\/pre)>[ \t]*(\n|$)/s.test(source))
-      fc.pre(!TASK_AT_LINE_END.test(source))
+      // The next test compares lazy lines with another parser.
+      fc.pre(!isMisreadByStock(source))
       const stock = fromMarkdown(source, {
         extensions: [cjkFriendlyExtension(), gfm(), gfmStrikethroughCjkFriendly()],
         mdastExtensions: [gfmFromMarkdown()],

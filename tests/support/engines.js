@@ -1,11 +1,10 @@
 import { native } from 'markdown-with-components/native'
 import { parse } from '../../lib/2-parse/parse.ts'
-import { resolveSettings } from '../../lib/config/settings.ts'
 import { Lines } from '../../lib/diagnostics/lines.ts'
 import { Halt, Report } from '../../lib/diagnostics/report.ts'
-import { components } from './render.js'
+import { syntaxFor } from './tree.js'
 
-const syntax = { ...resolveSettings({ components }), singleTilde: true }
+const syntax = syntaxFor()
 
 /** All that stage 2 gives on each engine, and how many characters the native one handed to micromark. */
 export function onBothEngines(source, settings) {

@@ -24,8 +24,8 @@ export class Layout {
   readonly lines: LineScanner
   readonly budget: Budget
   readonly gfm: boolean
-  /** Whether a plugin's container looks back over the events, and so needs them as micromark itself gives them. */
-  readonly isInspected: boolean
+  /** Whether a plugin may look back over the events, and so needs them as micromark itself gives them. */
+  readonly hasUnknownSyntax: boolean
   /** False until a row is found, which spares most lines a look back. */
   hasTables = false
   readonly open: Tag[] = []
@@ -35,11 +35,12 @@ export class Layout {
   indentedTag = -1
   /** The offsets of the line endings that a span or an inline component carried a paragraph over. */
   readonly heldLineEnds = new Set<number>()
-  #lineEnd = -1
+  /** The line whose quote markers were counted last. */
+  #line = { start: 0, end: -1 }
 
-  constructor(scanner: Scanner, budget: Budget, gfm: boolean, isInspected: boolean) {
+  constructor(scanner: Scanner, budget: Budget, gfm: boolean, hasUnknownSyntax: boolean) {
     this.gfm = gfm
-    this.isInspected = isInspected
+    this.hasUnknownSyntax = hasUnknownSyntax
     this.scanner = scanner
     this.lines = new LineScanner(scanner, this.open)
     this.budget = budget
@@ -53,7 +54,9 @@ export class Layout {
   enterLine(context: TokenizeContext): void {
     const { text } = this.scanner
     const { offset } = context.now()
-    if (offset <= this.#lineEnd) return
+    if (offset >= this.#line.start && offset <= this.#line.end) return
+    // A plugin may have micromark come back to the content of its block, after the rest of the document.
+    if (offset < this.#line.start) this.scanner.rewindTo(offset)
     this.stayOnLine(context)
     const prefix = text.slice(offset && text.lastIndexOf('\n', offset - 1) + 1, offset)
     this.scanner.quotes = prefix.includes('>') ? prefix.replace(/<.*?[^ ]>|[^>]/g, '').length : 0
@@ -66,7 +69,8 @@ export class Layout {
 
   /** Call where a block ends in the middle of a line that it did not start on. */
   stayOnLine(context: TokenizeContext): void {
-    this.#lineEnd = this.scanner.lineEnd(context.now().offset)
+    const { offset, column } = context.now()
+    this.#line = { start: offset - column + 1, end: this.scanner.lineEnd(offset) }
   }
 
   push(context: TokenizeContext, tag: Tag, within: HtmlBlock | undefined): void {

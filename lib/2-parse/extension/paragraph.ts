@@ -17,7 +17,7 @@ export function paragraph(layout: Layout): Construct {
   return {
     tokenize(effects, ok, nok) {
       leaveEmptyItem(this)
-      const needsPass = layout.isInspected || layout.scanner.text[this.now().offset] === '['
+      const needsPass = layout.hasUnknownSyntax || layout.scanner.text[this.now().offset] === '['
       return needsPass ? effects.attempt(withDefinitions, ok, nok) : plain.call(this, effects, ok, nok)
     },
   }

@@ -41,6 +41,8 @@ export class Scanner extends ScannedText {
   readonly #spans = new Map<number, Span | undefined>()
   /** Where `@verbatim` was turned on and off, in turn. */
   readonly #switches: number[] = []
+  /** A switch before this offset is text: the spans after it were read without it. */
+  #lastSwitch = 0
   readonly #closers = new Map<string, RegExp>()
 
   constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, live: boolean, seen = text) {
@@ -82,6 +84,11 @@ export class Scanner extends ScannedText {
 
   isSilenced(offset: number): boolean {
     return this.#spans.has(offset) && !this.#spans.get(offset)
+  }
+
+  /** Lets `@verbatim` count again from `offset` on, where blocks that were passed over are read. */
+  rewindTo(offset: number): void {
+    this.#lastSwitch = Math.min(this.#lastSwitch, offset)
   }
 
   isVerbatim(offset: number): boolean {
@@ -163,9 +170,10 @@ export class Scanner extends ScannedText {
   #directive(start: number, isVerbatim: boolean): Span | undefined {
     const match = this.match(VERBATIM, start)
     const opens = !match?.[1]
-    if (!match || opens === isVerbatim || start < (this.#switches.at(-1) ?? 0)) return undefined
+    if (!match || opens === isVerbatim || start < this.#lastSwitch) return undefined
     if (opens && this.find('@endverbatim', start) === this.text.length) return undefined
-    this.#switches.push(start)
+    this.#switches.splice(countAtMost(this.#switches, start), 0, start)
+    this.#lastSwitch = start
     return { type: 'directive', opens, start, end: start + match[0].length }
   }
 }

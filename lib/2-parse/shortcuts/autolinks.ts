@@ -2,7 +2,7 @@
 
 import type { Root } from 'mdast'
 import type { Transform } from 'mdast-util-from-markdown'
-import type { Construct, ConstructRecord } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
 import { isParent } from '../../tree/nodes.ts'
 import type { ScannedText } from '../scan/text.ts'
 
@@ -26,16 +26,19 @@ export function withoutAutolinks(constructs: ConstructRecord): ConstructRecord {
   return mapAutolinks(constructs, () => [])
 }
 
-/** Only a word that starts like an address interrupts the text around it. Joining the pieces again is quadratic. */
-export function withPickyAutolinks(constructs: ConstructRecord, source: ScannedText): ConstructRecord {
-  return mapAutolinks(constructs, (construct, start) => [
-    {
-      ...construct,
-      previous(code) {
-        return !!construct.previous?.call(this, code) && !!source.match(start, this.now().offset)
-      },
+/**
+ * The extension, in which only a word that starts like an address interrupts the text around it. Otherwise every word
+ * does, and joining the pieces again is quadratic.
+ */
+export function withPickyAutolinks(extension: Extension, source: ScannedText): Extension {
+  if (!extension.text) return extension
+  const picky = (construct: Construct, start: RegExp): Construct => ({
+    ...construct,
+    previous(code) {
+      return !!construct.previous?.call(this, code) && !!source.match(start, this.now().offset)
     },
-  ])
+  })
+  return { ...extension, text: mapAutolinks(extension.text, (construct, start) => [picky(construct, start)]) }
 }
 
 function mapAutolinks(
@@ -44,7 +47,7 @@ function mapAutolinks(
 ): ConstructRecord {
   const changed: ConstructRecord = {}
   for (const code in constructs) {
-    const list = (constructs[code] as Construct[]).flatMap((construct) => {
+    const list = [constructs[code] ?? []].flat().flatMap((construct) => {
       const start = STARTS.get(construct.name ?? '')
       return start ? change(construct, start) : construct
     })

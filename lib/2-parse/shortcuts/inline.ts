@@ -1,7 +1,7 @@
 import type { CompileContext, Extension, Handle } from 'mdast-util-from-markdown'
 import type { ConstructRecord, Event, ParseContext, Resolver, Token, TokenizeContext } from 'micromark-util-types'
 import type { Scanner } from '../scan/scanner.ts'
-import { AUTOLINK_HINT, withoutAutolinks, withPickyAutolinks } from './autolinks.ts'
+import { AUTOLINK_HINT, withoutAutolinks } from './autolinks.ts'
 import { avoidingDeadEnds } from './dead-ends.ts'
 import { compilePlain, plainTokens } from './plain-lines.ts'
 
@@ -22,8 +22,6 @@ const STRING_MARKUP = /[&\\\t]/g
 export class LateInline {
   readonly #source: Scanner
   #constructs: { all: ConstructRecord; lean: ConstructRecord; markup: RegExp } | undefined
-
-  #picky: ConstructRecord | undefined
 
   constructor(source: Scanner) {
     this.#source = source
@@ -72,8 +70,7 @@ export class LateInline {
       return
     }
 
-    if (isHinted) this.#picky ??= withPickyAutolinks(all, source)
-    const constructs = (isHinted && this.#picky) || lean
+    const constructs = isHinted ? all : lean
     // In a short block a dead end costs less than looking for one. Where lines have prefixes,
     // micromark's positions depend on how far it has looked ahead.
     const avoids = end - start > SHORT_BLOCK && !hasPrefixes

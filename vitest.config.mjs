@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^markdown-with-components$/, replacement: local('lib/index.ts') },
-      { find: /^markdown-with-components\/(?!components$)(\w+)$/, replacement: local('lib/$1/index.ts') },
+      { find: /^markdown-with-components\/(?!components$)(\w+)$/, replacement: local('lib/subpaths/$1/index.ts') },
     ],
   },
   test: {
@@ -17,11 +17,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/{browser,commands,package}/**'] },
+        test: { name: 'unit', include: ['tests/**/*.test.*'], exclude: ['tests/{browser,cli,package}/**'] },
       },
       {
         extends: true,
-        test: { name: 'commands', include: ['tests/commands/*.test.*'], globalSetup: 'tests/support/build.js' },
+        test: { name: 'commands', include: ['tests/cli/*.test.*'], globalSetup: 'tests/support/build.js' },
       },
       { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.*'], fileParallelism: false } },
       {

@@ -8,14 +8,14 @@ import { post, writePosts } from './posts.mjs'
 const FOLDER = '.scratch/listed-posts'
 const FIRST = 'A timetable for the *winter*, with the [fares](/fares/) and what to bring.'
 const [{ createCollection }, { createHighlighter }, { callout }] = await Promise.all(
-  ['content/index.js', 'shiki/index.js', '../components/index.js'].map(built),
+  ['subpaths/content/index.js', 'subpaths/shiki/index.js', '../components/index.js'].map(built),
 )
 const config = {
   components: { callout },
   frontmatter: z.object({ title: z.string(), date: z.string(), tags: z.array(z.string()) }),
 }
 
-/** A new collection each time, so that nothing is cached. @type {(more: object) => import('../lib/content/index.ts').Collection} */
+/** A new collection each time, so that nothing is cached. @type {(more: object) => import('../lib/subpaths/content/index.ts').Collection} */
 const fresh = (more) =>
   createCollection({
     markdown: createMarkdown({ ...config, ...more }),

@@ -5,8 +5,8 @@ import { views } from './views.mjs'
 
 /** @type {(entry: string) => Promise<any>} */
 export const built = (entry) => import(new URL(`../dist/lib/${entry}`, import.meta.url).href)
-/** @type {() => Promise<typeof import('../lib/native/index.ts').native>} */
-export const nativeEngine = async () => (await built('native/index.js')).native
+/** @type {() => Promise<typeof import('../lib/subpaths/native/index.ts').native>} */
+export const nativeEngine = async () => (await built('subpaths/native/index.js')).native
 
 /** @type {typeof import('../lib/index.ts')} */
 export const { createMarkdown, MarkdownError } = await built('index.js')

@@ -1,6 +1,6 @@
-import { withoutRepeats } from '../lib/content/check.ts'
-import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
+import { withoutRepeats } from '../lib/subpaths/content/check.ts'
 import { findFiles, readSource, shortened, skippedNotice } from './find-files.ts'
 import { Project } from './project.ts'
 import { count, Progress, paint, printDiagnostics } from './terminal.ts'

@@ -1,5 +1,5 @@
-import { type Description, describeComponents, describeProps } from '../lib/config/describe.ts'
 import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import { type Description, describeComponents, describeProps } from '../lib/shared/config/describe.ts'
 import { paint } from './terminal.ts'
 
 const BODIES = { markdown: 'Markdown body', raw: 'raw body', none: 'no body' }

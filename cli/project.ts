@@ -1,10 +1,10 @@
-import type { Source } from '../lib/1-decode/decode.ts'
-import type { Checker } from '../lib/content/check.ts'
-import type { Index, Post } from '../lib/content/posts.ts'
-import { type Site, sitesOf } from '../lib/content/site.ts'
-import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import type { Options } from '../lib/pipeline/options.ts'
 import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
+import type { Source } from '../lib/stages/1-decode/decode.ts'
+import type { Checker } from '../lib/subpaths/content/check.ts'
+import { type Site, sitesOf } from '../lib/subpaths/content/parts.ts'
+import type { Index, Post } from '../lib/subpaths/content/posts.ts'
 
 /** A file in the folder of a collection. */
 export interface Member {

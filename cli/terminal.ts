@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { formatAll, formatDiagnostic } from '../lib/diagnostics/format.ts'
+import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
+import { formatAll, formatDiagnostic } from '../lib/shared/diagnostics/format.ts'
 
 const STYLES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 }
 

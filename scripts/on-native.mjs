@@ -10,7 +10,7 @@ writeFileSync(`${cwd}/package.json`, JSON.stringify({ type: 'module', exports: '
 writeFileSync(
   `${cwd}/index.js`,
   `import * as library from '../../dist/lib/index.js'
-import { native } from '../../dist/lib/native/index.js'
+import { native } from '../../dist/lib/subpaths/native/index.js'
 export * from '../../dist/lib/index.js'
 export const createMarkdown = (config) => library.createMarkdown({ ...config, engine: native })\n`,
 )

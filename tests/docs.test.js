@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { DEFAULT_LIMITS } from '../lib/safety/limits.ts'
+import { DEFAULT_LIMITS } from '../lib/shared/safety/limits.ts'
 import { render } from './support/render.js'
 
 const read = (file) => readFileSync(file, 'utf8')
@@ -13,7 +13,7 @@ const PAGES = [
 ]
 
 test('each diagnostic code has one entry', () => {
-  const codes = read('lib/diagnostics/diagnostic.ts').match(/(?<=^ {2}\| ')[\w-]+/gm)
+  const codes = read('lib/shared/diagnostics/diagnostic.ts').match(/(?<=^ {2}\| ')[\w-]+/gm)
   expect(
     read('docs/diagnostics.md')
       .match(/(?<=^### ).*/gm)

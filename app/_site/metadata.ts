@@ -1,8 +1,8 @@
 import type { Metadata } from 'next'
 import { site } from '../../site.config.mjs'
-import type { Post } from '../_site/posts.ts'
 import { CARD_SIZE } from '../cards/card.ts'
 import { absoluteHref, paths } from './addresses.ts'
+import type { Post } from './posts.ts'
 
 /** The title, canonical link and Open Graph tags of a page. The home page has no title of its own. */
 export function pageMetadata(path: string, title?: string, post?: Post): Metadata {

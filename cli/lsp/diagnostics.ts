@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { DiagnosticSeverity, Range as Place, type Diagnostic as Shown } from 'vscode-languageserver/node'
-import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { endOf } from '../../lib/diagnostics/format.ts'
+import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { endOf } from '../../lib/shared/diagnostics/format.ts'
 import type { Page } from './page.ts'
 import { partialFileOf } from './targets.ts'
 

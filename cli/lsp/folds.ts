@@ -1,6 +1,6 @@
 import type { FoldingRange } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/diagnostics/report.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
 import type { Page } from './page.ts'
 
 /** Front matter, bodies, branches and fences. The line that closes one stays in sight. */

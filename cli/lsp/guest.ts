@@ -1,7 +1,7 @@
 // The program of a host's process: it loads one config, and answers with it.
 import path from 'node:path'
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node'
-import { reasonOf } from '../../lib/diagnostics/report.ts'
+import { reasonOf } from '../../lib/shared/diagnostics/report.ts'
 import { loadConfig } from '../load-config.ts'
 import { Project } from '../project.ts'
 import { isContent } from './content.ts'

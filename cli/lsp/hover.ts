@@ -1,6 +1,6 @@
 import type { Hover, Position } from 'vscode-languageserver/node'
-import { propName } from '../../lib/config/registry.ts'
-import { label } from '../../lib/tree/span.ts'
+import { propName } from '../../lib/shared/config/registry.ts'
+import { label } from '../../lib/shared/tree/span.ts'
 import { namesOf } from './linked-names.ts'
 import { aboutComponent, aboutProp, aboutProps, componentOf, markdown, propsOf } from './manual.ts'
 import { holds, type Page } from './page.ts'

@@ -1,5 +1,5 @@
 import type { LinkedEditingRanges, Position } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import type { Element } from './outline.ts'
 import { holds, type Page } from './page.ts'
 

@@ -1,8 +1,13 @@
 // What the registry says of a tag, a slot and a prop, for completion and hover.
 import type { MarkupContent } from 'vscode-languageserver/node'
-import { type Description, describeComponents, describeProps, type PropDescription } from '../../lib/config/describe.ts'
-import { camelCase } from '../../lib/config/registry.ts'
-import type { Tag } from '../../lib/tree/span.ts'
+import {
+  type Description,
+  describeComponents,
+  describeProps,
+  type PropDescription,
+} from '../../lib/shared/config/describe.ts'
+import { camelCase } from '../../lib/shared/config/registry.ts'
+import type { Tag } from '../../lib/shared/tree/span.ts'
 import type { Element } from './outline.ts'
 import type { Page } from './page.ts'
 

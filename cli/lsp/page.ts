@@ -1,6 +1,6 @@
 import type { Range as Place, Position, TextEdit } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
-import { Lines } from '../../lib/diagnostics/lines.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { Lines } from '../../lib/shared/diagnostics/lines.ts'
 import type { Project } from '../project.ts'
 import { Outline } from './outline.ts'
 

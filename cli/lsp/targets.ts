@@ -1,8 +1,9 @@
 // The files that a page can name: partials and posts.
-import type { Post } from '../../lib/content/posts.ts'
-import { writtenName } from '../../lib/logic/arguments.ts'
-import type { Directive } from '../../lib/logic/directives.ts'
-import { offeredAs } from '../../lib/logic/sources.ts'
+
+import { writtenName } from '../../lib/stages/logic/arguments.ts'
+import type { Directive } from '../../lib/stages/logic/directives.ts'
+import { offeredAs } from '../../lib/stages/logic/partials.ts'
+import type { Post } from '../../lib/subpaths/content/posts.ts'
 import { postFor } from '../project.ts'
 import type { Page } from './page.ts'
 

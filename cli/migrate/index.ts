@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { buildSync } from 'esbuild'
-import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { findFiles, MDX, readSource } from '../find-files.ts'
 import { count, paint, printDiagnostics } from '../terminal.ts'
 import { UsageError } from '../usage.ts'

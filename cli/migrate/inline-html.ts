@@ -1,5 +1,5 @@
-import { rangeOf } from '../../lib/diagnostics/report.ts'
-import { isParent, type Node } from '../../lib/tree/nodes.ts'
+import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
+import { isParent, type Node } from '../../lib/shared/tree/nodes.ts'
 import type { Job } from './job.ts'
 import { asAttribute, asHtml } from './spelling.ts'
 

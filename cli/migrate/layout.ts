@@ -1,9 +1,9 @@
 // MDX reads Markdown inside HTML, and has no indented code. Here that takes blank lines, and less indentation.
 
 import { htmlBlockNames, htmlRawNames } from 'micromark-util-html-tag-name'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/diagnostics/report.ts'
-import type { Node } from '../../lib/tree/nodes.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
+import type { Node } from '../../lib/shared/tree/nodes.ts'
 import type { Edits } from './edits.ts'
 
 const BLOCK_TAGS = new Set([...htmlBlockNames, ...htmlRawNames])

@@ -1,4 +1,4 @@
-import { tagName } from '../../lib/2-parse/foreign/rules.ts'
+import { tagName } from '../../lib/stages/validate/foreign/rules.ts'
 import type { Job } from './job.ts'
 import type { Component } from './usage.ts'
 import { NeedsPerson } from './values.ts'

@@ -6,10 +6,10 @@ import { mdxFromMarkdown } from 'mdast-util-mdx'
 import { gfm } from 'micromark-extension-gfm'
 import { math } from 'micromark-extension-math'
 import { mdxjs } from 'micromark-extension-mdxjs'
-import type { Lines } from '../../lib/diagnostics/lines.ts'
-import { sentence } from '../../lib/diagnostics/phrasing.ts'
-import { Halt, rangeOf } from '../../lib/diagnostics/report.ts'
-import { walk } from '../../lib/tree/nodes.ts'
+import type { Lines } from '../../lib/shared/diagnostics/lines.ts'
+import { sentence } from '../../lib/shared/diagnostics/phrasing.ts'
+import { Halt, rangeOf } from '../../lib/shared/diagnostics/report.ts'
+import { walk } from '../../lib/shared/tree/nodes.ts'
 
 export const MATH = { extensions: [math()], mdastExtensions: [mathFromMarkdown()] }
 /** Between dollar signs, and no stretch from one price to another. */

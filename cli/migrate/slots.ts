@@ -1,6 +1,6 @@
 import type { JSXAttribute, JSXElement, Node } from 'estree-jsx'
-import { ENDS_PARAGRAPH, VOID } from '../../lib/4-convert/placement/elements.ts'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { ENDS_PARAGRAPH, VOID } from '../../lib/stages/4-convert/placement/elements.ts'
 import { htmlAttribute, propAttribute } from './attributes.ts'
 import type { Job } from './job.ts'
 import { componentFor, isHtml } from './names.ts'

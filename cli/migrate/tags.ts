@@ -1,9 +1,9 @@
 // What becomes of one JSX element's own tags. Its children are Markdown, and are left to the caller.
 
 import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
-import { VOID } from '../../lib/4-convert/placement/elements.ts'
-import type { Range } from '../../lib/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/diagnostics/report.ts'
+import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
+import { VOID } from '../../lib/stages/4-convert/placement/elements.ts'
 import { htmlAttribute, propAttribute } from './attributes.ts'
 import type { Job } from './job.ts'
 import { componentFor } from './names.ts'

@@ -1,9 +1,9 @@
 import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { z } from 'zod'
-import { START } from '../../lib/diagnostics/report.ts'
 import { Pipeline } from '../../lib/pipeline/pipeline.ts'
-import { walk } from '../../lib/tree/nodes.ts'
+import { START } from '../../lib/shared/diagnostics/report.ts'
+import { walk } from '../../lib/shared/tree/nodes.ts'
 import type { Job } from './job.ts'
 import { MATH } from './read-mdx.ts'
 

@@ -1,10 +1,10 @@
-import { readAgain } from '../2-parse/echoes/fill.ts'
-import { type RenderedCode, renderCode } from '../5-put-code-back/code.ts'
-import { weigh } from '../cache/cache.ts'
-import type { Problem } from '../diagnostics/diagnostic.ts'
-import { Report } from '../diagnostics/report.ts'
+import { weigh } from '../shared/cache/cache.ts'
+import type { Problem } from '../shared/diagnostics/diagnostic.ts'
+import { Report } from '../shared/diagnostics/report.ts'
+import { type RenderedCode, renderCode } from '../stages/5-put-code-back/code.ts'
+import { readAgain } from '../stages/transform/echoes.ts'
 import { type Compiled, compile, type Input } from './compile.ts'
-import type { Toolkit } from './toolkit.ts'
+import type { Toolkit } from './setup.ts'
 
 /** What the cache keeps of a document. */
 export interface Document extends Compiled {

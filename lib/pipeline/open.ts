@@ -1,14 +1,14 @@
 import type { SchemaOptions } from 'yaml'
-import { decode, type Source } from '../1-decode/decode.ts'
-import { type Frontmatter, NO_FRONTMATTER } from '../1-decode/frontmatter/block.ts'
-import { checkFrontmatter } from '../1-decode/frontmatter/check.ts'
-import { readFrontmatter } from '../1-decode/frontmatter/read.ts'
-import { copyOf } from '../cache/copy.ts'
-import type { Origin } from '../diagnostics/diagnostic.ts'
-import { Lines } from '../diagnostics/lines.ts'
-import { Report } from '../diagnostics/report.ts'
+import { copyOf } from '../shared/cache/copy.ts'
+import type { Origin } from '../shared/diagnostics/diagnostic.ts'
+import { Lines } from '../shared/diagnostics/lines.ts'
+import { Report } from '../shared/diagnostics/report.ts'
+import { decode, type Source } from '../stages/1-decode/decode.ts'
+import { type Frontmatter, NO_FRONTMATTER } from '../stages/1-decode/frontmatter/block.ts'
+import { checkFrontmatter } from '../stages/1-decode/frontmatter/check.ts'
+import { readFrontmatter } from '../stages/1-decode/frontmatter/read.ts'
 import type { Options } from './options.ts'
-import type { Toolkit } from './toolkit.ts'
+import type { Toolkit } from './setup.ts'
 
 /** YAML would make 3.1 of 3.10. */
 const NUMBERS_AS_TYPED: SchemaOptions = {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import type { Heading } from '../4-convert/ids.ts'
-import type { Sites } from '../5-put-code-back/sites.ts'
-import type { AddressKind, Resolved } from '../addresses/resolve.ts'
-import type { Diagnostic, Problem } from '../diagnostics/diagnostic.ts'
-import type { Offered } from '../logic/sources.ts'
+import type { AddressKind, Resolved } from '../shared/addresses/resolve.ts'
+import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
+import type { Heading } from '../stages/4-convert/ids.ts'
+import type { Sites } from '../stages/5-put-code-back/rendered-tags.ts'
+import type { Offered } from '../stages/logic/partials.ts'
 
 /** What comes with a source. */
 export interface RenderOptions<Data = object> {

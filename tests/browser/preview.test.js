@@ -43,7 +43,10 @@ beforeAll(async () => {
     bundle: true,
     write: false,
     jsx: 'automatic',
-    alias: { 'markdown-with-components/client': './lib/client/index.ts', 'markdown-with-components': './lib/index.ts' },
+    alias: {
+      'markdown-with-components/client': './lib/subpaths/client/index.ts',
+      'markdown-with-components': './lib/index.ts',
+    },
     conditions: ['worker'],
   })
   script = outputFiles[0].text

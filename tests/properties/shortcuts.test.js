@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { createMarkdown } from 'markdown-with-components'
 import { expect, test } from 'vitest'
-import { readFlatYaml } from '../../lib/1-decode/frontmatter/flat-yaml.ts'
-import { readYaml } from '../../lib/1-decode/frontmatter/yaml.ts'
-import { Report, START } from '../../lib/diagnostics/report.ts'
-import { DEFAULT_LIMITS } from '../../lib/safety/limits.ts'
+import { Report, START } from '../../lib/shared/diagnostics/report.ts'
+import { DEFAULT_LIMITS } from '../../lib/shared/safety/limits.ts'
+import { readFlatYaml } from '../../lib/stages/1-decode/frontmatter/flat-yaml.ts'
+import { readYaml } from '../../lib/stages/1-decode/frontmatter/yaml.ts'
 import { holds } from './arbitraries.js'
 
 const soup = (list, maxLength) =>

@@ -1,7 +1,7 @@
 import { native } from 'markdown-with-components/native'
-import { parse } from '../../lib/2-parse/parse.ts'
-import { Lines } from '../../lib/diagnostics/lines.ts'
-import { Halt, Report } from '../../lib/diagnostics/report.ts'
+import { Lines } from '../../lib/shared/diagnostics/lines.ts'
+import { Halt, Report } from '../../lib/shared/diagnostics/report.ts'
+import { parse } from '../../lib/stages/2-parse/parse.ts'
 import { syntaxFor } from './tree.js'
 
 const syntax = syntaxFor()

@@ -1,8 +1,8 @@
-import { parse } from '../../lib/2-parse/parse.ts'
-import { resolveSettings } from '../../lib/config/settings.ts'
-import { Lines } from '../../lib/diagnostics/lines.ts'
-import { Report } from '../../lib/diagnostics/report.ts'
-import { createToolkit } from '../../lib/pipeline/toolkit.ts'
+import { createToolkit } from '../../lib/pipeline/setup.ts'
+import { resolveSettings } from '../../lib/shared/config/settings.ts'
+import { Lines } from '../../lib/shared/diagnostics/lines.ts'
+import { Report } from '../../lib/shared/diagnostics/report.ts'
+import { parse } from '../../lib/stages/2-parse/parse.ts'
 import { components } from './render.js'
 
 /** What the parser needs to know of a config. */

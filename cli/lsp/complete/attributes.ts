@@ -1,6 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import type { PropDescription } from '../../../lib/config/describe.ts'
-import { propName } from '../../../lib/config/registry.ts'
+import type { PropDescription } from '../../../lib/shared/config/describe.ts'
+import { propName } from '../../../lib/shared/config/registry.ts'
 import { aboutProp, componentOf, markdown, propsOf } from '../manual.ts'
 import type { Page } from '../page.ts'
 import { addresses } from './files.ts'

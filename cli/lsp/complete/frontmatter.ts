@@ -1,5 +1,5 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import { describeProps, jsonSchema } from '../../../lib/config/describe.ts'
+import { describeProps, jsonSchema } from '../../../lib/shared/config/describe.ts'
 import { aboutProp, markdown } from '../manual.ts'
 import type { Page } from '../page.ts'
 import { endOfWord, escaped, type Offer, typedBefore } from './offer.ts'

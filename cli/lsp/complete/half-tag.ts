@@ -1,6 +1,6 @@
-import { readTag } from '../../../lib/2-parse/scan/tag.ts'
-import { ScannedText } from '../../../lib/2-parse/scan/text.ts'
-import type { Attribute, Tag } from '../../../lib/tree/span.ts'
+import type { Attribute, Tag } from '../../../lib/shared/tree/span.ts'
+import { readTag } from '../../../lib/stages/2-parse/scan/tag.ts'
+import { ScannedText } from '../../../lib/stages/2-parse/scan/text.ts'
 import type { Page } from '../page.ts'
 
 /** An opening tag as far as it is typed. */

@@ -1,6 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import { type Description, describeProps } from '../../../lib/config/describe.ts'
-import { camelCase } from '../../../lib/config/registry.ts'
+import { type Description, describeProps } from '../../../lib/shared/config/describe.ts'
+import { camelCase } from '../../../lib/shared/config/registry.ts'
 import { aboutComponent, componentOf, componentsOf } from '../manual.ts'
 import type { Element } from '../outline.ts'
 import type { Page } from '../page.ts'

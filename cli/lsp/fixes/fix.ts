@@ -1,4 +1,4 @@
-import type { Diagnostic, Range } from '../../../lib/diagnostics/diagnostic.ts'
+import type { Diagnostic, Range } from '../../../lib/shared/diagnostics/diagnostic.ts'
 import type { Edit } from '../page.ts'
 
 /** A diagnostic with its offsets in the page. */

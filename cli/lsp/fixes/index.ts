@@ -1,5 +1,5 @@
 import { type CodeAction, CodeActionKind, type Range as Place } from 'vscode-languageserver/node'
-import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import type { Diagnostic } from '../../../lib/shared/diagnostics/diagnostic.ts'
 import { isOwn, shown } from '../diagnostics.ts'
 import type { Page } from '../page.ts'
 import type { Finding, Fix } from './fix.ts'

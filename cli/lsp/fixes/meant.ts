@@ -1,4 +1,4 @@
-import { closest } from '../../../lib/diagnostics/phrasing.ts'
+import { closest } from '../../../lib/shared/diagnostics/phrasing.ts'
 import { namesOf } from '../linked-names.ts'
 import type { Edit, Page } from '../page.ts'
 import type { Finding, Fix } from './fix.ts'

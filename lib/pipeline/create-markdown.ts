@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react'
+import type { MarkdownConfig } from '../shared/config/config.ts'
+import type { Diagnostic } from '../shared/diagnostics/diagnostic.ts'
+import { logDiagnostics } from '../shared/diagnostics/format.ts'
+import { MarkdownError } from '../shared/diagnostics/markdown-error.ts'
+import type { Source } from '../stages/1-decode/decode.ts'
+import type { ReadResult, RenderOptions, RenderResult } from './options.ts'
+import { PIPELINE, Pipeline } from './pipeline.ts'
+
+/** The props of `MarkdownWithComponents`. */
+export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
+  /** The document, as text or as the bytes of its file. */
+  source: Source
+}
+
+/** A renderer for one config. */
+export interface Markdown<Frontmatter = Record<string, unknown>, Data = object> {
+  /** A server component that renders the document. It has no way to return diagnostics, so it logs them. */
+  MarkdownWithComponents: (props: MarkdownProps<Data>) => Promise<ReactNode>
+  /** Renders the document. Throws a `MarkdownError` if it has errors, unless `onError` is `'inline'`. */
+  render: (source: Source, options?: RenderOptions<Data>) => Promise<RenderResult<Frontmatter>>
+  /** Finds the document's problems. It calls no component and no highlighter. */
+  check: (source: Source, options?: RenderOptions<Data>) => Promise<Diagnostic[]>
+  /** Reads what a list needs, and checks the front matter alone. It throws as `render` does. */
+  read: (source: Source, options?: Pick<RenderOptions, 'file'>) => Promise<ReadResult<Frontmatter>>
+}
+
+/** Makes a renderer. A wrong config throws a `TypeError` that names the key. */
+export function createMarkdown<Frontmatter = Record<string, unknown>, Data extends object = object>(
+  config: MarkdownConfig<Frontmatter, Data> = {},
+): Markdown<Frontmatter, Data> {
+  const pipeline = new Pipeline(config)
+  const markdown: Markdown<Frontmatter, Data> = {
+    async MarkdownWithComponents({ source, file, data }) {
+      const { content, diagnostics } = await markdown.render(source, { file, data })
+      logDiagnostics(diagnostics)
+      return content
+    },
+    render: (source, { file, data } = {}) =>
+      pipeline.render(source, { file, data }) as Promise<RenderResult<Frontmatter>>,
+    check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
+    async read(source, { file } = {}) {
+      const result = await pipeline.read(source, { file })
+      const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error')
+      if (hasErrors && config.onError !== 'inline') throw new MarkdownError(result.diagnostics)
+      return result as ReadResult<Frontmatter>
+    },
+  }
+  return Object.defineProperty(markdown, PIPELINE, { value: pipeline })
+}

@@ -1,0 +1,30 @@
+import { Cache } from '../shared/cache/cache.ts'
+import type { Settings } from '../shared/config/settings.ts'
+import { Sanitizer } from '../shared/safety/sanitizer.ts'
+import type { Engine, Syntax } from '../stages/2-parse/read-flat.ts'
+import { type Plugins, setUpPlugins } from '../stages/plugins/plugins.ts'
+
+/** What is set up once for a config. The cache is its own, so configs never mix. */
+export interface Toolkit {
+  settings: Settings
+  syntax: Syntax
+  plugins: Plugins
+  sanitizer: Sanitizer
+  cache: Cache | undefined
+}
+
+export function createToolkit(settings: Settings): Toolkit {
+  const plugins = setUpPlugins(settings)
+  return {
+    settings,
+    syntax: {
+      ...settings,
+      ...plugins.syntax,
+      hasLogic: !!settings.logic,
+      engine: settings.engine as Engine | undefined,
+    },
+    plugins,
+    sanitizer: new Sanitizer(settings.sanitize),
+    cache: settings.cacheBytes ? new Cache(settings.cacheBytes) : undefined,
+  }
+}

@@ -1,0 +1,95 @@
+import type { Root } from 'hast'
+import type { Entry } from '../config/registry.ts'
+import type { Range } from '../diagnostics/diagnostic.ts'
+import { rangeOf } from '../diagnostics/report.ts'
+import { eachElement } from '../tree/hast.ts'
+
+/** Only a link may lead to something that is no file. */
+export type AddressKind = 'link' | 'image' | 'file'
+
+export interface Resolved {
+  address: string
+  image?: { width: number; height: number; srcSet?: string; sizes?: (shownWidth: number) => string }
+}
+
+/** Says what an address written at `range` is on the site, and reports what is wrong with it. */
+export type Resolver = (address: string, kind: AddressKind, range: Range) => Resolved
+
+/** An element with addresses in it. */
+export interface Addressed extends Range {
+  tagName: string
+  properties: Record<string, unknown>
+}
+
+/** The attribute that holds an element's index among those with addresses, until it is assembled. */
+export const ADDRESSED = 'data-mdwc-addressed'
+const HOLDERS = ['href', 'src', 'poster', 'srcSet']
+
+/** Marks the elements with addresses. They are resolved for each render, since files change under a cached document. */
+export function markAddresses(tree: Root): Addressed[] {
+  const found: Addressed[] = []
+  eachElement(tree, (element) => {
+    const { tagName, properties } = element
+    if (!HOLDERS.some((name) => properties[name])) return
+    element.properties = { ...properties, [ADDRESSED]: found.push({ tagName, properties, ...rangeOf(element) }) - 1 }
+  })
+  return found
+}
+
+/** The props that each element gets in the place of its own. */
+export function resolveElements(elements: readonly Addressed[], resolve: Resolver): object[] {
+  return elements.map((element) => {
+    const { tagName, properties } = element
+    const { href, src, poster, srcSet } = properties
+    const props: Record<string, unknown> = {}
+    const of = (address: unknown, kind: AddressKind): Resolved => resolve(String(address), kind, element)
+    if (href) props.href = of(href, 'link').address
+    if (poster) props.poster = of(poster, 'file').address
+    if (src) {
+      const resolved = of(src, tagName === 'img' ? 'image' : tagName === 'iframe' ? 'link' : 'file')
+      Object.assign(props, { src: resolved.address }, imageProps(resolved, properties))
+    }
+    if (srcSet && !String(srcSet).includes('data:')) {
+      const candidates = String(srcSet)
+        .split(',')
+        .map((candidate) => candidate.trim().split(/\s+/))
+      props.srcSet = candidates.map(([address, ...size]) => [of(address, 'file').address, ...size].join(' ')).join(', ')
+    }
+    return props
+  })
+}
+
+/** An image's size goes to a component whose schema has a `width` and a `height`. */
+export function resolveProps(
+  given: object,
+  { addresses, declared }: Entry,
+  placeOf: (name: string) => Range,
+  resolve: Resolver,
+): object {
+  const props: Record<string, unknown> = { ...given }
+  for (const [name, kind] of addresses) {
+    const of = (address: unknown): Resolved | undefined =>
+      typeof address === 'string' ? resolve(address, kind, placeOf(name)) : undefined
+    const value = props[name]
+    const resolved = of(value)
+    if (Array.isArray(value)) props[name] = value.map((item) => of(item)?.address ?? item)
+    if (resolved)
+      Object.assign(
+        props,
+        { [name]: resolved.address },
+        declared.has('width') && declared.has('height') && imageProps(resolved, props),
+      )
+  }
+  return props
+}
+
+/** The author may have set one side, both, or the sources. */
+function imageProps({ image }: Resolved, given: Record<string, unknown>): object {
+  const [width, height] = [Number(given.width), Number(given.height)]
+  if (!image || (given.width && !width) || (given.height && !height)) return {}
+  const scale = width / image.width || height / image.height || 1
+  const size = { width: width || Math.round(image.width * scale), height: height || Math.round(image.height * scale) }
+  return image.srcSet && !given.srcSet
+    ? { ...size, srcSet: image.srcSet, sizes: given.sizes ?? image.sizes?.(size.width) }
+    : size
+}

@@ -1,0 +1,31 @@
+import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
+import type { Block, Frontmatter } from './block.ts'
+
+const ENTRY =
+  /([a-z][\w-]{0,99}): +(?:"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)'|\[([^[\]{}\p{Cc}]*)\]|(\S(?:[^\p{Cc}]*\S)?))\n/iuy
+/** Text that YAML takes as it is. */
+const WORDS = /^(?:[\p{L}/]|\d{4}-\d\d-\d\d)(?:[^:#]|:(?! |$))*(?<!\s)$/u
+const CONSTANT = /^(?:true|false|null)$/i
+
+/**
+ * Front matter that is nothing but lines of `key: words`, which most is. The YAML parser takes far longer over it than
+ * all else that a list of posts needs. Nothing where there is any doubt.
+ */
+export function readFlatYaml({ source, start }: Block): Pick<Frontmatter, 'values' | 'entries'> | undefined {
+  const [values, entries] = [{} as Record<string, unknown>, new Map<string, Range>()]
+  for (ENTRY.lastIndex = 0; ENTRY.lastIndex < source.length; ) {
+    const match = ENTRY.exec(source)
+    const [, key = '', double, single, list, plain] = match ?? []
+    const items = list?.split(',').map((item) => scalar(item.replace(/^ +| +$/g, '')))
+    const value = double ?? single ?? (items?.includes(undefined) ? undefined : (items ?? scalar(plain)))
+    if (!match || value === undefined || entries.has(key) || CONSTANT.test(key)) return undefined
+    values[key] = value
+    entries.set(key, { start: start + match.index, end: start + ENTRY.lastIndex - 1 })
+  }
+  return { values, entries }
+}
+
+function scalar(text = ''): unknown {
+  if (text === 'true' || text === 'false') return text === 'true'
+  return WORDS.test(text) && !CONSTANT.test(text) ? text : undefined
+}

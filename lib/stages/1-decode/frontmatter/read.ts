@@ -1,0 +1,30 @@
+import type { SchemaOptions } from 'yaml'
+import type { Report } from '../../../shared/diagnostics/report.ts'
+import type { Limits } from '../../../shared/safety/limits.ts'
+import { checkLength, type Frontmatter, matchAt, NO_FRONTMATTER } from './block.ts'
+import { readFlatYaml } from './flat-yaml.ts'
+import { readTomlOrJson } from './toml-and-json.ts'
+import { readYaml } from './yaml.ts'
+
+/** YAML between `---`, TOML between `+++`, or a JSON object. `types` says how YAML reads its scalars. */
+export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): Frontmatter {
+  const first = Math.max(0, text.search(/[^ \t\n]/))
+  if (first && text[first - 1] !== '\n') return NO_FRONTMATTER
+  const fence = matchAt(/---(?:ya?ml)?[ \t]*\n(?![ \t]*(?:\n|$))/y, text, first)
+  if (!fence) return readTomlOrJson(text, first, limits, report) ?? NO_FRONTMATTER
+  const opening = { start: first, end: first + 3 }
+  const start = first + fence[0].length
+  const closing = matchAt(/\n(?:---|\.\.\.)[ \t]*(?=\n|$)/g, text, start - 1)
+  if (closing) {
+    const block = { source: text.slice(start, closing.index + 1), start, opening }
+    checkLength(block, limits)
+    return {
+      ...(readFlatYaml(block) ?? readYaml(block, limits, report, types)),
+      opening,
+      end: closing.index + closing[0].length,
+    }
+  }
+  if (!matchAt(/[\w-]+:\s/y, text, start)) return NO_FRONTMATTER
+  report.error('invalid-frontmatter', 'The front matter is never closed. End it with a line of "---".', opening)
+  return { values: undefined, opening, entries: new Map(), end: 0 }
+}

@@ -1,0 +1,50 @@
+import type { ListItem } from 'mdast'
+import type { Extension as TreeExtension } from 'mdast-util-from-markdown'
+import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal'
+import { gfmFootnoteFromMarkdown } from 'mdast-util-gfm-footnote'
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough'
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table'
+import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item'
+import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
+import { gfmFootnote } from 'micromark-extension-gfm-footnote'
+import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
+import type { Extension } from 'micromark-util-types'
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Node } from '../../shared/tree/nodes.ts'
+import { onlyWhereHinted } from './shortcuts/autolinks.ts'
+
+/** GFM's inline syntax. Table rows and footnote definitions are blocks, which our own extension wraps. */
+export function gfmSyntax(withAutolinks: boolean, singleTilde: boolean): Extension[] {
+  return [
+    withAutolinks ? gfmAutolinkLiteral() : {},
+    { text: gfmFootnote().text },
+    gfmStrikethroughCjkFriendly({ singleTilde }),
+    gfmTaskListItem(),
+  ]
+}
+
+export function gfmTree(shortcuts: boolean): TreeExtension[] {
+  const autolinks = gfmAutolinkLiteralFromMarkdown()
+  return [
+    shortcuts ? { ...autolinks, transforms: autolinks.transforms?.map(onlyWhereHinted) } : autolinks,
+    gfmFootnoteFromMarkdown(),
+    gfmStrikethroughFromMarkdown(),
+    gfmTableFromMarkdown(),
+    gfmTaskListItemFromMarkdown(),
+  ]
+}
+
+/**
+ * GFM wants text after a task's marker, and a block tag ends the paragraph before any comes.
+ *
+ *     - [x] <x-note>
+ */
+export function readTaskBeforeTag(item: ListItem, text: string): void {
+  const [first, second] = item.children as Node[]
+  if (first?.type !== 'paragraph' || (second?.type !== 'span' && second?.type !== 'markup')) return
+  const marker = /^\[([ xX])\][ \t]+$/.exec(text.slice(rangeOf(first).start, rangeOf(second).start))
+  if (!marker) return
+  item.checked = marker[1] !== ' '
+  item.children.shift()
+}

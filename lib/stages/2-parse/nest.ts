@@ -1,0 +1,195 @@
+import type { List, Parent, Root } from 'mdast'
+import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
+import { type Component, isParent, type Node, type SpanNode, type Use } from '../../shared/tree/nodes.ts'
+import { closes, type Directive, label, type Tag } from '../../shared/tree/span.ts'
+import type { Scanner } from './scan/scanner.ts'
+
+interface Frame {
+  node: Component
+  use: Use
+}
+
+/** Containers that a closing tag ends, when it closes a component around them. */
+const CONTAINERS = new Set(['list', 'listItem', 'blockquote', 'footnoteDefinition'])
+
+/** Pairs the flat tags of a tree into components, and gives their uses. */
+export function nest(tree: Root, scanner: Scanner, lines: Lines, report: Report): Use[] {
+  return new Nester(scanner, lines, report).run(tree)
+}
+
+class Nester {
+  readonly #scanner: Scanner
+  readonly #lines: Lines
+  readonly #report: Report
+  readonly #uses: Use[] = []
+  readonly #open: Frame[] = []
+  /** Still open where their parent ended, innermost first. Their closing tags may yet follow at once. */
+  #dangling: Frame[] = []
+  /** How many tags of each name were reported as unclosed. A late closing tag is the same mistake. */
+  readonly #reported = new Map<string, number>()
+  #verbatim: Directive | undefined
+  #inTable = false
+
+  constructor(scanner: Scanner, lines: Lines, report: Report) {
+    this.#scanner = scanner
+    this.#lines = lines
+    this.#report = report
+  }
+
+  run(tree: Root): Use[] {
+    this.#nest(tree, 0)
+    this.#giveUpOnDangling()
+    if (this.#verbatim)
+      this.#report.error('unclosed-tag', '@verbatim is never closed. Add @endverbatim, outside code.', this.#verbatim)
+    return this.#uses
+  }
+
+  /** Gives the nodes that belong after `parent`. A closing tag here can reach the open tags from index `reach` on. */
+  #nest(parent: Parent, reach: number): Node[] {
+    const base = this.#open.length
+    const isFlow = parent.type === 'root' || CONTAINERS.has(parent.type)
+    const waiting = parent.children.reverse()
+    parent.children = []
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      const tag = node.type === 'span' ? this.#tagOf(node) : undefined
+      if (tag?.kind === 'close' && this.#dangling[0] && closes(tag, this.#dangling[0].use.tag)) {
+        this.#dangling.shift()
+        continue
+      }
+      this.#giveUpOnDangling()
+      const siblings = (this.#open.length > base ? (this.#open.at(-1) as Frame).node : parent).children
+      if (tag?.kind === 'close') {
+        const index = this.#open.findLastIndex(({ use }) => closes(tag, use.tag))
+        if (index >= base) this.#close(index, node)
+        else if (index >= reach) {
+          waiting.push(node)
+          break
+        } else this.#stray(tag, node as SpanNode, siblings, base)
+      } else if (tag) siblings.push(this.#start(tag, node as SpanNode, isFlow))
+      else if (node.type === 'span') siblings.push(this.#fromSpan(node))
+      else {
+        siblings.push(node)
+        if (!isParent(node)) continue
+        if (node.type === 'table') this.#inTable = true
+        const spill = this.#nest(node, CONTAINERS.has(node.type) ? reach : this.#open.length)
+        if (node.type === 'table') this.#inTable = false
+        if (spill.length && parent.type === 'list') {
+          this.#dangling.push(...this.#open.splice(base).reverse())
+          return waiting.length ? [...spill, restOf(parent as List, waiting.reverse())] : spill
+        }
+        for (const spilled of spill.reverse()) waiting.push(spilled)
+      }
+    }
+    this.#dangling.push(...this.#open.splice(base).reverse())
+    return waiting.reverse()
+  }
+
+  #tagOf(node: SpanNode): Tag | undefined {
+    const { span } = node
+    if (span.type !== 'tag') return undefined
+    if (rangeOf(node).end < span.end && !span.malformed) {
+      const hint = this.#inTable
+        ? 'In a table, write a "|" inside a tag as "\\|".'
+        : 'Keep all of it in the same heading, list item or quote.'
+      return { ...span, attributes: [], raw: undefined, malformed: `Its block ends before it does. ${hint}` }
+    }
+    if (!this.#inTable) return span
+    const withPipes = (text: string): string => text.replaceAll('\\|', '|')
+    const attributes = span.attributes.map((item) => ({ ...item, value: item.value === true || withPipes(item.value) }))
+    return { ...span, attributes, raw: span.raw && withPipes(span.raw) }
+  }
+
+  #fromSpan({ span, value, position }: SpanNode): Node {
+    if (span.type === 'directive') this.#verbatim = span.opens ? span : undefined
+    if (span.type === 'echo') return { type: 'echo', expression: span.expression, value, position }
+    return { type: 'text', value: span.type === 'literal' ? span.value : '', position }
+  }
+
+  #use(tag: Tag, { position }: SpanNode, flow: boolean): Frame {
+    const owner = tag.slot === undefined ? undefined : this.#open.findLast(({ use }) => use.tag.slot === undefined)
+    const display = this.#scanner.registry.get(tag.name)?.display ?? owner?.use.display ?? (flow ? 'block' : 'inline')
+    const use: Use = { tag, display, owner: owner?.node.use, problems: [] }
+    const index = this.#uses.push(use) - 1
+    return { use, node: { type: 'component', name: tag.name, use: index, flow, children: [], position } }
+  }
+
+  #start(tag: Tag, source: SpanNode, flow: boolean): Component {
+    const frame = this.#use(tag, source, flow)
+    if (tag.malformed) this.#malformed(frame.use, source)
+    if (tag.kind === 'open') this.#scanner.checkOpen(this.#open.push(frame), tag)
+    return frame.node
+  }
+
+  #malformed(use: Use, { value }: SpanNode): void {
+    use.source = value
+    use.problems.push(
+      this.#report.error('malformed-tag', `${label(use.tag)} cannot be read. ${use.tag.malformed}`, use.tag),
+    )
+  }
+
+  #close(index: number, closer: Node): void {
+    const [{ node, use }, ...inner] = this.#open.splice(index) as [Frame, ...Frame[]]
+    for (const frame of inner) this.#unclosed(frame)
+    if (node.position && closer.position) node.position = { start: node.position.start, end: closer.position.end }
+    const { span, value } = closer as SpanNode
+    if (span.type === 'tag' && span.malformed) {
+      use.problems.push(this.#report.error('malformed-tag', `${label(span)} cannot be read. ${span.malformed}`, span))
+      use.source ??= value
+    }
+  }
+
+  #stray(tag: Tag, source: SpanNode, siblings: Node[], base: number): void {
+    const reported = this.#reported.get(nameOf(tag))
+    if (reported) {
+      this.#reported.set(nameOf(tag), reported - 1)
+      return
+    }
+    const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
+    const opener = innermost?.use.tag
+    if (innermost && opener && this.#scanner.isMeantFor(tag, opener)) {
+      const message = `${label(tag)} closes nothing. Did you mean ${label({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`
+      innermost.use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
+      this.#open.pop()
+      return
+    }
+    const outer = this.#open.findLast(({ use }) => closes(tag, use.tag))
+    const { node, use } = this.#use({ ...tag, slot: undefined }, source, false)
+    use.display = 'inline'
+    siblings.push(node)
+    const message = outer
+      ? `${label(tag)} cannot close the tag on line ${this.#lineOf(outer.use.tag)} from here. Move it to a line of its own.`
+      : `${label(tag)} closes nothing. Remove it, or add the opening tag before it.`
+    use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
+    outer?.use.problems.push(...use.problems)
+  }
+
+  #giveUpOnDangling(): void {
+    if (!this.#dangling.length) return
+    for (const frame of this.#dangling) this.#unclosed(frame)
+    this.#dangling = []
+  }
+
+  #unclosed({ use }: Frame): void {
+    const { tag } = use
+    this.#reported.set(nameOf(tag), (this.#reported.get(nameOf(tag)) ?? 0) + 1)
+    if (use.problems.length) return
+    const advice =
+      this.#scanner.registry.get(tag.name)?.body === 'none'
+        ? 'It takes no body, so end it with "/>".'
+        : `Add ${label({ ...tag, kind: 'close' })}, in the same list item, quote or cell and outside code, or end it with "/>".`
+    use.problems.push(this.#report.error('unclosed-tag', `${label(tag)} is never closed. ${advice}`, tag))
+  }
+
+  #lineOf({ start }: Tag): number {
+    return this.#lines.writtenLineAt(start)
+  }
+}
+
+const nameOf = ({ name, slot }: Tag): string => (slot === undefined ? name : 'slot')
+
+/** The items after the one in which a closing tag ended the list. */
+function restOf(list: List, items: Node[]): List {
+  const start = typeof list.start === 'number' ? list.start + list.children.length : list.start
+  return { ...list, start, children: items as List['children'] }
+}

@@ -1,0 +1,52 @@
+import type { Code } from 'mdast'
+import type { Position } from 'unist'
+import type { Range } from '../../shared/diagnostics/diagnostic.ts'
+import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Markup, Node, SpanNode } from '../../shared/tree/nodes.ts'
+import { closes, type Span, type Tag } from '../../shared/tree/span.ts'
+import type { Budget } from './budget.ts'
+import { MarkupScanner } from './scan/markup.ts'
+import { Scanner } from './scan/scanner.ts'
+
+export function isParseFence({ lang, meta }: Code): boolean {
+  return /(?:^|\s)\+parse(?:\s|$)/.test(`${lang ?? ''} ${meta ?? ''}`)
+}
+
+/** The components and HTML in a `+parse` fence or a `@blade` block, as flat nodes with their places in the file. */
+export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Lines, budget: Budget): Markup {
+  // The first line, the fence or `@blade`, stays empty, so that line numbers hold.
+  const text =
+    block.type === 'code' ? `\n${block.value}` : (block.span as Span & { value: string }).value.replace('@blade', '')
+  const toSource = lines.align(text, rangeOf(block).start)
+  const place = <Placed extends Range>(item: Placed): Placed => ({
+    ...item,
+    start: toSource(item.start),
+    end: toSource(item.end),
+  })
+  const position = (range: Range): Position => ({
+    start: lines.pointAt(toSource(range.start)),
+    end: lines.pointAt(toSource(range.end)),
+  })
+
+  if (block.type === 'code') budget.spendOnText(text, toSource)
+  const scanner = new Scanner(text, outer, true)
+  const open: Tag[] = []
+  const markup = new MarkupScanner(scanner, () => open.at(-1))
+  const children: Node[] = []
+  for (let start = text.search(/\S|$/); start < text.length; ) {
+    const span = markup.next(start, text.length)
+    const end = span?.start ?? text.length
+    if (end > start) {
+      const value = text.slice(start, end)
+      children.push({ type: 'html', value, data: { template: true }, position: position({ start, end }) })
+    }
+    if (!span) break
+    const placed = span.type === 'tag' ? { ...place(span), attributes: span.attributes.map(place) } : place(span)
+    children.push({ type: 'span', span: placed, value: text.slice(span.start, span.end), position: position(span) })
+    if (span.type === 'tag' && span.kind === 'open') open.push(span)
+    else if (span.type === 'tag' && span.kind === 'close' && open.length && closes(span, open.at(-1) as Tag)) open.pop()
+    start = span.end
+  }
+  return { type: 'markup', children, position: block.position }
+}

@@ -1,0 +1,46 @@
+import { decodeHTMLAttribute } from 'entities/decode'
+import { copyOf } from '../../../shared/cache/copy.ts'
+import { withInserts } from '../../../shared/data/echo.ts'
+import type { Data } from '../../../shared/data/evaluator.ts'
+import { clip } from '../../../shared/diagnostics/phrasing.ts'
+import type { Report } from '../../../shared/diagnostics/report.ts'
+import { type Attribute, label, type Tag } from '../../../shared/tree/span.ts'
+
+/** What one attribute gives its prop. */
+export interface Given {
+  attribute: Attribute
+  value?: unknown
+  /** Plain text, which may spell a number or a boolean. */
+  isText?: boolean
+  /** It has no value: it has had a diagnostic, or it needs data that only a real render has. */
+  lacksValue?: boolean
+}
+
+export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+  const { name, value: written, given, start, end } = attribute
+  if (given !== undefined) return { attribute, value: copyOf(given), isText: typeof given === 'string' }
+  if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, data, report)
+  if (written === true) return { attribute, value: true }
+  let lacksValue = false
+  const echo = (expression: string): string | undefined => {
+    const { text, problem, needsData } = data.echo(expression, attribute)
+    if (problem) report.add({ ...problem, start, end })
+    lacksValue ||= !!needsData || problem?.severity === 'error'
+    return text
+  }
+  // What data gives is not decoded.
+  const value = withInserts(written, data.hasLogic, echo, decodeHTMLAttribute)
+  return { attribute, value, isText: true, lacksValue }
+}
+
+function readBound(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+  const { name, value: written, start, end } = attribute
+  const expression = written !== true ? decodeHTMLAttribute(written) : name.startsWith(':$') ? name.slice(1) : ''
+  const { value, error, needsData, doubts } = data.value(expression, attribute)
+  for (const doubt of doubts)
+    report.warn('invalid-expression', `Check ${clip(name)} on ${label(tag)}. ${doubt}`, attribute)
+  if (!error) return { attribute, value, lacksValue: needsData }
+  const message = `${clip(name)} on ${label(tag)} has no value. ${error.message}`
+  report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })
+  return { attribute, lacksValue: true }
+}

@@ -1,0 +1,116 @@
+import { type Resolver, resolveProps } from '../../../shared/addresses/resolve.ts'
+import { type Entry, isReserved, propName, type Registry, type Signature } from '../../../shared/config/registry.ts'
+import type { Data } from '../../../shared/data/evaluator.ts'
+import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
+import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
+import type { Report } from '../../../shared/diagnostics/report.ts'
+import type { Use } from '../../../shared/tree/nodes.ts'
+import { label, type Tag } from '../../../shared/tree/span.ts'
+import { type Given, readAttribute } from './attribute.ts'
+import { checkProps } from './check.ts'
+
+/** What one use gets in one render. */
+export interface Binding {
+  /** The schema's output, and the slots that were given as attributes. */
+  props: object
+  /** All the errors of the use. */
+  problems: readonly Problem[]
+}
+
+interface BindContext {
+  registry: Registry
+  data: Data
+  resolve: Resolver | undefined
+}
+
+/** A component's signature has more than a slot's. */
+type Taker = Signature & Partial<Entry>
+
+/** Works out and validates the props of every use. This runs for each render, so no two share a value. */
+export async function bindProps(
+  uses: readonly Use[],
+  { registry, data, resolve }: BindContext,
+  report: Report,
+): Promise<Binding[]> {
+  const bindings: Binding[] = []
+  for (const use of uses) {
+    const { tag } = use
+    const taker = takerOf(use, uses, registry)
+    const known = report.problems.length
+    let props: object = {}
+    if (taker) {
+      const { given, slots } = readAttributes(tag, taker, data, report)
+      if (taker.schema) props = await checkProps(tag, taker, given, report)
+      if (resolve && taker.addresses?.length)
+        props = resolveProps(props, taker as Entry, (name) => given.get(name)?.attribute ?? tag, resolve)
+      for (const [name, slot] of slots) props = { ...props, ...(await fillSlot(name, slot, tag, taker, data, report)) }
+    }
+    const found = report.problems.slice(known).filter(({ severity }) => severity === 'error')
+    bindings.push({ props, problems: found.length ? [...use.problems, ...found] : use.problems })
+  }
+  return bindings
+}
+
+function takerOf({ tag, owner }: Use, uses: readonly Use[], registry: Registry): Taker | undefined {
+  if (tag.malformed || tag.kind === 'close') return undefined
+  if (tag.slot === undefined) return registry.get(tag.name)
+  return registry.get(uses[owner ?? -1]?.tag.name ?? '')?.slots.get(tag.slot)
+}
+
+function readAttributes(
+  tag: Tag,
+  taker: Taker,
+  data: Data,
+  report: Report,
+): Record<'given' | 'slots', Map<string, Given>> {
+  const [given, slots] = [new Map<string, Given>(), new Map<string, Given>()]
+  for (const attribute of tag.attributes) {
+    const name = propName(attribute, taker)
+    const isSlot = !taker.declared.has(name) && !!taker.slots?.has(name)
+    const isTaken = isSlot || taker.declared.has(name) || (taker.isLoose && !isSlotProps(name, taker))
+    const earlier = (given.get(name) ?? slots.get(name))?.attribute
+    if (!isTaken || isReserved(name))
+      report.error('unknown-prop', `${label(tag)} takes no ${clip(name)}.${adviceFor(name, taker)}`, attribute)
+    else if (earlier)
+      report.error(
+        'duplicate-prop',
+        `${label(tag)} already has ${clip(earlier.name)}. Remove one of the two.`,
+        attribute,
+      )
+    else (isSlot ? slots : given).set(name, readAttribute(attribute, tag, data, report))
+  }
+  return { given, slots }
+}
+
+/** A slot that is given as an attribute holds text, and has no attributes of its own. */
+async function fillSlot(
+  name: string,
+  { attribute, value, lacksValue }: Given,
+  tag: Tag,
+  taker: Taker,
+  data: Data,
+  report: Report,
+): Promise<object> {
+  const text = typeof value === 'boolean' ? undefined : data.asText(value)
+  if (text === undefined && !lacksValue)
+    report.error('invalid-prop', `${label(tag)} takes text for the slot ${name}, not ${quote(value)}.`, attribute)
+  const slot = taker.slots?.get(name)
+  const slotTag = { ...tag, slot: name, start: attribute.start, end: attribute.end }
+  const props = slot ? await checkProps(slotTag, slot, new Map(), report) : {}
+  const hasProps = slot?.schema && (slot.required || Object.keys(props).length)
+  return hasProps ? { [name]: text, [`${name}Props`]: props } : { [name]: text }
+}
+
+/** Under a loose schema, an attribute must not slip past a slot's schema. */
+function isSlotProps(name: string, { slots }: Taker): boolean {
+  return name.endsWith('Props') && !!slots?.has(name.slice(0, -'Props'.length))
+}
+
+function adviceFor(name: string, taker: Taker): string {
+  if (isReserved(name)) return ' That name is reserved, and content can never set it.'
+  if (isSlotProps(name, taker))
+    return ` That belongs to a slot: write <x-slot:${name.replace(/Props$/, '')}>…</x-slot> in the body.`
+  const names = [...taker.declared]
+  const hint = didYouMean(name, [...names, ...(taker.slots?.keys() ?? [])], String)
+  return hint || (names.length ? ` It takes ${list(names, 'and')}.` : ' It takes no attributes.')
+}

@@ -1,0 +1,131 @@
+import { createElement, type ElementType, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
+import { jsx } from 'react/jsx-runtime'
+import { ADDRESSED } from '../../shared/addresses/resolve.ts'
+import type { Settings } from '../../shared/config/settings.ts'
+import type { Diagnostic, Problem } from '../../shared/diagnostics/diagnostic.ts'
+import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
+import { failure } from '../../shared/diagnostics/report.ts'
+import type { Use } from '../../shared/tree/nodes.ts'
+import { label } from '../../shared/tree/span.ts'
+import type { Binding } from '../4-convert/props/bind.ts'
+import { CodeMark, type MarkProps, UseMark } from '../4-convert/to-react.ts'
+import { broken } from './broken.ts'
+import { kindOf } from './component-kinds.ts'
+import { type Rendered, Sites } from './rendered-tags.ts'
+
+export interface Parts {
+  uses: readonly Use[]
+  bindings: readonly Binding[]
+  code: readonly ReactNode[]
+  /** The props that replace those of each element with addresses. */
+  resolved: readonly object[]
+  /** Whether it is for finished HTML, in which nothing hydrates. */
+  isStatic: boolean
+  locate: (problems: readonly Problem[]) => Diagnostic[]
+  /** Sees to it that a component which throws is reported at its tag. */
+  guard: ((content: ReactNode, sites: Sites) => ReactNode) | undefined
+}
+
+type Props = Record<string, unknown> & { children?: ReactNode }
+
+/**
+ * Copies the template, with code and components in the place of their marks. Every element and array is new,
+ * so nothing that a component does to its children reaches the cache.
+ */
+export function assemble(
+  template: ReactNode,
+  { uses, bindings, code, resolved, isStatic, locate, guard }: Parts,
+  settings: Settings,
+): ReactNode {
+  const { registry, elements } = settings
+  const sites = new Sites()
+  let lastUse = 0
+  const content = copy(template)
+  return guard ? guard(content, sites) : content
+
+  function copy(node: ReactNode): ReactNode {
+    if (typeof node !== 'object' || node === null) return node
+    if (Array.isArray(node)) return node.map(copy)
+    if (!isValidElement<Props>(node)) return node
+    if (node.type === UseMark) return fromUse(node.props as unknown as MarkProps, node.key)
+    if (node.type !== CodeMark) return copyElement(node, node.key)
+    const piece = code[node.props.index as number]
+    return isValidElement<Props>(piece)
+      ? copyElement(piece, node.key)
+      : createElement(Fragment, { key: node.key }, copy(piece))
+  }
+
+  function copyElement({ type: original, props: shared }: ReactElement<Props>, key: string | null): ReactElement {
+    // next/link and next/image throw without an address, and the sanitiser may have dropped it.
+    const lacksAddress = original === 'a' ? !shared.href : original === 'img' && !shared.src
+    const replacement = elements.size && !lacksAddress && elements.get(original as string)
+    const type = replacement && canRender(replacement) ? replacement : (original as ElementType)
+    const props = resolved.length && ADDRESSED in shared ? withResolved(shared) : { ...shared }
+    if (typeof shared.children === 'object') props.children = copy(shared.children)
+    if (shared.style) props.style = { ...shared.style }
+    if (shared.dangerouslySetInnerHTML) props.dangerouslySetInnerHTML = { ...shared.dangerouslySetInnerHTML }
+    const { children } = props
+    // A highlighter's children may have been written out one by one, with no keys.
+    const lacksKeys = Array.isArray(children) && children.some((child) => child?.key === null)
+    return lacksKeys ? createElement(type, { ...props, key }, ...children) : jsx(type, props, key ?? undefined)
+  }
+
+  function withResolved({ [ADDRESSED]: index, ...props }: Props): Props {
+    return { ...props, ...resolved[Number(index)] }
+  }
+
+  function canRender(type: ElementType): boolean {
+    return !isStatic || kindOf(type) !== 'client'
+  }
+
+  function fromUse({ index, children }: MarkProps, key: string | null): ReactNode {
+    const { tag, display, source } = uses[index] as Use
+    const binding = bindings[index] as Binding
+    lastUse = Math.max(lastUse, index)
+    const nodes = children === undefined ? [] : Array.isArray(children) ? children : [children]
+    const slotMarks = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<MarkProps>[]
+    const slots = slotMarks.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
+    const rest = nodes.slice(slots.length).map(copy)
+    const body = tag.raw ?? (rest.length > 1 ? rest : rest[0])
+    const parts = [...slots.map(({ content }) => content), body]
+
+    const entry = registry.get(tag.name)
+    const problems = slots.reduce((all, slot) => all.concat(bindings[slot.index]?.problems ?? []), binding.problems)
+    if (!entry || problems.length)
+      return broken(display, locate(problems), [source && createElement('code', null, source), ...parts], key)
+
+    const props: Props = { ...binding.props }
+    if (entry.body === 'raw') props.children = body ?? ''
+    else if (entry.body === 'markdown' && body !== undefined) props.children = body
+    for (const { index: slotIndex, content } of slots) {
+      const name = uses[slotIndex]?.tag.slot as string
+      props[name] = content ?? null
+      const [slot, own = {}] = [entry.slots.get(name), bindings[slotIndex]?.props]
+      // Under logic, an optional slot may come and go with the data, so its props are there only when they say something.
+      if (slot?.schema && (!settings.logic || slot.required || Object.keys(own).length)) props[`${name}Props`] = own
+    }
+    const component = (isStatic && entry.fallback) || entry.component
+    if (!canRender(component)) return createElement(Fragment, { key }, ...parts)
+    const element = jsx(component, props, key ?? undefined) as Rendered
+    const rescue = (cause: unknown, failed: Rendered): ReactNode => {
+      const diagnostics = locate([failure(label(tag), cause, tag)])
+      if (settings.onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
+      return broken(display, diagnostics, contentOf(failed, parts))
+    }
+    sites.add({ element, first: index, last: lastUse, rescue })
+    return element
+  }
+
+  function isSlotOf(owner: number, node: ReactNode): boolean {
+    const use = isValidElement<MarkProps>(node) && node.type === UseMark ? uses[node.props.index] : undefined
+    return use?.owner === owner && !use.problems.length
+  }
+}
+
+/** What an element was handed to show: any of its tag's slots and body, then its own children. */
+function contentOf({ props: { children, ...props } }: Rendered, parts: ReactNode[]): ReactNode[] {
+  const handed = parts.filter((part) => part !== children && Object.values(props).includes(part))
+  const isShown = (node: unknown): boolean =>
+    Array.isArray(node) ? node.every(isShown) : Object(node) !== node || isValidElement(node)
+  return isShown(children) ? [...handed, children as ReactNode] : handed
+}

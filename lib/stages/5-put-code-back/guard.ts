@@ -1,0 +1,68 @@
+import { cloneElement, createElement, isValidElement, type ReactElement, type ReactNode } from 'react'
+import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
+import { passSignals } from '../../shared/diagnostics/signals.ts'
+import { kindOf, renderThrough } from './component-kinds.ts'
+import type { Rendered, Site, Sites } from './rendered-tags.ts'
+
+type Parent = ReactElement<{ children?: ReactNode }>
+
+/** Finds the tag that is rendering. It is called only once something has thrown. */
+type Blame = () => Site | undefined
+
+/**
+ * Wraps the outermost components in `node`, since servers have no error boundaries. Those further in are
+ * wrapped as their parents return them, so a parent still finds its children's own types and props.
+ */
+export function guard(node: ReactNode, sites: Sites, around?: Blame): ReactNode {
+  if (Array.isArray(node)) {
+    const guarded = node.map((child) => guard(child, sites, around))
+    return guarded.some((child, index) => child !== node[index]) ? guarded : node
+  }
+  if (!isValidElement<{ children?: ReactNode }>(node)) return node
+  const kind = kindOf(node.type)
+  // It may look at its children, and nothing here could wrap them afterwards.
+  if (kind === 'lazy') return node
+  if (kind === 'builtIn') return withChildren(node, guard(node.props.children, sites, around))
+  if (kind === 'client') return withChildren(guardSlots(node, sites), guard(node.props.children, sites, around))
+  // A replaced element has no tag of its own, so it needs a wrapper only to reach the components in it.
+  if (!around && !sites.mayHold(node) && guard(node.props.children, sites) === node.props.children) return node
+  return createElement(Guard, { key: node.key, element: node, sites, around })
+}
+
+export function withChildren(parent: Parent, children: ReactNode): ReactNode {
+  if (children === parent.props.children) return parent
+  // Spread, so that React asks no keys of children that were written out one by one.
+  return Array.isArray(children) && children.length > 1 && children.length < 1000
+    ? cloneElement(parent, undefined, ...children)
+    : cloneElement(parent, undefined, children)
+}
+
+/** The server renders a client component's slots without calling it, so they never come back to be wrapped. */
+function guardSlots(client: Parent, sites: Sites): Parent {
+  let guarded = client
+  for (const [name, value] of Object.entries(client.props)) {
+    if (name === 'children' || ![value].flat().some(isValidElement)) continue
+    const slot = guard(value, sites)
+    if (slot !== value) guarded = cloneElement(guarded, { [name]: slot })
+  }
+  return guarded
+}
+
+function Guard({ element, sites, around }: { element: Rendered; sites: Sites; around: Blame | undefined }): ReactNode {
+  const blame: Blame = () => sites.find(element, around?.())
+  const done = (result: ReactNode): ReactNode => guard(result, sites, blame)
+  const failed = (error: unknown): ReactNode => {
+    passSignals(error)
+    const site = error instanceof MarkdownError ? undefined : blame()
+    if (!site) throw error
+    return done(site.rescue(error, element))
+  }
+  return renderThrough(element, (render) => {
+    try {
+      const result = render()
+      return result instanceof Promise ? (result.then(done, failed) as ReactNode) : done(result)
+    } catch (error) {
+      return failed(error)
+    }
+  })
+}

@@ -1,0 +1,105 @@
+import type { Root as HastRoot } from 'hast'
+import type { Root } from 'mdast'
+import { type PluggableList, type Processor, unified } from 'unified'
+import { VFile } from 'vfile'
+import type { Settings } from '../../shared/config/settings.ts'
+import { wrong } from '../../shared/config/validate.ts'
+import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { failure, Halt, type Report, START } from '../../shared/diagnostics/report.ts'
+import type { CodeNode } from '../../shared/tree/code.ts'
+import type { Use } from '../../shared/tree/nodes.ts'
+import { type PluginSyntax, syntaxOf } from '../2-parse/plugin-syntax.ts'
+import { lendCode, reclaimCode } from './code.ts'
+import { lendParagraphs, reclaimParagraphs } from './paragraphs.ts'
+
+/** The plugins of one config, set up once. */
+export interface Plugins {
+  syntax: PluginSyntax
+  remark: Processor | undefined
+  rehype: Processor | undefined
+}
+
+export function setUpPlugins({ remarkPlugins, rehypePlugins }: Settings): Plugins {
+  const remark = attach(remarkPlugins, 'remarkPlugins')
+  return { syntax: syntaxOf(remark), remark, rehype: attach(rehypePlugins, 'rehypePlugins') }
+}
+
+function attach(plugins: PluggableList, key: string): Processor | undefined {
+  try {
+    return plugins.length ? unified().use(plugins).freeze() : undefined
+  } catch (cause) {
+    throw Object.assign(wrong(key, `could not be set up: ${cause instanceof Error ? cause.message : cause}`), { cause })
+  }
+}
+
+/** The plugins at work on one document. */
+export class PluginRun {
+  readonly #plugins: Partial<Plugins>
+  readonly #lines: Lines
+  readonly #report: Report
+  readonly #file: VFile
+
+  constructor(plugins: Partial<Plugins>, lines: Lines, path: string | undefined, report: Report) {
+    this.#plugins = plugins
+    this.#lines = lines
+    this.#report = report
+    this.#file = new VFile({ value: lines.text, path: path || undefined })
+  }
+
+  get meta(): Record<string, unknown> {
+    return this.#file.data
+  }
+
+  async remark(tree: Root, uses: readonly Use[]): Promise<Root> {
+    const { remark } = this.#plugins
+    if (!remark) return tree
+    lendParagraphs(tree, uses)
+    const changed = await this.#run(remark, tree, 'A remark plugin')
+    reclaimParagraphs(changed)
+    return changed
+  }
+
+  /** `parseRaw` gets the tree where a plugin has put `raw` nodes in it. */
+  async rehype(tree: HastRoot, code: readonly CodeNode[], parseRaw: (tree: HastRoot) => void): Promise<HastRoot> {
+    const { rehype } = this.#plugins
+    if (!rehype) return tree
+    lendCode(tree, code)
+    const changed = await this.#run(rehype, tree, 'A rehype plugin')
+    parseRaw(changed)
+    reclaimCode(changed, code)
+    return changed
+  }
+
+  async #run<Tree extends Root | HastRoot>(processor: Processor, tree: Tree, culprit: string): Promise<Tree> {
+    try {
+      return (await processor.run(tree, this.#file)) as Tree
+    } catch (error) {
+      // `file.fail` throws its own message, which is reported below.
+      if (this.#file.messages.includes(error as never)) return tree
+      const { line, column } = Object(error)
+      throw new Halt(failure(culprit, error, this.#rangeAt(line, column)))
+    } finally {
+      for (const { reason, fatal, line, column, place, cause } of this.#file.messages.splice(0)) {
+        const range = this.#rangeAt(line, column)
+        const end = (place && 'end' in place && place.end.offset) || range.end
+        this.#report.add({
+          code: 'plugin-message',
+          severity: fatal ? 'error' : 'warning',
+          message: reason,
+          ...range,
+          end,
+          cause,
+        })
+      }
+    }
+  }
+
+  #rangeAt(line: unknown, column: unknown): typeof START {
+    if (typeof line !== 'number') return START
+    const start = Math.min(
+      this.#lines.text.length,
+      this.#lines.startOf(line) + (typeof column === 'number' ? column - 1 : 0),
+    )
+    return { start, end: start }
+  }
+}

@@ -1,0 +1,84 @@
+import type { Html, Root } from 'mdast'
+import { withInserts } from '../../shared/data/echo.ts'
+import type { Data, Echoed } from '../../shared/data/evaluator.ts'
+import { mask } from '../../shared/data/masks.ts'
+import type { Range } from '../../shared/diagnostics/diagnostic.ts'
+import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
+import { type EchoNode, walk } from '../../shared/tree/nodes.ts'
+import { insertsInAttributes } from './echoes-in-html.ts'
+
+/** What one echo gave. A parsed document is good for as long as all of them give the same. */
+export interface Reading extends Range {
+  expression: string
+  result: Echoed
+}
+
+export interface Filled {
+  readings: Reading[]
+  /** The text for each mask in raw HTML. It goes in once the HTML is parsed, so it can never be markup. */
+  fills: string[]
+}
+
+interface Filling {
+  lines: Lines
+  data: Data
+  /** False where the author's HTML is shown as text. */
+  readsHtml: boolean
+  /** What is already known of the first echoes, so that no function is called twice. */
+  known: readonly Echoed[]
+}
+
+/** Replaces each echo with text, which no later stage reads as markup. */
+export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: Filling, report: Report): Filled {
+  const filled: Filled = { readings: [], fills: [] }
+  if (!lines.text.includes('{{')) return filled
+  const textOf = (node: EchoNode): string => read(node.expression, rangeOf(node)) ?? node.value
+  walk(tree, (node) => {
+    if (node.type === 'echo') return { type: 'text', value: textOf(node), position: node.position }
+    if (node.type === 'html' && (readsHtml || node.data?.template) && node.value.includes('{{')) fillHtml(node)
+    if ('url' in node && node.data?.parts) {
+      node.url = node.data.parts.map((part) => (typeof part === 'string' ? part : textOf(part))).join('')
+      node.data.parts = undefined
+    }
+    const fill = (value: string): string => withInserts(value, true, (expression) => read(expression, rangeOf(node)))
+    if (data.hasLogic && 'title' in node) node.title &&= fill(node.title)
+    if (data.hasLogic && 'alt' in node) node.alt &&= fill(node.alt)
+    return undefined
+  })
+  return filled
+
+  function read(expression: string, range: Range): string | undefined {
+    const result = known[filled.readings.length] ?? data.echo(expression, range)
+    filled.readings.push({ expression, result, ...range })
+    if (result.problem) report.add({ ...result.problem, ...range })
+    return result.text
+  }
+
+  function fillHtml(node: Html): void {
+    const toSource = lines.align(node.value, rangeOf(node).start)
+    let masked = ''
+    for (const { insert, name } of insertsInAttributes(node.value, data.hasLogic)) {
+      const { start, end } = insert
+      const range = { start: toSource(start), end: toSource(end) }
+      if (name === 'srcdoc')
+        report.warn('unsafe-html', 'This echo stays as typed, since srcdoc would make its value markup.', range)
+      const text = name === 'srcdoc' ? undefined : (insert.text ?? read(insert.expression, range))
+      masked +=
+        node.value.slice(masked.length, start) +
+        mask(filled.fills.push(text ?? node.value.slice(start, end)) - 1, end - start)
+    }
+    node.value = masked + node.value.slice(masked.length)
+  }
+}
+
+/** What the echoes give now, up to and with the first that gives something else. */
+export function readAgain(readings: readonly Reading[], data: Data): { results: Echoed[]; isSame: boolean } {
+  const results: Echoed[] = []
+  const isSame = readings.every((reading) => {
+    const now = data.echo(reading.expression, reading)
+    results.push(now)
+    return now.text === reading.result.text && now.problem?.message === reading.result.problem?.message
+  })
+  return { results, isSame }
+}

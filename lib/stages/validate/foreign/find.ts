@@ -1,0 +1,65 @@
+import type { Root } from 'mdast'
+import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
+import { walk } from '../../../shared/tree/nodes.ts'
+import { proseIn } from '../../2-parse/prose.ts'
+import type { Scanner } from '../../2-parse/scan/scanner.ts'
+import { RULES } from './rules.ts'
+
+/** A search is several times faster where it starts with one class of characters. */
+const START = /[{<@:ie](?:(?<=[{<]|(?<![\w@])@)|(?<=^.)(?:mport|xport)\s|::(?<=^[ \t>]{0,40}:::))/gm
+const PLAIN_TAG = /<\/|<(?:a|div|p|br|img|span)\b[^<>{]*>/y
+const IN_VALUE = /(?<!@)\{(?=\{|!!)/g
+const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
+/** A file that is all in another syntax has said so by then. */
+const MOST = 500
+
+/** Warnings for the syntax of MDX, Markdoc, Liquid, Hugo and Blade, outside code. The tags are not paired yet. */
+export function findForeign(tree: Root, scanner: Scanner): Problem[] {
+  const { text } = scanner
+  const found: Problem[] = []
+  let at = 0
+  for (const { start: from, end, isLive, isTag } of proseIn(tree, scanner)) {
+    const base = Math.max(0, from - 1)
+    const slice = text.slice(base, end)
+    for (at = Math.max(at, from); found.length < MOST; ) {
+      const pattern = isTag ? IN_VALUE : START
+      // In a slice, so that the search does not run on through code.
+      pattern.lastIndex = at - base
+      const start = base + (pattern.exec(slice)?.index ?? slice.length)
+      if (start >= end) break
+      at = scanner.skip(PLAIN_TAG, start)
+      if (at > start) continue
+      const code = text[start] === '<' && scanner.match(HTML_CODE, start)
+      const close = code ? scanner.find(code[1] ? `</${code[1]}` : '-->', start) : text.length
+      at = close < text.length ? close : text[start - 1] === '\\' ? start + 1 : tryRules(start, isLive)
+    }
+  }
+  return found
+
+  /** Gives the offset to go on from. */
+  function tryRules(start: number, withBlade: boolean): number {
+    for (const { pattern, advice, isBlade } of RULES[text.charAt(start)] ?? []) {
+      const match = isBlade && !withBlade ? null : scanner.match(pattern, start)
+      const message = match && advice(match, scanner)
+      if (!message) continue
+      const end = start + match[0].length
+      found.push({ code: 'foreign-syntax', severity: 'warning', message, start, end })
+      return end
+    }
+    return start + 1
+  }
+}
+
+/** Without the warnings about syntax that a plugin has read, and so left no trace of. */
+export function stillShown(foreign: Problem[], tree: Root, text: string): Problem[] {
+  if (!foreign.length) return foreign
+  let shown = ''
+  walk(tree, (node) => {
+    if (node.type === 'text' || node.type === 'html') shown += node.value
+    if ('url' in node) shown += node.url
+  })
+  const traces = new Set(foreign.map(({ start }) => text.slice(start, start + 2)))
+  // What stands in an attribute is out of a plugin's reach.
+  for (const trace of traces) if (!shown.includes(trace) && trace !== '{{' && trace !== '{!') traces.delete(trace)
+  return foreign.filter(({ start }) => traces.has(text.slice(start, start + 2)))
+}

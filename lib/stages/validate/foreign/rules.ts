@@ -1,0 +1,144 @@
+import { html } from 'parse5'
+import { readEcho } from '../../../shared/data/echo.ts'
+import { clip } from '../../../shared/diagnostics/phrasing.ts'
+import type { Scanner } from '../../2-parse/scan/scanner.ts'
+
+/** One construct of another tool. Only what opens a construct is matched, so a pair gives one warning. */
+export interface Rule {
+  /** Sticky. It takes as much of the construct as stands near its start. */
+  pattern: RegExp
+  /** What to tell the author, or nothing where the match is prose after all. */
+  advice(match: RegExpExecArray, scanner: Scanner): string | undefined
+  /** Blade's syntax is meant as text wherever ours is. */
+  isBlade?: boolean
+}
+
+const MIGRATE = '"mdwc migrate" converts a whole MDX file.'
+const LOGIC = new Set(['if', 'elseif', 'unless', 'isset', 'empty', 'foreach', 'forelse', 'include'])
+const SPACED = 'if|elseif|unless|isset|empty|foreach|forelse|for|while|switch|include|extends|section|php'
+const NAMED = 'props|json|js|class|style|checked|selected|disabled|vite|dump|dd|can|cannot|env|auth|guest|lang|each'
+
+/** `<Tabs.Tab>` as a tag is spelled here, after `x-`. */
+export function tagName(jsxName: string): string {
+  return jsxName
+    .replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3-$2$4')
+    .replace(/[_$]/g, '-')
+    .toLowerCase()
+}
+
+function jsxTag({ 0: written, 1: name = '', index }: RegExpExecArray, scanner: Scanner): string | undefined {
+  const isCertain = written.endsWith('/>') || written.includes('={')
+  const isShouted = name === name.toUpperCase()
+  if (isShouted && (!isCertain || html.getTagID(name.toLowerCase()) !== html.TAG_ID.UNKNOWN)) return undefined
+  if (!isCertain && !scanner.text.slice(index, index + 20_000).includes(`</${name}>`)) return undefined
+  return `<${clip(name)}> is a JSX tag, which is no component here. Write <x-${clip(tagName(name))}>, and register it. ${MIGRATE}`
+}
+
+function bladeDirective(name: string, { hasLogic }: Scanner): string {
+  if (LOGIC.has(name) && !hasLogic) return `@${name} is shown as text. To run it, turn on the logic option.`
+  return `@${clip(name)} is a Blade directive that is not run here, so it is shown as text. Use a component, or work the value out in the page and pass it in data.`
+}
+
+function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: Scanner): string | undefined {
+  if (readEcho(text, index, hasLogic) || text[index - 1] === '@' || text.startsWith('{{--', index)) return undefined
+  if (/^\$|^[\w\\:]+\(/.test(inside)) {
+    return hasLogic
+      ? 'This echo is shown as typed, since it is no expression that can be read here. Pass the value in data.'
+      : 'An echo holds a path alone, so this one is shown as typed. For calls and operators, turn on the logic option.'
+  }
+  const [, path] = /^\.?([a-z_][\w.]*)\s*(?:\||$)/i.exec(inside) ?? []
+  const isValue = path ? /[.|]/.test(inside) : /^(["']).*\1\s*\|/.test(inside)
+  // A lone word is a blank to fill in, and `${{ secrets.KEY }}` is about a workflow.
+  if (!isValue || text[index - 1] === '$') return undefined
+  const ours = path?.replace(/^(?:page|Params)\./, 'frontmatter.') ?? 'path'
+  return `This is a Liquid or Hugo value, which is shown as typed. Write {{ $${clip(ours)} }}, with no filter, or @{{ to keep the braces.`
+}
+
+/** By the character that each starts with. */
+export const RULES: Record<string, Rule[]> = {
+  i: [
+    {
+      pattern:
+        /import\s+(?:(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?(["'])[^"'\n]+\1;?(?=[ \t]*(?:\n|$))/y,
+      advice: () => `This is an MDX import, which is shown as text. Remove it, and register the component. ${MIGRATE}`,
+    },
+  ],
+  e: [
+    {
+      pattern:
+        /export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function\s+[\w$]+\s*\(|default\s+(?:function|[({]|[\w$]+;?[ \t]*(?=\n|$))|\{|\*\s*from).*/y,
+      advice: () => `This is an MDX export, which is shown as text. Put values in the front matter. ${MIGRATE}`,
+    },
+  ],
+  ':': [
+    {
+      pattern: /:{3,} ?([a-z][\w-]*).*/iy,
+      advice: ([, name = '']) =>
+        `:::${clip(name)} is shown as text. Write a component such as <x-callout>, or add remark-directive to remarkPlugins.`,
+    },
+  ],
+  '<': [
+    {
+      pattern: /<([A-Z][\w$]*(?:\.[\w$]+)*)(?=[\s/>])(?:=>|[^<>]){0,2000}>?/y,
+      advice: jsxTag,
+    },
+    {
+      pattern: /<(?!x-)[a-z][\w-]*\s[^<>{]{0,300}?([\w-]+)=\{(?!\{\s*\$)[^<>]{0,2000}>?/y,
+      advice: ([, name = '']) =>
+        `Braces hold no value here as they do in JSX. Write ${clip(name)}="…", as in HTML. ${MIGRATE}`,
+    },
+  ],
+  '{': [
+    {
+      pattern: /\{\s?\/\*(?:[\s\S]{0,2000}?\*\/\s?\})?/y,
+      advice: () => `This is an MDX comment, which is published here. Write {{-- … --}}. ${MIGRATE}`,
+    },
+    {
+      pattern: /\{\{([<%])-?\s*([\w-]+)(?:.{0,2000}?[>%]\}\})?/y,
+      advice: ([, , name = '']) =>
+        `This is a Hugo shortcode, which is shown as text. Write <x-${clip(name)} />, and register it.`,
+    },
+    {
+      pattern: /\{%-?\s*(?!end|els)([a-z$#.][\w.-]*)(?:.{0,2000}?%\})?/iy,
+      advice: ([, name = '']) => `This is a Liquid or Markdoc tag, which is shown as text. ${liquidAdvice(name)}`,
+    },
+    {
+      pattern: /\{:\s?[.#]?[a-z][^{}\n]{0,200}\}/y,
+      advice: () => "This is one of Jekyll's attribute lists, which is shown as text. Use HTML or a component.",
+    },
+    {
+      pattern: /\{!!(?:.{0,2000}?!!\})?/y,
+      advice: () =>
+        '{!! … !!} is shown as typed, since a value never becomes markup. Write {{ $path }} for text, or use a component.',
+      isBlade: true,
+    },
+    { pattern: /\{\{-?\s*((?:[^{}]|\{(?!\{)|\}(?!\})){1,500}?)\s*-?\}\}/y, advice: braces, isBlade: true },
+    {
+      pattern:
+        /\{(?:(["']) \1|(?:props|front[mM]atter|meta(?:data)?)\.[\w.?]+|(?:new )?[\w$]+(?:\(\))?(?:\.[\w$]+)+\([^{}\n]{0,200}\))\}/y,
+      advice: () =>
+        `Braces hold no value here as they do in MDX, so this is shown as typed. Write {{ $path }}. ${MIGRATE}`,
+    },
+  ],
+  '@': [
+    {
+      pattern: new RegExp(
+        String.raw`@(?:(${SPACED}) ?\(|(${NAMED})\(|(\w+)\((?=['"$[])|(php|csrf|auth|guest|once|production|break|continue)(?=[ \t]*(?:\n|$)|[ \t]+\$))(?:.{0,2000}\))?`,
+        'y',
+      ),
+      advice: (match, scanner) => bladeDirective(match.slice(1).join(''), scanner),
+      isBlade: true,
+    },
+  ],
+}
+
+function liquidAdvice(name: string): string {
+  if (name.startsWith('$')) return `Write {{ ${clip(name)} }}.`
+  if (name === 'raw') return 'Code needs no guard here. Around other text, write @verbatim and @endverbatim.'
+  if (name === 'comment') return 'Write {{-- … --}}.'
+  if (name === 'highlight') return 'Use a code fence.'
+  if (name === 'link' || name === 'post_url') return "Link to the post's file."
+  const directive = name === 'for' ? 'foreach' : name === 'partial' || name === 'include_relative' ? 'include' : name
+  if (LOGIC.has(directive)) return `Write @${directive}(…), with the logic option on.`
+  return /^\w/.test(name) ? `Write <x-${clip(name)}>, and register it.` : 'Use HTML or a component.'
+}

@@ -1,0 +1,51 @@
+import { Component, createElement, isValidElement, type ReactNode, Suspense } from 'react'
+import { reasonOf } from '../../shared/diagnostics/report.ts'
+import { withChildren } from '../../stages/5-put-code-back/guard.ts'
+import type { Rendered, Sites } from '../../stages/5-put-code-back/rendered-tags.ts'
+
+interface Props {
+  children?: ReactNode
+  rescue(error: unknown): ReactNode
+}
+
+interface State {
+  /** The children that the outcome is about. */
+  of?: ReactNode
+  failure?: { error: unknown }
+}
+
+/** Shows a stand-in for a component that throws, until the next edit. */
+export class Boundary extends Component<Props, State> {
+  override state: State = {}
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: { error } }
+  }
+
+  static getDerivedStateFromProps({ children }: Props, { of }: State): State | null {
+    return children === of ? null : { of: children, failure: undefined }
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state
+    return failure ? this.props.rescue(failure.error) : createElement(Suspense, null, this.props.children)
+  }
+}
+
+/**
+ * Puts a boundary around the outermost components, so that a parent still finds its children's own types. In a browser
+ * React must call each component itself, since that is where its state lives.
+ */
+export function withBoundaries(node: ReactNode, sites: Sites): ReactNode {
+  if (Array.isArray(node)) return node.map((child) => withBoundaries(child, sites))
+  if (!isValidElement<Rendered['props']>(node)) return node
+  const site = sites.mayHold(node) ? sites.find(node, undefined) : undefined
+  const inner = site ? node : withChildren(node, withBoundaries(node.props.children as ReactNode, sites))
+  if (typeof node.type === 'string' || typeof node.type === 'symbol') return inner
+  // What has no tag is a replacement for an HTML element.
+  const rescue = (error: unknown): ReactNode =>
+    site
+      ? withBoundaries(site.rescue(error, node), sites)
+      : createElement('mark', { 'data-markdown-error': 'render-failed' }, reasonOf(error))
+  return createElement(Boundary, { key: node.key, rescue }, inner)
+}

@@ -1,0 +1,66 @@
+import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
+import { clip, didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import type { Source } from '../../stages/1-decode/decode.ts'
+import type { Addresses } from './addresses.ts'
+import type { Index, Post, Posts } from './posts.ts'
+
+/** Checks the posts of one moment against each other. */
+export class Checker {
+  readonly #posts: Posts
+  readonly #addresses: Addresses
+  readonly #index: Index
+  readonly #data: object | undefined
+  /** Nothing for a post that could not be parsed. */
+  readonly #anchors = new Map<string, string[] | undefined>()
+
+  constructor(posts: Posts, addresses: Addresses, index: Index, data: object | undefined) {
+    this.#posts = posts
+    this.#addresses = addresses
+    this.#index = index
+    this.#data = data
+  }
+
+  /** `source` may be one that is not saved yet. */
+  async check(post: Post, source: Source = post.source): Promise<Diagnostic[]> {
+    const links: [Post, string][] = []
+    const first = await this.#run(post, source, (target, anchor) => void links.push([target, anchor]))
+    for (const [target] of links) await this.anchorsOf(target)
+    // Only the pipeline knows where a link stands, so it is run again for a dead one.
+    const isSound = links.every(([target, anchor]) => !this.#complaint(target, anchor))
+    const diagnostics = isSound
+      ? first
+      : await this.#run(post, source, (target, anchor) => this.#complaint(target, anchor))
+    return [...post.errors.filter(({ code }) => code === 'duplicate-route'), ...diagnostics]
+  }
+
+  async anchorsOf(post: Post): Promise<string[] | undefined> {
+    if (!this.#anchors.has(post.name)) await this.#run(post, post.source, undefined)
+    return this.#anchors.get(post.name)
+  }
+
+  async #run(
+    post: Post,
+    source: Source,
+    onAnchor: ((target: Post, anchor: string) => string | undefined) | undefined,
+  ): Promise<Diagnostic[]> {
+    const resolve = this.#addresses.resolverFor(post, this.#index, { onAnchor })
+    const options = { ...this.#posts.optionsFor(post.file, this.#index.partials), data: this.#data, resolve }
+    const { diagnostics, anchors } = await this.#posts.pipeline.check(source, options)
+    this.#anchors.set(post.name, anchors)
+    return diagnostics
+  }
+
+  #complaint(target: Post, anchor: string): string | undefined {
+    const anchors = this.#anchors.get(target.name)
+    // A browser knows these two without an id.
+    if (!anchors || anchors.includes(anchor) || /^top$|^:~:/i.test(anchor)) return undefined
+    const { idPrefix } = this.#posts.pipeline.toolkit.settings
+    const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
+    return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`
+  }
+}
+
+/** A mistake in a partial is one mistake, however many posts include it. */
+export function withoutRepeats(diagnostics: Diagnostic[], seen = new Set<string>()): Diagnostic[] {
+  return diagnostics.filter((diagnostic) => seen.size < seen.add(JSON.stringify(diagnostic)).size)
+}

@@ -1,0 +1,74 @@
+import { pipelineOf } from '../../pipeline/pipeline.ts'
+import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
+import { aCount, aFunction, aString, listOf, must, objectOf } from '../../shared/config/validate.ts'
+import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
+import { logDiagnostics } from '../../shared/diagnostics/format.ts'
+import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
+import { withoutRepeats } from './check.ts'
+import { Site } from './parts.ts'
+import type { Index, Post } from './posts.ts'
+import type { Collection, CollectionOptions } from './types.ts'
+
+const aPath = must('a path that starts with "/"', (value) => typeof value === 'string' && /^(?:\/|$)/.test(value))
+
+const optionsRule = objectOf({
+  markdown: () => undefined,
+  folder: aString,
+  route: aFunction,
+  publish: aFunction,
+  slug: aFunction,
+  prepare: aFunction,
+  partials: aString,
+  mediaRoute: aPath,
+  publicFolder: aString,
+  basePath: aPath,
+  resize: objectOf({ widths: listOf(aCount), column: aCount, store: aFunction }),
+})
+
+/** The posts of a folder, with their links, images and files. It needs Node. */
+export function createCollection<Frontmatter, Data extends object>(
+  options: CollectionOptions<Frontmatter, Data>,
+): Collection<Frontmatter, Data> {
+  try {
+    optionsRule(options, '')
+    aString(options.folder, 'folder')
+    aFunction(options.route, 'route')
+  } catch (error) {
+    throw new TypeError((error as Error).message.replace('createMarkdown', 'createCollection'))
+  }
+  const pipeline = pipelineOf(options.markdown, 'createCollection')
+  const site = new Site(pipeline, options as unknown as CollectionOptions<unknown>)
+  const published = ({ posts }: Index): Post[] => [...posts.values()].filter(({ isPublished }) => isPublished)
+
+  /** Front matter that cannot be read may say that it is a draft, so its post is never given out. */
+  function sound(posts: Post[]): Post[] {
+    const errors = posts.flatMap((post) => post.errors)
+    if (errors.length && pipeline.toolkit.settings.onError === 'throw') throw new MarkdownError(errors)
+    logDiagnostics(errors)
+    return posts.filter((post) => !post.errors.length)
+  }
+
+  const collection: Collection<unknown> = {
+    async list() {
+      const index = await site.posts.index()
+      return sound(published(index)).map((post) => site.entryFor(post, index))
+    },
+    async get(slug) {
+      const index = await site.posts.index()
+      const given = [slug].flat().join('/')
+      const spellings = [given, percentDecoded(given).normalize('NFC')]
+      const [post] = sound(published(index).filter((candidate) => spellings.includes(candidate.slug)))
+      return post && site.entryFor(post, index)
+    },
+    async check({ data } = {}) {
+      const index = await site.posts.index()
+      const checker = site.checker(index, data)
+      const diagnostics: Diagnostic[][] = [site.refusals()]
+      for (const post of published(index)) diagnostics.push(await checker.check(post))
+      return withoutRepeats(diagnostics.flat())
+    },
+    GET: async (request, context) => site.media.respond(request, await context?.params),
+    generateStaticParams: () => site.media.params(),
+  }
+  return collection as Collection<Frontmatter, Data>
+}

@@ -1,0 +1,3 @@
+export type { Store } from '../../shared/cache/store.ts'
+export { createCollection } from './collection.ts'
+export type { Collection, CollectionOptions, Entry } from './types.ts'

@@ -1,0 +1,73 @@
+import type { Markdown } from '../../pipeline/create-markdown.ts'
+import type { ReadResult, RenderResult } from '../../pipeline/options.ts'
+import type { Store } from '../../shared/cache/store.ts'
+import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
+
+type Values = Record<string, unknown>
+
+/** What is known of a post before it has a route. */
+export interface Found<Frontmatter> extends Omit<ReadResult<Frontmatter>, 'diagnostics'> {
+  /** Its path in the collection, in lower case and without `/index` or the extension: `trips/oban-bay`. */
+  slug: string
+  /** From the working folder, as diagnostics name it. */
+  file: string
+}
+
+/** A published post, as it was when it was listed. */
+export interface Entry<Frontmatter = Values, Data = object> extends Found<Frontmatter> {
+  route: string
+  render(options?: { data?: Data }): Promise<RenderResult<Frontmatter>>
+  /** Finished HTML for a feed. With an `origin`, every address in it is absolute. */
+  toHtml(options?: { data?: Data; origin?: string }): Promise<string>
+}
+
+/** The options of `createCollection`. */
+export interface CollectionOptions<Frontmatter = Values, Data = object> {
+  markdown: Markdown<Frontmatter, Data>
+  /** The folder of posts, from the working folder. */
+  folder: string
+  /** The path of a post's page, without `basePath`. */
+  route: (entry: Found<Frontmatter>) => string
+  /** Whether a post is published. For one whose front matter fails its schema, it gets the values as written. */
+  publish?: (entry: Found<Frontmatter> & { route: string }) => boolean
+  /** A slug in the place of the one from the file's name. */
+  slug?: (entry: Found<Frontmatter>) => string
+  /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
+  prepare?: (post: { file: string; frontmatter: Values; spelled: () => Values }) => Values
+  /**
+   * The folder of partials, from `folder`. It has a meaning only with `logic` on.
+   * @default '_partials'
+   */
+  partials?: string
+  /**
+   * Where `GET` is mounted.
+   * @default '/media'
+   */
+  mediaRoute?: string
+  /**
+   * The folder that an address such as `/logo.png` names.
+   * @default 'public'
+   */
+  publicFolder?: string
+  /**
+   * Goes before every path. Leave it out where `next/link` adds it.
+   * @default ''
+   */
+  basePath?: string
+  /** Gives photos a `srcset` of WebP copies in these widths, for a column of that width. It needs sharp. */
+  resize?: { widths: number[]; column?: number; store?: Store }
+}
+
+/** The posts of one folder. Each call looks at the folder anew, but during `next build`. */
+export interface Collection<Frontmatter = Values, Data = object> {
+  /** The published posts, in the order of their files' names. It throws a `MarkdownError` for their front matter alone. */
+  list: () => Promise<Entry<Frontmatter, Data>[]>
+  /** It takes a route's params as they come: in segments, and percent-encoded or not. */
+  get: (slug: string | string[]) => Promise<Entry<Frontmatter, Data> | undefined>
+  /** The problems of every published post, with missing files and dead anchors. */
+  check: (options?: { data?: Data }) => Promise<Diagnostic[]>
+  /** The handler for `app/media/[...path]/route.ts`. It serves only what a published post names. */
+  GET: (request: Request, context?: { params: Promise<object> }) => Promise<Response>
+  /** For the same file, so that an export holds those files. */
+  generateStaticParams: () => Promise<{ path: string[] }[]>
+}

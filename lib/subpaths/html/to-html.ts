@@ -1,0 +1,52 @@
+import type { Markdown } from '../../pipeline/create-markdown.ts'
+import type { Options, RenderOptions } from '../../pipeline/options.ts'
+import { type Pipeline, pipelineOf } from '../../pipeline/pipeline.ts'
+import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
+import { logDiagnostics } from '../../shared/diagnostics/format.ts'
+import { quote } from '../../shared/diagnostics/phrasing.ts'
+import type { Source } from '../../stages/1-decode/decode.ts'
+import { finish } from './finish.ts'
+import { withoutClients } from './without-clients.ts'
+
+/** The options of `toHtml`. */
+export interface HtmlOptions<Data = object> extends RenderOptions<Data> {
+  /** Makes every address absolute. It may be the page's whole address, for those that are relative to the page. */
+  origin?: string
+}
+
+/** Finished HTML for a feed or an e-mail, with nothing in it that needs a script. It throws as `render` does, and logs warnings. */
+export async function toHtml<Frontmatter, Data extends object>(
+  markdown: Markdown<Frontmatter, Data>,
+  source: Source,
+  { file, data, origin }: HtmlOptions<NoInfer<Data>> = {},
+): Promise<string> {
+  const { html, diagnostics } = await renderHtml(pipelineOf(markdown, 'toHtml'), source, { file, data }, origin)
+  logDiagnostics(diagnostics)
+  return html
+}
+
+export function checkOrigin(origin: string | undefined): void {
+  if (origin !== undefined && !/^https?:\/\/[^/]/i.test(origin))
+    throw new TypeError(`toHtml: origin must be an address such as "https://example.com", not ${quote(origin)}.`)
+}
+
+export async function renderHtml(
+  pipeline: Pipeline,
+  source: Source,
+  options: Options,
+  origin?: string,
+): Promise<{ html: string; diagnostics: Diagnostic[] }> {
+  checkOrigin(origin)
+  const { content, diagnostics } = await pipeline.render(source, { ...options, isStatic: true })
+  const react = await import('react-dom/static')
+  // Each runtime's build has one of the two.
+  const prerender = react.prerenderToNodeStream ?? react.prerender
+  const failures: unknown[] = []
+  const { prelude } = await prerender(withoutClients(content), {
+    onError: (error) => void failures.push(error),
+    // Or React would write a large Suspense boundary as its fallback, and a script that replaces that.
+    progressiveChunkSize: Infinity,
+  })
+  if (failures.length) throw failures[0]
+  return { html: finish(await new Response(prelude as unknown as BodyInit).text(), origin), diagnostics }
+}

@@ -1,0 +1,36 @@
+import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
+import { kindOf, renderThrough } from '../../stages/5-put-code-back/component-kinds.ts'
+import { withChildren } from '../../stages/5-put-code-back/guard.ts'
+
+type Element = ReactElement<Record<string, unknown> & { children?: ReactNode }>
+
+/** Among server components, a client component is only a reference, which throws when it is called. */
+export function withoutClients(node: ReactNode): ReactNode {
+  if (Array.isArray(node)) return node.map(withoutClients)
+  if (!isValidElement<Element['props']>(node)) return node
+  const kind = kindOf(node.type)
+  if (kind === 'client') return standIn(node)
+  if (kind === 'builtIn' || kind === 'lazy') return withChildren(node, withoutClients(node.props.children))
+  return createElement(Through, { key: node.key, element: node })
+}
+
+function Through({ element }: { element: Element }): ReactNode {
+  return renderThrough(element, (render) => {
+    const result = render()
+    return result instanceof Promise ? (result.then(withoutClients) as ReactNode) : withoutClients(result)
+  })
+}
+
+/** One that has the props of a link or an image, as `next/link` and `next/image` do, gives that element. */
+function standIn({ key, props }: Element): ReactNode {
+  const { href, src, alt, width, height, id, className, title, rel, target } = props
+  const children = withoutClients(props.children)
+  if (typeof href === 'string') return createElement('a', { key, href, id, className, title, rel, target }, children)
+  const source =
+    typeof src === 'string'
+      ? { src, width, height }
+      : { width: width ?? Object(src).width, height: height ?? Object(src).height, src: Object(src).src }
+  if (typeof source.src === 'string' && typeof alt === 'string')
+    return createElement('img', { key, ...source, alt, className, title })
+  return createElement(Fragment, { key }, children)
+}

@@ -1,0 +1,185 @@
+import type { Code, ListItem, Table } from 'mdast'
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Node } from '../../shared/tree/nodes.ts'
+import type { Budget } from '../../stages/2-parse/budget.ts'
+import { htmlStartAt } from '../../stages/2-parse/extension/html-start.ts'
+import type { Syntax } from '../../stages/2-parse/read-flat.ts'
+import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
+import { ScannedText } from '../../stages/2-parse/scan/text.ts'
+
+/** Outside code, each of these is ours, or starts something that the two parsers may read differently. */
+const DOUBTS = [
+  String.raw`(?<=<)\/?x-|(?<=\{)\{(?!(?!true|false|null)[a-z]+\}\})|(?<=@)(?:\{|(?:end)?verbatim|blade)`,
+  // E-mail addresses, footnotes, tabs, and HTML that goes on over blank lines.
+  String.raw`(?<=[\w.+-]@)|(?<=\[)\^|(?<=\t)|(?<=<)(?:[!?]|script|style|textarea|pre)`,
+  // Emphasis beside a letter that may be Chinese, Japanese or Korean.
+  String.raw`(?<=[^\0-\u1000][^\w\s]?[*_~])|(?<=[*_~])[^\0-\u1000]`,
+]
+// A search is several times faster where it starts with one class of characters.
+const DOUBT = new RegExp(String.raw`[<{@[\t*_~](?:${DOUBTS.join('|')})`, 'i')
+const DOUBT_WITH_MATH = new RegExp(String.raw`\$|${DOUBT.source}`, 'i')
+/** Left over in text, these show markup that failed, or an address. */
+const IN_TEXT =
+  /[`<*~_\]:.@](?:(?<=[`*~]|www\.|[\w.+-]@|(?<![a-z\d])_)|(?<=_)(?![a-z\d])|(?<=<)(?![ =\d'])|(?<=\])[(:]|(?<=:)\/\/)/i
+/** In a component's body, indentation is layout. */
+const INDENTED = /(?:^|>) {4}|(?:[-*+]|\d[.)]) {5}/gm
+const PLAIN_STYLE = /^<style>(?:[^<{@\t]|\{(?!\{))*<\/style>$/
+const LIST_MARKER = /(?:[-*+]|\d+[.)])(?![^ \n])/y
+const BOX = /(?:[-*+]|\d+[.)])(?: +\[[ xX]\]( \p{L})|[\s>]*\[[\sxX]\])/uy
+const DASHES_BELOW = / *\n[ >]*[-:|]/y
+const QUOTE_BELOW = /(?<=[ >])|[ >]*\n *>/y
+const MAX_DEPTH = 16
+const SMALL_BLOCK = 500
+
+/** Tells whether micromark is sure to give the very node that Sätteri gave. It knows what is safe, and doubts the rest. */
+export class Judge {
+  readonly #source: ScannedText
+  readonly #scanner: Scanner
+  readonly #budget: Budget
+  readonly #doubt: RegExp
+  readonly #maxDepth: number
+  #mayBeInBody = false
+  /** Up to here the text was searched for doubts. */
+  #at = 0
+
+  constructor(shown: string, scanner: Scanner, budget: Budget, { hasMath, limits }: Syntax) {
+    this.#source = new ScannedText(shown)
+    this.#scanner = scanner
+    this.#budget = budget
+    this.#doubt = hasMath ? DOUBT_WITH_MATH : DOUBT
+    this.#maxDepth = Math.min(MAX_DEPTH, limits.maxDepth / 2)
+  }
+
+  /** For a top-level node. */
+  isSure(node: Node, mayBeInBody: boolean): boolean {
+    const { start, end } = rangeOf(node)
+    this.#mayBeInBody = mayBeInBody
+    this.#at = start - (node.position?.start.column ?? 1) + 1
+    return this.#visit(node, 0) && this.#isClearUpTo(end)
+  }
+
+  #isClearUpTo(end: number): boolean {
+    const source = this.#source
+    // With one character more on each side, for the patterns that look there.
+    const isDoubted = end > this.#at && this.#doubt.test(source.text.slice(Math.max(0, this.#at - 1), end + 1))
+    return !isDoubted && (!this.#mayBeInBody || source.find(INDENTED, this.#at) >= end)
+  }
+
+  #visit(node: Node, depth: number): boolean {
+    const { text } = this.#source
+    if (node.type === 'text') return !IN_TEXT.test(node.value)
+    const { start, end } = rangeOf(node)
+    const laterLines = (node.position?.end.line ?? 0) - (node.position?.start.line ?? 0)
+    const isOneLine = laterLines === 0
+    if (isPastBound(node, end - start)) return false
+    switch (node.type) {
+      case 'inlineCode':
+        return isOneLine && this.#skipCode(start, end)
+      case 'code':
+        return this.#isSureCode(node, depth) && this.#skipCode(start, end)
+      case 'html':
+        return this.#isSureHtml(node.value, start, end) && (!PLAIN_STYLE.test(node.value) || this.#skipCode(start, end))
+      case 'break':
+      case 'thematicBreak':
+        return true
+      case 'definition':
+        // Over a row of dashes, micromark takes it for the head of a table.
+        return isOneLine && !/[`<]/.test(text.slice(start, end)) && !this.#source.match(DASHES_BELOW, end)
+      case 'image':
+      case 'imageReference':
+        return isOneLine && !/[`<]/.test(text.slice(start, end))
+      case 'link':
+        return (
+          node.position?.end.line === node.children.at(-1)?.position?.end.line &&
+          text[start] === '[' &&
+          this.#all(node.children, depth)
+        )
+      case 'linkReference':
+        return isOneLine && this.#all(node.children, depth)
+      case 'paragraph':
+      case 'heading':
+      case 'tableRow':
+        // In a quote or list, any line but the first may be lazy.
+        if (this.#mayPassLimit(start, end)) this.#budget.spendOnBlock(start, end, depth && laterLines)
+        return !this.#source.match(LIST_MARKER, start) && this.#all(node.children, depth)
+      case 'table':
+        return isEven(node) && this.#all(node.children, depth)
+      case 'listItem':
+        return this.#isSureItem(node) && this.#all(node.children, depth)
+      case 'list':
+        // In a quote, micromark counts the markers of the next lines into it, and blank ones make it loose.
+        return !(depth && this.#source.match(QUOTE_BELOW, end)) && this.#all(node.children, depth)
+      case 'blockquote':
+      case 'emphasis':
+      case 'strong':
+      case 'delete':
+      case 'tableCell':
+        return this.#all(node.children, depth)
+      default:
+        return false
+    }
+  }
+
+  #mayPassLimit(start: number, end: number): boolean {
+    const { maxBlockMarks, maxDepth } = this.#scanner.limits
+    const length = end - start
+    return (
+      length > Math.min(SMALL_BLOCK, maxBlockMarks / 3) ||
+      (length > maxDepth && this.#source.find('[', start) < end - maxDepth)
+    )
+  }
+
+  #all(children: Node[], depth: number): boolean {
+    if (depth > this.#maxDepth) return false
+    for (const child of children) if (!this.#visit(child, depth + 1)) return false
+    return true
+  }
+
+  #skipCode(start: number, end: number): boolean {
+    const isClear = this.#isClearUpTo(start)
+    this.#at = end
+    return isClear
+  }
+
+  /** The two differ on where an empty item ends, and on a box that stands before anything but a paragraph's word. */
+  #isSureItem({ children: [first], position }: ListItem): boolean {
+    const box = this.#source.match(BOX, position?.start.offset ?? 0)
+    return box ? first?.type === 'paragraph' && !!box[1] : !!first
+  }
+
+  #isSureCode(node: Code, depth: number): boolean {
+    const { text } = this.#source
+    const { start, end } = rangeOf(node)
+    const marker = text.slice(start, start + 3)
+    // A tag's line in it was hidden by mistake.
+    if (text !== this.#scanner.text && text.slice(start, end) !== this.#scanner.text.slice(start, end)) return false
+    if (marker !== '```' && marker !== '~~~') return false
+    const isClosed =
+      text.endsWith(marker, end) && /^[ >]*(?:`+|~+)$/.test(text.slice(text.lastIndexOf('\n', end - 1) + 1, end))
+    const hasLines = node.position?.start.line !== node.position?.end.line
+    return isClosed && hasLines && (depth === 0 || !text.slice(start, end).includes('\t'))
+  }
+
+  #isSureHtml(value: string, start: number, end: number): boolean {
+    const { text } = this.#scanner
+    // At a lone tag under a line of text, Sätteri follows micromark where that departs from CommonMark.
+    const isUnderText = /[^\n]\n[ >]*$/.test(text.slice(Math.max(0, start - 2 * MAX_DEPTH), start))
+    return (
+      !(isUnderText && htmlStartAt(this.#scanner, start)?.interrupts === false) &&
+      value === text.slice(start, end) &&
+      value[0] === '<' &&
+      !/\s/.test(value.slice(-1))
+    )
+  }
+}
+
+/** micromark ends a label at 999 characters, and an address at 32 parentheses deep. */
+function isPastBound(node: Node, length: number): boolean {
+  if (length < 60) return false
+  return ('label' in node && length > 999) || ('url' in node && node.url.split('(').length > 30)
+}
+
+/** micromark counts the cells that a short row lacks. */
+function isEven({ children, align }: Table): boolean {
+  return children.every((row) => row.children.length === align?.length)
+}

@@ -31,7 +31,7 @@ export async function check(
   let all: Diagnostic[] = []
   for (const [index, file] of files.entries()) {
     progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    const refusals = index ? [] : project.sites.flatMap((site) => site.refusals())
+    const refusals = index ? [] : project.collections.flatMap((site) => site.symlinkWarnings())
     const diagnostics = withoutRepeats([...refusals, ...(await project.check(file, await readSource(file)))], seen)
     if (!diagnostics.length) continue
     all = all.concat(diagnostics)

@@ -85,11 +85,11 @@ async function run(args: string[]): Promise<number> {
   const inputs = new Set(values.data ? [values.data] : [])
   const checkAll = async (): Promise<number> => {
     const pipeline = await loadConfig(values.config, inputs)
-    const { sites } = new Project(pipeline)
-    const folders = sites.map(({ posts }) => posts.folder.fileOf(''))
+    const { collections } = new Project(pipeline)
+    const folders = collections.map(({ posts }) => posts.folder.fileOf(''))
     if (!patterns.length) patterns.push(...(folders.length ? folders : ['content']))
     // A post's verdict also depends on the partials, images and other posts of its collection.
-    const beside = sites.flatMap(({ posts: { folder } }) => folder.names().map((name) => folder.pathOf(name)))
+    const beside = collections.flatMap(({ posts: { folder } }) => folder.names().map((name) => folder.pathOf(name)))
     for (const input of beside) inputs.add(input)
     return check(patterns, pipeline, { format, data: await readData(values.data), strict: !!values.strict })
   }

@@ -1,16 +1,16 @@
-import type { Options } from '../lib/pipeline/options.ts'
+import type { PipelineOptions } from '../lib/pipeline/options.ts'
 import type { Pipeline } from '../lib/pipeline/pipeline.ts'
 import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
 import type { Source } from '../lib/stages/1-decode/decode.ts'
-import type { Checker } from '../lib/subpaths/content/check.ts'
-import { type Site, sitesOf } from '../lib/subpaths/content/parts.ts'
-import type { Index, Post } from '../lib/subpaths/content/posts.ts'
+import type { PostChecker } from '../lib/subpaths/content/check.ts'
+import { type CollectionParts, collectionsOf } from '../lib/subpaths/content/parts.ts'
+import type { FolderIndex, Post } from '../lib/subpaths/content/posts.ts'
 
 /** A file in the folder of a collection. */
-export interface Member {
-  site: Site
-  index: Index
-  checker: Checker
+export interface CollectionMember {
+  collection: CollectionParts
+  index: FolderIndex
+  checker: PostChecker
   name: string
   /** Missing for a partial, and for a file that is not saved yet. */
   post: Post | undefined
@@ -20,25 +20,25 @@ export interface Member {
 export class Project {
   readonly pipeline: Pipeline
   readonly #data: object | undefined
-  readonly #views = new Map<Site, Omit<Member, 'name' | 'post'>>()
+  readonly #views = new Map<CollectionParts, Omit<CollectionMember, 'name' | 'post'>>()
 
   constructor(pipeline: Pipeline, data?: object) {
     this.pipeline = pipeline
     this.#data = data
   }
 
-  get sites(): Site[] {
-    return [...sitesOf(this.pipeline).values()]
+  get collections(): CollectionParts[] {
+    return [...collectionsOf(this.pipeline).values()]
   }
 
-  async memberOf(file: string): Promise<Member | undefined> {
-    const holders = this.sites.filter(({ posts }) => posts.folder.nameOf(file))
-    const [site] = holders.sort((a, b) => b.posts.folder.root.length - a.posts.folder.root.length)
-    const name = site?.posts.folder.nameOf(file)
-    if (!site || !name) return undefined
-    const index = this.#views.get(site)?.index ?? (await site.posts.index())
-    const view = this.#views.get(site) ?? { site, index, checker: site.checker(index, this.#data) }
-    this.#views.set(site, view)
+  async memberOf(file: string): Promise<CollectionMember | undefined> {
+    const holders = this.collections.filter(({ posts }) => posts.folder.nameOf(file))
+    const [collection] = holders.sort((a, b) => b.posts.folder.root.length - a.posts.folder.root.length)
+    const name = collection?.posts.folder.nameOf(file)
+    if (!collection || !name) return undefined
+    const index = this.#views.get(collection)?.index ?? (await collection.posts.index())
+    const view = this.#views.get(collection) ?? { collection, index, checker: collection.checker(index, this.#data) }
+    this.#views.set(collection, view)
     return { ...view, name, post: index.posts.get(name) }
   }
 
@@ -46,24 +46,32 @@ export class Project {
   async check(file: string, source: Source): Promise<Diagnostic[]> {
     const member = await this.memberOf(file)
     if (!member) return (await this.pipeline.check(source, { file, data: this.#data })).diagnostics
-    const { site, index, checker, name } = member
+    const { collection, index, checker, name } = member
     const own = postFor(member, source)
-    if (!site.posts.isPartial(name)) return checker.check(own, source)
-    const resolve = site.addresses.resolverFor(own, index)
+    if (!collection.posts.isPartial(name)) return checker.check(own, source)
+    const resolve = collection.addresses.resolverFor(own, index)
     return (await this.pipeline.check(source, { file: own.file, partials: index.partials, resolve, isPartial: true }))
       .diagnostics
   }
 
-  async optionsFor(file: string | undefined): Promise<Options> {
-    const { site, index, post } = (file && (await this.memberOf(file))) || {}
-    return site && index && post ? site.optionsFor(post, index, this.#data) : { file, data: this.#data }
+  async optionsFor(file: string | undefined): Promise<PipelineOptions> {
+    const { collection, index, post } = (file && (await this.memberOf(file))) || {}
+    return collection && index && post ? collection.optionsFor(post, index, this.#data) : { file, data: this.#data }
   }
 }
 
 /** A stand-in, for a file that is no post. */
-export function postFor({ site, name, post }: Member, source: Source): Post {
+export function postFor({ collection, name, post }: CollectionMember, source: Source): Post {
   const found = { slug: '', frontmatter: {}, excerpt: '', words: 0 }
   return (
-    post ?? { ...found, name, file: site.posts.folder.fileOf(name), source, route: '', isPublished: true, errors: [] }
+    post ?? {
+      ...found,
+      name,
+      file: collection.posts.folder.fileOf(name),
+      source,
+      route: '',
+      isPublished: true,
+      errors: [],
+    }
   )
 }

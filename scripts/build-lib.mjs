@@ -15,7 +15,11 @@ rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.lib.json', { stdio: 'inherit' })
 
 // The ready-made components stay as tsc wrote them, a file each, since 'use client' applies to a whole file.
-const entries = [...Object.values(exports).map((entry) => entry.default ?? ''), bin.mdwc, 'dist/cli/lsp/guest.js']
+const entries = [
+  ...Object.values(exports).map((entry) => entry.default ?? ''),
+  bin.mdwc,
+  'dist/cli/lsp/config-process-main.js',
+]
   .map((file) => file.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
   .filter((file) => /^(?:lib|cli)\//.test(file))
 for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }))

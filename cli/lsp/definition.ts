@@ -5,41 +5,46 @@ import { percentDecoded } from '../../lib/shared/addresses/percent-decoded.ts'
 import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
 import { isParent, type Node } from '../../lib/shared/tree/nodes.ts'
 import { decodeBytes } from '../../lib/stages/1-decode/encoding.ts'
-import { holds, Page } from './page.ts'
+import { holds, OpenDocument } from './open-document.ts'
 import { partialFileOf, postAt } from './targets.ts'
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
 
 /** The partial of an `@include`, or the post and heading of a link. */
-export async function definition(page: Page, { position }: { position: Position }): Promise<Location | null> {
-  const offset = page.offsetAt(position)
-  const include = page.outline.directives.find((directive) => directive.name === 'include' && holds(directive, offset))
-  const partial = include && (await partialFileOf(include, page))
-  if (partial) return { uri: uriOf(partial, page), range: TOP }
+export async function definition(
+  document: OpenDocument,
+  { position }: { position: Position },
+): Promise<Location | null> {
+  const offset = document.offsetAt(position)
+  const include = document.outline.directives.find(
+    (directive) => directive.name === 'include' && holds(directive, offset),
+  )
+  const partial = include && (await partialFileOf(include, document))
+  if (partial) return { uri: uriOf(partial, document), range: TOP }
 
-  const address = addressAt(offset, page)
+  const address = addressAt(offset, document)
   if (!address) return null
   const [written = '', anchor = ''] = address.split('#')
-  const target = written ? await pageAt(written, page) : page
+  const target = written ? await documentAt(written, document) : document
   if (!target) return null
   const start = offsetOfId(percentDecoded(anchor), target)
   return { uri: target.uri, range: target.placeOf({ start, end: start }) }
 }
 
 /** By way of the page's own address, so that it is spelled as the editor spells the project's folder. */
-function uriOf(file: string, page: Page): string {
-  const relative = path.relative(path.dirname(page.file), file)
-  return new URL(relative.split(path.sep).map(encodeURIComponent).join('/'), page.uri).href
+function uriOf(file: string, document: OpenDocument): string {
+  const relative = path.relative(path.dirname(document.file), file)
+  return new URL(relative.split(path.sep).map(encodeURIComponent).join('/'), document.uri).href
 }
 
-async function pageAt(address: string, page: Page): Promise<Page | undefined> {
-  const post = await postAt(address, page)
+async function documentAt(address: string, document: OpenDocument): Promise<OpenDocument | undefined> {
+  const post = await postAt(address, document)
   if (!post) return undefined
   const text = typeof post.source === 'string' ? post.source : decodeBytes(post.source).text
-  return new Page(page.project, post.file, uriOf(post.file, page), text)
+  return new OpenDocument(document.project, post.file, uriOf(post.file, document), text)
 }
 
-function addressAt(offset: number, { outline, text }: Page): string | undefined {
+function addressAt(offset: number, { outline, text }: OpenDocument): string | undefined {
   for (const node of outline.nodesAt(offset).toReversed()) {
     if (node.type === 'link' || node.type === 'definition') return node.url
     if (node.type === 'linkReference')
@@ -59,7 +64,7 @@ function addressAt(offset: number, { outline, text }: Page): string | undefined 
 }
 
 /** The top of the page, where the id is made by logic or a plugin. */
-function offsetOfId(id: string, { outline, text }: Page): number {
+function offsetOfId(id: string, { outline, text }: OpenDocument): number {
   const words = (node: Node): string =>
     isParent(node)
       ? node.children.map(words).join('')

@@ -3,19 +3,19 @@ import { pathToFileURL } from 'node:url'
 import { DiagnosticSeverity, Range as Place, type Diagnostic as Shown } from 'vscode-languageserver/node'
 import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { endOf } from '../../lib/shared/diagnostics/format.ts'
-import type { Page } from './page.ts'
+import type { OpenDocument } from './open-document.ts'
 import { partialFileOf } from './targets.ts'
 
 /** What `mdwc check` would say of the text. A mistake in a partial is shown at its `@include`. */
-export async function diagnostics(page: Page): Promise<Shown[]> {
-  const found = await page.project.check(page.file, page.text)
+export async function diagnostics(document: OpenDocument): Promise<Shown[]> {
+  const found = await document.project.check(document.file, document.text)
   return Promise.all(
-    found.map((diagnostic) => (isOwn(diagnostic, page) ? shown(diagnostic) : atInclude(diagnostic, page))),
+    found.map((diagnostic) => (isOwn(diagnostic, document) ? shown(diagnostic) : atInclude(diagnostic, document))),
   )
 }
 
-export function isOwn({ file = '' }: Diagnostic, page: Page): boolean {
-  return path.resolve(file) === path.resolve(page.file)
+export function isOwn({ file = '' }: Diagnostic, document: OpenDocument): boolean {
+  return path.resolve(file) === path.resolve(document.file)
 }
 
 export function shown(diagnostic: Diagnostic): Shown {
@@ -30,18 +30,18 @@ export function shown(diagnostic: Diagnostic): Shown {
   }
 }
 
-async function atInclude(diagnostic: Diagnostic, page: Page): Promise<Shown> {
+async function atInclude(diagnostic: Diagnostic, document: OpenDocument): Promise<Shown> {
   const { file = '', line, column, message } = diagnostic
-  const includes = page.outline.directives.filter(({ name }) => name === 'include')
-  const files = await Promise.all(includes.map((include) => partialFileOf(include, page)))
+  const includes = document.outline.directives.filter(({ name }) => name === 'include')
+  const files = await Promise.all(includes.map((include) => partialFileOf(include, document)))
   // One that another partial includes is not named in this page.
   const include =
     includes[files.indexOf(file)] ?? includes.find(({ argument }) => argument?.includes(file)) ?? includes[0]
   const there = shown(diagnostic)
-  const isFile = !!(await page.project.memberOf(file))
+  const isFile = !!(await document.project.memberOf(file))
   return {
     ...there,
-    range: page.placeOf(include ?? { start: 0, end: 0 }),
+    range: document.placeOf(include ?? { start: 0, end: 0 }),
     message: `In ${file}:${line}:${column}: ${message}`,
     relatedInformation: isFile ? [{ location: { uri: pathToFileURL(file).href, range: there.range }, message }] : [],
   }

@@ -5,13 +5,16 @@ import { fixes } from './fixes/index.ts'
 import { folds } from './folds.ts'
 import { hover } from './hover.ts'
 import { linkedNames } from './linked-names.ts'
-import type { Page } from './page.ts'
+import type { OpenDocument } from './open-document.ts'
 
 /** What the server can be asked of a page. */
 export const FEATURES = { complete, definition, diagnostics, fixes, folds, hover, linkedNames }
 
 export type Feature = keyof typeof FEATURES
-export type Params<Name extends Feature> = (typeof FEATURES)[Name] extends (page: Page, params: infer Given) => unknown
+export type Params<Name extends Feature> = (typeof FEATURES)[Name] extends (
+  document: OpenDocument,
+  params: infer Given,
+) => unknown
   ? Given
   : never
 export type Answer<Name extends Feature> = Awaited<ReturnType<(typeof FEATURES)[Name]>>

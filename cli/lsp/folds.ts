@@ -1,14 +1,14 @@
 import type { FoldingRange } from 'vscode-languageserver/node'
 import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import type { Page } from './page.ts'
+import type { OpenDocument } from './open-document.ts'
 
 /** Front matter, bodies, branches and fences. The line that closes one stays in sight. */
-export function folds(page: Page): FoldingRange[] {
-  const { head, elements, branches, nodes } = page.outline
-  const lineAt = (offset: number): number => page.positionAt(offset).line
+export function folds(document: OpenDocument): FoldingRange[] {
+  const { frontmatter, elements, branches, nodes } = document.outline
+  const lineAt = (offset: number): number => document.positionAt(offset).line
   const ranges: Range[] = [
-    { start: head.opening.start, end: head.end },
+    { start: frontmatter.opening.start, end: frontmatter.end },
     ...elements.filter(({ opener, closer }) => closer || opener.kind === 'whole'),
     ...branches,
     ...nodes.filter(({ type }) => type === 'code').map(rangeOf),

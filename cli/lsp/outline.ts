@@ -1,51 +1,51 @@
-import type { Toolkit } from '../../lib/pipeline/setup.ts'
+import type { Setup } from '../../lib/pipeline/setup.ts'
 import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../lib/shared/diagnostics/lines.ts'
 import { Halt, Report, rangeOf } from '../../lib/shared/diagnostics/report.ts'
 import { type Node, walk } from '../../lib/shared/tree/nodes.ts'
 import type { Tag } from '../../lib/shared/tree/span.ts'
-import type { Frontmatter } from '../../lib/stages/1-decode/frontmatter/block.ts'
+import type { FrontmatterBlock } from '../../lib/stages/1-decode/frontmatter/block.ts'
 import { NO_FRONTMATTER } from '../../lib/stages/1-decode/frontmatter/block.ts'
 import { readFrontmatter } from '../../lib/stages/1-decode/frontmatter/read.ts'
 import { readSpans } from '../../lib/stages/2-parse/parse.ts'
-import { type Prose, proseIn } from '../../lib/stages/2-parse/prose.ts'
+import { type ProseRange, proseIn } from '../../lib/stages/2-parse/prose.ts'
 import type { Scanner } from '../../lib/stages/2-parse/scan/scanner.ts'
 import { type Directive, findDirectives } from '../../lib/stages/logic/directives.ts'
 import { type Step, toProgram } from '../../lib/stages/logic/program.ts'
 
 /** A tag with its body. One that is never closed goes on to the end of what it is in. */
-export interface Element extends Range {
+export interface TagPair extends Range {
   opener: Tag
   closer?: Tag
-  parent: Element | undefined
+  parent: TagPair | undefined
 }
 
 /** From a directive to the end of the text that it governs. */
-export interface Stretch extends Range {
+export interface BranchRange extends Range {
   directive: Directive
 }
 
 /** What the library's parser finds in a text, before any logic is run. Past a limit, it finds nothing. */
 export class Outline {
-  readonly head: Frontmatter = NO_FRONTMATTER
+  readonly frontmatter: FrontmatterBlock = NO_FRONTMATTER
   /** In source order, so the last that holds an offset is the innermost. */
   readonly nodes: Node[] = []
-  readonly elements: Element[] = []
+  readonly elements: TagPair[] = []
   readonly directives: Directive[] = []
-  readonly branches: Stretch[] = []
-  readonly #prose: Prose[] = []
+  readonly branches: BranchRange[] = []
+  readonly #prose: ProseRange[] = []
   readonly #text: string
 
-  constructor(lines: Lines, { settings, syntax }: Toolkit) {
+  constructor(lines: Lines, { settings, syntax }: Setup) {
     this.#text = lines.text
     try {
-      if (settings.frontmatter) this.head = readFrontmatter(lines.text, settings.limits, new Report())
-      const { tree, scanner } = readSpans(lines, this.head.end, syntax)
+      if (settings.frontmatter) this.frontmatter = readFrontmatter(lines.text, settings.limits, new Report())
+      const { tree, scanner } = readSpans(lines, this.frontmatter.end, syntax)
       walk(tree, (node) => void this.nodes.push(node))
       this.#prose = proseIn(tree, scanner)
       this.#pair(scanner)
-      if (settings.logic) this.directives = findDirectives(lines, this.head.end, syntax)
-      this.#addBranches(toProgram(lines, this.head.end, this.directives, settings.limits.maxDepth).steps)
+      if (settings.logic) this.directives = findDirectives(lines, this.frontmatter.end, syntax)
+      this.#addBranches(toProgram(lines, this.frontmatter.end, this.directives, settings.limits.maxDepth).steps)
     } catch (error) {
       if (!(error instanceof Halt)) throw error
     }
@@ -60,19 +60,19 @@ export class Outline {
     const node = this.nodesAt(offset).at(-1)
     if (node?.type === 'span' && node.span.type === 'echo') return true
     const before = node?.type === 'html' ? this.#text.slice(rangeOf(node).start, offset) : ''
-    if (offset < this.head.end || before.lastIndexOf('<!--') > before.lastIndexOf('-->')) return false
+    if (offset < this.frontmatter.end || before.lastIndexOf('<!--') > before.lastIndexOf('-->')) return false
     return this.#prose.some(({ start, end, isLive }) => start <= offset && offset < end && (isLive || !mustBeLive))
   }
 
   /** The innermost element whose body holds the offset. */
-  around(offset: number): Element | undefined {
+  around(offset: number): TagPair | undefined {
     return this.elements.findLast(
       ({ opener, closer, end }) => opener.kind === 'open' && opener.end <= offset && offset <= (closer?.start ?? end),
     )
   }
 
   #pair(scanner: Scanner): void {
-    const open: Element[] = []
+    const open: TagPair[] = []
     for (const node of this.nodes) {
       const tag = node.type === 'span' && node.span.type === 'tag' ? node.span : undefined
       if (tag?.kind === 'close') {

@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Answer, Feature, Params } from './features.ts'
-import { type Scope, Workspaces } from './workspaces.ts'
+import { type ServerOptions, Workspaces } from './workspaces.ts'
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -20,7 +20,7 @@ const CAPABILITIES: ServerCapabilities = {
 }
 
 /** Speaks to the editor on the standard streams. It runs no config itself, and ends the process when it is told to. */
-export function serve(scope: Scope): Promise<never> {
+export function serve(scope: ServerOptions): Promise<never> {
   const connection = createConnection(process.stdin, process.stdout)
   const documents = new TextDocuments(TextDocument)
   const workspaces = new Workspaces(scope, { log: (text) => connection.console.log(text), changed: checkAll })

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver/node'
+import { ConfigProcess, type ProjectLocation } from './config-process.ts'
 import { isContent } from './content.ts'
 import type { Answer, Feature, Question } from './features.ts'
-import { Host, type Place } from './host.ts'
 import { poll } from './poll.ts'
 
-export interface Listener {
+export interface WorkspaceListener {
   log(text: string): void
   /** The config or a file of the content has changed, so what was said of the open documents may be wrong. */
   changed(): void
@@ -14,19 +14,19 @@ export interface Listener {
 
 /** One config over time. While it is broken, the last one that loaded answers. */
 export class Workspace {
-  readonly #place: Place
-  readonly #listener: Listener
+  readonly #location: ProjectLocation
+  readonly #listener: WorkspaceListener
   /** Each file that the config was ever made from, as it was last seen. */
   readonly #stamps = new Map<string, string>()
-  #host: Host | undefined
-  #next: Host | undefined
-  #trouble: string | undefined
+  #process: ConfigProcess | undefined
+  #next: ConfigProcess | undefined
+  #loadError: string | undefined
   #firstLoad: Promise<void>
 
-  constructor(place: Place, listener: Listener) {
-    this.#place = place
+  constructor(location: ProjectLocation, listener: WorkspaceListener) {
+    this.#location = location
     this.#listener = listener
-    this.#watch([place.config, '.env', '.env.local'], Infinity)
+    this.#watch([location.config, '.env', '.env.local'], Infinity)
     this.#firstLoad = this.#load()
     poll(() => {
       const changed = [...this.#stamps].filter(([file, stamp]) => stampOf(file) !== stamp)
@@ -37,32 +37,32 @@ export class Workspace {
 
   async ask<Name extends Feature>(question: Question<Name>): Promise<Answer<Name> | null> {
     await this.#firstLoad
-    const answer = (await this.#host?.ask(question)) ?? null
-    const { root, folders } = this.#place
-    const isOurs = this.#host ? !!answer : isContent(question.file, root, folders)
-    if (question.feature !== 'diagnostics' || !this.#trouble || !isOurs) return answer
+    const answer = (await this.#process?.ask(question)) ?? null
+    const { root, folders } = this.#location
+    const isOurs = this.#process ? !!answer : isContent(question.file, root, folders)
+    if (question.feature !== 'diagnostics' || !this.#loadError || !isOurs) return answer
     // Silence would pass for a clean file.
-    const state = this.#host ? 'The config as it last loaded is used.' : 'This file is not checked.'
+    const state = this.#process ? 'The config as it last loaded is used.' : 'This file is not checked.'
     const notice: Diagnostic = {
       range: Range.create(0, 0, 0, 0),
       severity: DiagnosticSeverity.Warning,
       source: 'mdwc',
-      message: `${this.#trouble}\n${state}`,
+      message: `${this.#loadError}\n${state}`,
     }
     return [notice, ...((answer as Diagnostic[] | null) ?? [])] as Answer<Name>
   }
 
   retry(): void {
-    if (this.#trouble && !this.#next) void this.#reload()
+    if (this.#loadError && !this.#next) void this.#reload()
   }
 
   stop(): void {
-    for (const host of [this.#host, this.#next]) host?.stop()
+    for (const started of [this.#process, this.#next]) started?.stop()
   }
 
   /** One that was written after `since` may have been read before that, so it counts as changed. */
   #watch(inputs: string[], since: number): void {
-    for (const file of inputs.map((input) => path.resolve(this.#place.root, input))) {
+    for (const file of inputs.map((input) => path.resolve(this.#location.root, input))) {
       const isFresh = (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > since
       if (!this.#stamps.has(file)) this.#stamps.set(file, isFresh ? '' : stampOf(file))
     }
@@ -74,20 +74,20 @@ export class Workspace {
   }
 
   async #load(): Promise<void> {
-    const started = Date.now()
+    const startTime = Date.now()
     this.#next?.stop()
-    const host = new Host(this.#place, this.#listener, (trouble) => {
-      if (this.#host !== host) return
-      ;[this.#host, this.#trouble] = [undefined, trouble]
+    const started = new ConfigProcess(this.#location, this.#listener, (loadError) => {
+      if (this.#process !== started) return
+      ;[this.#process, this.#loadError] = [undefined, loadError]
       this.#listener.changed()
     })
-    this.#next = host
-    const { inputs, trouble } = await host.loaded
-    if (this.#next !== host) return
-    this.#watch(inputs, started)
-    const replaced = trouble ? host : this.#host
-    ;[this.#next, this.#trouble] = [undefined, trouble]
-    if (!trouble) this.#host = host
+    this.#next = started
+    const { inputs, loadError } = await started.loaded
+    if (this.#next !== started) return
+    this.#watch(inputs, startTime)
+    const replaced = loadError ? started : this.#process
+    ;[this.#next, this.#loadError] = [undefined, loadError]
+    if (!loadError) this.#process = started
     replaced?.stop()
   }
 }

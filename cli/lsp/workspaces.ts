@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { USUAL_PLACES } from '../load-config.ts'
-import { type Listener, Workspace } from './workspace.ts'
+import { Workspace, type WorkspaceListener } from './workspace.ts'
 
 /** What the command line says. Both are from a project's root. */
-export interface Scope {
+export interface ServerOptions {
   config: string | undefined
   /** Where the content is, if the user names it. */
   folders: string[]
@@ -12,19 +12,19 @@ export interface Scope {
 
 /** Finds each file's nearest config. */
 export class Workspaces {
-  readonly #scope: Scope
-  readonly #listener: Listener
+  readonly #options: ServerOptions
+  readonly #listener: WorkspaceListener
   readonly #byConfig = new Map<string, Workspace>()
 
-  constructor(scope: Scope, listener: Listener) {
-    this.#scope = scope
+  constructor(options: ServerOptions, listener: WorkspaceListener) {
+    this.#options = options
     this.#listener = listener
   }
 
   for(file: string): Workspace | undefined {
     // An installed package's config is nobody's choice to run.
     if (file.split(path.sep).includes('node_modules')) return undefined
-    const { config: given, folders } = this.#scope
+    const { config: given, folders } = this.#options
     const roots = given && path.isAbsolute(given) ? [process.cwd()] : foldersAbove(file)
     for (const root of roots) {
       const config = (given ? [given] : USUAL_PLACES).find((place) => existsSync(path.resolve(root, place)))

@@ -4,22 +4,22 @@ import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
 import { isParent, type Node } from '../../lib/shared/tree/nodes.ts'
 import { ENDS_PARAGRAPH } from '../../lib/stages/4-convert/placement/elements.ts'
+import type { FileConversion } from './file-conversion.ts'
 import { toInlineHtml } from './inline-html.ts'
-import type { Job } from './job.ts'
 import { becomesHtml, dedent, holdsOnlyTags, isBlankBetween, setApart } from './layout.ts'
 import { asComment } from './modules.ts'
 import { isHtml } from './names.ts'
 import { fromJsx, isJsx } from './slots.ts'
 import { asHtml, asMarkdown, LIVE_AT_SIGN, reference } from './spelling.ts'
 import { convertComponent, convertHtml, convertPartial, type JsxElement, tagsOf } from './tags.ts'
-import type { Component } from './usage.ts'
+import type { ComponentUsage } from './usage.ts'
 import { expressionIn, toText } from './values.ts'
 
 /** What is around a node. */
-interface Place {
+interface Surroundings {
   /** The column at which the blocks of its list item or quote start. */
   base: number
-  owner?: Component
+  owner?: ComponentUsage
   /** Whether it stands among the words of a line. */
   isInText?: boolean
   /** Whether it stands in raw HTML here, where Markdown is not read. */
@@ -33,16 +33,20 @@ const NOTED_FENCE = /showLineNumbers|(?:filename|title)=|^[^\s:]+:\S|\{[\d, -]+\
 const COMPUTED =
   'Nothing in content is run. Use a component, a value from data, or @if and @foreach with the logic option.'
 
-const isPartial = (from: string, imported: string | undefined): boolean =>
+const importsPartial = (from: string, imported: string | undefined): boolean =>
   imported === 'default' && /\.mdx?$/i.test(from)
 
 /** Makes the edits for all of a file but its imports and exports. */
-export function convert(tree: Root, job: Job): void {
-  const { edits, usage } = job
+export function convert(tree: Root, conversion: FileConversion): void {
+  const { edits, usage } = conversion
   blocks(tree.children, { base: 0 }, undefined)
 
   /** `tags` are those of the HTML element that the blocks are in. */
-  function blocks(nodes: Node[], place: Place, tags: { opener: Range; closer: Range | undefined } | undefined): void {
+  function blocks(
+    nodes: Node[],
+    place: Surroundings,
+    tags: { opener: Range; closer: Range | undefined } | undefined,
+  ): void {
     let before = tags && { end: tags.opener.end, isHtml: true, isMarkdown: false }
     for (const node of nodes) {
       const range = rangeOf(node)
@@ -52,8 +56,8 @@ export function convert(tree: Root, job: Job): void {
         node.type === 'paragraph' &&
         (becomesHtml(node.children, edits) || (isAfterHtml && holdsOnlyTags(node.children)))
       const isRaw = isInHtml || (!!name && isHtml(name))
-      const { from = '', imported } = job.imports.get(name ?? '') ?? {}
-      const isInclude = isPartial(from, imported)
+      const { from = '', imported } = conversion.imports.get(name ?? '') ?? {}
+      const isInclude = importsPartial(from, imported)
       const isMarkdown = isInclude || (!isInHtml && !node.type.startsWith('mdx'))
       const needsGap = isMarkdown ? isAfterHtml || isInclude : isRaw && before?.isMarkdown
       if (before && needsGap) setApart(edits, before.end, range.start)
@@ -69,23 +73,23 @@ export function convert(tree: Root, job: Job): void {
       dedent(edits, tags.closer, place.base)
   }
 
-  function visit(node: Node, place: Place): void {
+  function visit(node: Node, place: Surroundings): void {
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
-      const { from = '', imported } = job.imports.get(node.name ?? '') ?? {}
-      if (isPartial(from, imported)) convertPartial(node, from, job)
+      const { from = '', imported } = conversion.imports.get(node.name ?? '') ?? {}
+      if (importsPartial(from, imported)) convertPartial(node, from, conversion)
       else element(node, place)
     } else if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') expression(node, place)
     else if (node.type === 'text') text(rangeOf(node), place)
     else if (node.type !== 'mdxjsEsm') markdown(node, place)
-    if ('value' in node && !node.type.startsWith('mdx')) job.expect(node.value, rangeOf(node))
+    if ('value' in node && !node.type.startsWith('mdx')) conversion.expect(node.value, rangeOf(node))
   }
 
-  function markdown(node: Node, place: Place): void {
+  function markdown(node: Node, place: Surroundings): void {
     const range = rangeOf(node)
     if (node.type === 'code') fence(`${node.lang ?? ''} ${node.meta ?? ''}`, node.value, range)
     if (node.type === 'blockquote' && /^>\s*\[!(?:note|tip|important|warning|caution)\]\s*\n/i.test(edits.slice(range)))
       usage.needs.add('alerts')
-    if (place.isInHtml && node.type !== 'paragraph') toInlineHtml(node, job)
+    if (place.isInHtml && node.type !== 'paragraph') toInlineHtml(node, conversion)
     else if ('url' in node)
       text(
         {
@@ -111,7 +115,7 @@ export function convert(tree: Root, job: Job): void {
     }
   }
 
-  function text(range: Range, { isInHtml }: Place): void {
+  function text(range: Range, { isInHtml }: Surroundings): void {
     if (/^:::\w/m.test(edits.slice(range))) usage.needs.add('directives')
     if (isInHtml) edits.replaceAll(range, /\\[!-/:-@[-`{-~]/g, (escaped) => reference(escaped.charAt(1)))
     else edits.replaceAll(range, /(?<!\\)\{(?=\{)/g, () => '\\{')
@@ -119,14 +123,14 @@ export function convert(tree: Root, job: Job): void {
   }
 
   function fence(info: string, code: string, { start }: Range): void {
-    job.expected.fences++
+    conversion.expected.fences++
     if (NOTED_FENCE.test(info) || code.includes('[!code ')) usage.needs.add('highlight')
     // Here that word would make a template of the code.
     edits.replaceAll({ start, end: edits.text.indexOf('\n', start) }, /(?<=[\s`~])\+parse(?=\s|$)/g, () => '"+parse"')
   }
 
   /** One with an id of its own becomes HTML, which can state that. It tells whether it did. */
-  function heading(node: Heading, place: Place): boolean {
+  function heading(node: Heading, place: Surroundings): boolean {
     const [first, last] = [node.children[0], node.children.at(-1)]
     const inside = { start: rangeOf(first ?? node).start, end: rangeOf(last ?? node).end }
     const [marker, ...ids] =
@@ -140,28 +144,28 @@ export function convert(tree: Root, job: Job): void {
     return !!marker
   }
 
-  function expression(node: MdxFlowExpression | MdxTextExpression, { owner, isInHtml, within }: Place): void {
+  function expression(node: MdxFlowExpression | MdxTextExpression, { owner, isInHtml, within }: Surroundings): void {
     const range = rangeOf(node)
     const inner = expressionIn(node)
     const comments = (node.data?.estree?.comments ?? []).map(({ value }) => value).join('\n')
-    job.attempt(range, COMPUTED, () => {
+    conversion.attempt(range, COMPUTED, () => {
       if (!inner)
         return edits.replace(
           range,
           comments && asComment(comments.replaceAll('\n', `\n${edits.prefixAt(range.start).replace(/^\s+$/, '')}`)),
         )
-      if (isJsx(inner)) return edits.replace(range, fromJsx(inner, owner, range, job))
-      const value = job.value(inner)
+      if (isJsx(inner)) return edits.replace(range, fromJsx(inner, owner, range, conversion))
+      const value = conversion.value(inner)
       const isRaw = within === 'style' || within === 'script'
       const converted = toText(value, isRaw ? String : isInHtml ? asHtml : asMarkdown)
-      if (!isRaw) job.expect(toText(value, String), range)
+      if (!isRaw) conversion.expect(toText(value, String), range)
       // A second space at a line's end would be a line break.
       const isSpare = converted === ' ' && /\s/.test(edits.text.charAt(range.start - 1) + edits.text.charAt(range.end))
       edits.replace(range, isSpare ? '' : converted)
     })
   }
 
-  function element(node: JsxElement, place: Place): void {
+  function element(node: JsxElement, place: Surroundings): void {
     const { name, children } = node
     const tags = tagsOf(node, edits)
     const isFlow = node.type === 'mdxJsxFlowElement'
@@ -169,19 +173,19 @@ export function convert(tree: Root, job: Job): void {
     if (!name) for (const tag of [tags.opener, tags.closer ?? []].flat()) edits.replace(tag, '')
     else if (isHtml(name)) {
       inside = { ...place, within: /^(?:svg|style|script)$/.test(name) ? name : place.within }
-      convertHtml(node, name, inside.within === 'svg', job)
+      convertHtml(node, name, inside.within === 'svg', conversion)
       if (place.owner && ENDS_PARAGRAPH.has(name)) place.owner.holdsBlocks = true
     } else {
-      const owner = convertComponent(node, name, job)
+      const owner = convertComponent(node, name, conversion)
       if (owner) place.owner?.holds.add(owner)
       if (owner) owner.isInText ||= !!place.isInText
       const own = children.filter(({ type }) => !type.startsWith('mdx'))
       if (owner && isFlow) owner.holdsBlocks ||= own.length > 1 || own.some(({ type }) => type !== 'paragraph')
       inside = { base: place.base, owner, isInText: !isFlow && (place.isInText || !holdsOnlyTags(children)) }
     }
-    const shown = job.expected.texts.length
+    const shown = conversion.expected.texts.length
     if (isFlow) blocks(children, inside, name && isHtml(name) && !/^(?:style|script)$/.test(name) ? tags : undefined)
     else for (const child of children) visit(child, inside)
-    if (/^(?:style|script|title|iframe)$/.test(name ?? '')) job.expected.texts.length = shown
+    if (/^(?:style|script|title|iframe)$/.test(name ?? '')) conversion.expected.texts.length = shown
   }
 }

@@ -7,7 +7,7 @@ import { decode } from '../../lib/stages/1-decode/decode.ts'
 import { decodeBytes } from '../../lib/stages/1-decode/encoding.ts'
 import { readFrontmatter } from '../../lib/stages/1-decode/frontmatter/read.ts'
 import { convert } from './convert.ts'
-import { Job } from './job.ts'
+import { FileConversion } from './file-conversion.ts'
 import { readModules, removeModules } from './modules.ts'
 import { readMdx } from './read-mdx.ts'
 import type { Usage } from './usage.ts'
@@ -23,27 +23,32 @@ export interface Converted {
 /** Docusaurus's `{#id}` is no expression that MDX could parse, so MDX is shown Nextra's `[#id]`, which is as long. */
 const BRACED_ID = /(?<=^ {0,3}#{1,6} .*[^\\])\{(#[\w:.-]+)\}(?=[ \t]*$)/gm
 
-export function convertFile(file: string, bytes: Uint8Array, usage: Usage, partialFor: Job['partialFor']): Converted {
+export function convertFile(
+  file: string,
+  bytes: Uint8Array,
+  usage: Usage,
+  partialFor: FileConversion['partialFor'],
+): Converted {
   const report = new Report()
   let lines = new Lines('')
   try {
     lines = new Lines(decode(bytes, DEFAULT_LIMITS, report))
-    const head = readFrontmatter(lines.text, DEFAULT_LIMITS, report)
-    const { tree, hasMath } = readMdx(new Lines(lines.text.replace(BRACED_ID, '[$1]')), head.end)
-    const job = new Job(file, lines.text, usage, partialFor)
+    const frontmatter = readFrontmatter(lines.text, DEFAULT_LIMITS, report)
+    const { tree, hasMath } = readMdx(new Lines(lines.text.replace(BRACED_ID, '[$1]')), frontmatter.end)
+    const conversion = new FileConversion(file, lines.text, usage, partialFor)
     if (hasMath) usage.needs.add('math')
-    const done = readModules(tree, head, job)
-    convert(tree, job)
-    removeModules(tree, done, job)
-    const output = job.edits.apply()
+    const done = readModules(tree, frontmatter, conversion)
+    convert(tree, conversion)
+    removeModules(tree, done, conversion)
+    const output = conversion.edits.apply()
     const diagnose = async (): Promise<Diagnostic[]> => {
-      const problems = [...report.problems, ...job.report.problems]
-      if (problems.every(({ severity }) => severity !== 'error')) await verify(job, output, hasMath)
-      return toDiagnostics([...report.problems, ...job.report.problems], { file, lines })
+      const problems = [...report.problems, ...conversion.report.problems]
+      if (problems.every(({ severity }) => severity !== 'error')) await verify(conversion, output, hasMath)
+      return toDiagnostics([...report.problems, ...conversion.report.problems], { file, lines })
     }
-    const mark = bytes[0] === 0xef && bytes[1] === 0xbb ? '\ufeff' : ''
+    const byteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb ? '\ufeff' : ''
     return {
-      text: mark + (decodeBytes(bytes).text.includes('\r\n') ? output.replaceAll('\n', '\r\n') : output),
+      text: byteOrderMark + (decodeBytes(bytes).text.includes('\r\n') ? output.replaceAll('\n', '\r\n') : output),
       diagnose,
     }
   } catch (error) {

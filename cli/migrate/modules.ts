@@ -6,8 +6,8 @@ import type { Root } from 'mdast'
 import { stringify } from 'yaml'
 import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import type { Frontmatter } from '../../lib/stages/1-decode/frontmatter/block.ts'
-import type { Job } from './job.ts'
+import type { FrontmatterBlock } from '../../lib/stages/1-decode/frontmatter/block.ts'
+import type { FileConversion } from './file-conversion.ts'
 import { isLiteral, NeedsPerson, valueFrom } from './values.ts'
 
 type Statement = Node & Range
@@ -16,32 +16,34 @@ const statementsOf = (tree: Root): Statement[] =>
   tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? (node.data?.estree?.body as unknown as Statement[]) : []))
 
 /** Notes the imports, and moves exported literals into the front matter. Gives the statements that are done with. */
-export function readModules(tree: Root, head: Frontmatter, job: Job): Set<Node> {
+export function readModules(tree: Root, head: FrontmatterBlock, conversion: FileConversion): Set<Node> {
   const done = new Set<Node>()
   const values: Record<string, unknown> = {}
   for (const statement of statementsOf(tree)) {
-    if (statement.type === 'ImportDeclaration') noteImport(statement, job)
+    if (statement.type === 'ImportDeclaration') noteImport(statement, conversion)
     else {
       const advice =
         'Nothing in content is run. Move it into a module, and register it as a component or pass its value in data.'
-      const literals = job.attempt(statement, advice, () => literalsOf(statement, { ...head.values, ...values }, head))
+      const literals = conversion.attempt(statement, advice, () =>
+        literalsOf(statement, { ...head.values, ...values }, head),
+      )
       if (!literals) continue
       done.add(statement)
       for (const [name, value] of literals) {
         Object.assign(values, /^front[mM]atter$/.test(name) ? value : { [name]: value })
-        if (!job.roots.has(name)) job.roots.set(name, `$frontmatter.${name}`)
+        if (!conversion.roots.has(name)) conversion.roots.set(name, `$frontmatter.${name}`)
       }
     }
   }
   const yaml = Object.keys(values).length ? stringify(values, { aliasDuplicateObjects: false }) : ''
-  if (yaml && head.end) job.edits.insert(job.edits.lineStart(head.end), yaml)
-  else if (yaml) job.edits.insert(0, `---\n${yaml}---\n\n`)
+  if (yaml && head.end) conversion.edits.insert(conversion.edits.lineStart(head.end), yaml)
+  else if (yaml) conversion.edits.insert(0, `---\n${yaml}---\n\n`)
   return done
 }
 
-function noteImport({ source, specifiers }: ImportDeclaration, job: Job): void {
+function noteImport({ source, specifiers }: ImportDeclaration, conversion: FileConversion): void {
   const written = String(source.value)
-  const from = written.startsWith('.') ? path.resolve(path.dirname(job.file), written) : written
+  const from = written.startsWith('.') ? path.resolve(path.dirname(conversion.file), written) : written
   for (const specifier of specifiers) {
     const named = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
     const imported = named
@@ -49,12 +51,12 @@ function noteImport({ source, specifiers }: ImportDeclaration, job: Job): void {
       : specifier.type === 'ImportDefaultSpecifier'
         ? 'default'
         : '*'
-    job.imports.set(specifier.local.name, { from, imported })
-    job.roots.delete(specifier.local.name)
+    conversion.imports.set(specifier.local.name, { from, imported })
+    conversion.roots.delete(specifier.local.name)
   }
 }
 
-function literalsOf(statement: Node, taken: object, head: Frontmatter): [string, unknown][] {
+function literalsOf(statement: Node, taken: object, head: FrontmatterBlock): [string, unknown][] {
   if (statement.type !== 'ExportNamedDeclaration' || statement.declaration?.type !== 'VariableDeclaration')
     throw new NeedsPerson()
   return statement.declaration.declarations.map(({ id, init }) => {
@@ -71,14 +73,17 @@ function literalsOf(statement: Node, taken: object, head: Frontmatter): [string,
 }
 
 /** Takes out the statements that are done with, and each import that nothing which stays has a use for. */
-export function removeModules(tree: Root, done: Set<Node>, job: Job): void {
-  const { edits } = job
-  const words = new Set(job.report.problems.flatMap((problem) => edits.slice(problem).match(/[\p{L}\p{N}_$]+/gu) ?? []))
+export function removeModules(tree: Root, done: Set<Node>, conversion: FileConversion): void {
+  const { edits } = conversion
+  const words = new Set(
+    conversion.report.problems.flatMap((problem) => edits.slice(problem).match(/[\p{L}\p{N}_$]+/gu) ?? []),
+  )
   for (const statement of statementsOf(tree)) {
     if (statement.type !== 'ImportDeclaration') continue
     const used = statement.specifiers.find(({ local }) => words.has(local.name))
-    if (used) job.leave(statement, `What stays in this file uses ${used.local.name}. Move the import along with that.`)
-    else if (!statement.specifiers.length) job.leave(statement, 'Import it in your layout or page.')
+    if (used)
+      conversion.leave(statement, `What stays in this file uses ${used.local.name}. Move the import along with that.`)
+    else if (!statement.specifiers.length) conversion.leave(statement, 'Import it in your layout or page.')
     else done.add(statement)
   }
   for (const node of tree.children) {

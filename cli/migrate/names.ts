@@ -1,6 +1,6 @@
-import { tagName } from '../../lib/stages/validate/foreign/rules.ts'
-import type { Job } from './job.ts'
-import type { Component } from './usage.ts'
+import { tagNameForJsx } from '../../lib/stages/validate/foreign/rules.ts'
+import type { FileConversion } from './file-conversion.ts'
+import type { ComponentUsage } from './usage.ts'
 import { NeedsPerson } from './values.ts'
 
 /** As in JSX, a name in lower case with no dot is an HTML element's. */
@@ -9,20 +9,20 @@ export function isHtml(name: string): boolean {
 }
 
 /** The tag for a component, and the record of its uses. */
-export function componentFor(written: string, job: Job): { tag: string; component: Component } {
-  const name = tagName(written)
+export function componentFor(written: string, conversion: FileConversion): { tag: string; component: ComponentUsage } {
+  const name = tagNameForJsx(written)
   if (/^(?:x-|slot$|props\.)/.test(name))
     throw new NeedsPerson('No tag can have this name. Give the component another.')
-  const source = job.imports.get(written.split('.')[0] as string)
-  const component = job.usage.component(name, written, source)
+  const source = conversion.imports.get(written.split('.')[0] as string)
+  const component = conversion.usage.component(name, written, source)
   const other = component.source
   if (source && other && (source.from !== other.from || source.imported !== other.imported)) {
     const message = `${written} comes from ${source.from} here, and from ${other.from} in another file. Both become <x-${name}>: check that they are one component.`
-    if (!job.report.problems.some((problem) => problem.message === message)) {
-      const start = job.edits.text.indexOf(`<${written}`)
-      job.report.warn('foreign-syntax', message, { start, end: start + written.length + 1 })
+    if (!conversion.report.problems.some((problem) => problem.message === message)) {
+      const start = conversion.edits.text.indexOf(`<${written}`)
+      conversion.report.warn('foreign-syntax', message, { start, end: start + written.length + 1 })
     }
   }
-  job.expected.components++
+  conversion.expected.components++
   return { tag: `x-${name}`, component }
 }

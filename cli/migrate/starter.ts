@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { keyOf, objectSchema } from './schemas.ts'
-import type { Component, Import, Usage } from './usage.ts'
+import type { ComponentUsage, Import, Usage } from './usage.ts'
 
 const OURS = [
   'createMarkdown',
@@ -48,7 +48,7 @@ export function starterConfig(usage: Usage, file: string): string {
   }
 
   const inline = usage.inlineComponents()
-  function definition([name, component]: [string, Component]): string {
+  function definition([name, component]: [string, ComponentUsage]): string {
     const [first = '', ...members] = component.written.split('.')
     const display = inline.has(component) ? 'inline' : 'block'
     const lines = [

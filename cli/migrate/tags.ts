@@ -5,11 +5,11 @@ import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
 import { VOID } from '../../lib/stages/4-convert/placement/elements.ts'
 import { htmlAttribute, propAttribute } from './attributes.ts'
-import type { Job } from './job.ts'
+import type { FileConversion } from './file-conversion.ts'
 import { componentFor } from './names.ts'
 import { asSlot, isJsx } from './slots.ts'
 import { asString, LIVE_AT_SIGN } from './spelling.ts'
-import type { Component } from './usage.ts'
+import type { ComponentUsage } from './usage.ts'
 import { expressionIn, NeedsPerson, toExpression } from './values.ts'
 
 export type JsxElement = MdxJsxFlowElement | MdxJsxTextElement
@@ -18,7 +18,10 @@ const COMPUTED = 'Nothing in content is run. Work the value out in the page and 
 const SPREAD = 'Write each prop as an attribute of its own.'
 
 /** `closer` is missing where the element closes itself. */
-export function tagsOf(node: JsxElement, { text }: Job['edits']): { opener: Range; closer: Range | undefined } {
+export function tagsOf(
+  node: JsxElement,
+  { text }: FileConversion['edits'],
+): { opener: Range; closer: Range | undefined } {
   const { start, end } = rangeOf(node)
   const last = node.attributes.at(-1)
   const quotes =
@@ -32,8 +35,8 @@ export function tagsOf(node: JsxElement, { text }: Job['edits']): { opener: Rang
   return { opener, closer: opener.end < end ? { start: text.lastIndexOf('<', end - 1), end } : undefined }
 }
 
-function valueGiven({ value }: MdxJsxAttribute, job: Job): unknown {
-  return typeof value === 'string' ? value : value ? job.value(expressionIn(value) ?? null) : true
+function valueGiven({ value }: MdxJsxAttribute, conversion: FileConversion): unknown {
+  return typeof value === 'string' ? value : value ? conversion.value(expressionIn(value) ?? null) : true
 }
 
 /** Whether the attribute means here what it does in MDX. */
@@ -41,27 +44,31 @@ function isPlain({ value }: MdxJsxAttribute, typed: string): boolean {
   return (typeof value === 'string' || !value) && !/\n|\{\{/.test(typed) && typed.search(LIVE_AT_SIGN) === -1
 }
 
-export function convertComponent(node: JsxElement, written: string, job: Job): Component | undefined {
-  const { edits } = job
+export function convertComponent(
+  node: JsxElement,
+  written: string,
+  conversion: FileConversion,
+): ComponentUsage | undefined {
+  const { edits } = conversion
   const { opener, closer } = tagsOf(node, edits)
-  const { tag, component } = job.attempt(opener, '', () => componentFor(written, job)) ?? {}
+  const { tag, component } = conversion.attempt(opener, '', () => componentFor(written, conversion)) ?? {}
   if (!component) return undefined
   const [props, slots] = [{} as Record<string, unknown>, [] as string[]]
   let before = edits.text.indexOf(written, opener.start) + written.length
   edits.replace({ start: opener.start, end: before }, `<${tag}`)
   for (const attribute of node.attributes) {
     const range = rangeOf(attribute)
-    job.attempt(range, COMPUTED, () => {
+    conversion.attempt(range, COMPUTED, () => {
       if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
       const { name, value } = attribute
       if (node.attributes.filter((other) => 'name' in other && other.name === name).length > 1)
         throw new NeedsPerson('It is given twice. Keep the last.')
       const jsx = typeof value === 'object' && value && expressionIn(value)
       if (jsx && isJsx(jsx)) {
-        slots.push(asSlot(name, jsx, component, range, job))
+        slots.push(asSlot(name, jsx, component, range, conversion))
         return edits.replace({ start: before, end: range.end }, '')
       }
-      props[name] = valueGiven(attribute, job)
+      props[name] = valueGiven(attribute, conversion)
       const converted = propAttribute(name, props[name])
       if (!isPlain(attribute, edits.slice(range))) edits.replace(range, converted)
       if (before === range.start) edits.insert(before, ' ')
@@ -81,20 +88,20 @@ export function convertComponent(node: JsxElement, written: string, job: Job): C
 }
 
 /** The tag goes on one line, since Markdown takes no other for the start of HTML. */
-export function convertHtml(node: JsxElement, name: string, inSvg: boolean, job: Job): void {
-  const { edits } = job
+export function convertHtml(node: JsxElement, name: string, inSvg: boolean, conversion: FileConversion): void {
+  const { edits } = conversion
   const { opener, closer } = tagsOf(node, edits)
-  job.usage.needs.add('html')
+  conversion.usage.needs.add('html')
   if (name.startsWith('x-'))
-    job.leave(opener, 'It would be taken for a component. Register one of that name, or rename the element.')
+    conversion.leave(opener, 'It would be taken for a component. Register one of that name, or rename the element.')
   const attributes = node.attributes.map((attribute) => {
     const typed = edits.slice(rangeOf(attribute))
     const convert = (): string => {
       if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
-      const converted = htmlAttribute(attribute.name, valueGiven(attribute, job), inSvg)
+      const converted = htmlAttribute(attribute.name, valueGiven(attribute, conversion), inSvg)
       return isPlain(attribute, typed) && converted.split('=')[0] === attribute.name ? typed : converted
     }
-    return job.attempt(rangeOf(attribute), COMPUTED, convert) ?? typed
+    return conversion.attempt(rangeOf(attribute), COMPUTED, convert) ?? typed
   })
   const isEmpty = VOID.has(name) || (inSvg && name !== 'svg' && !closer)
   const end = closer ? '>' : isEmpty ? (/ ?\/>$/.exec(edits.slice(opener))?.[0] ?? '/>') : `></${name}>`
@@ -103,18 +110,21 @@ export function convertHtml(node: JsxElement, name: string, inSvg: boolean, job:
 }
 
 /** An imported MDX file becomes a partial, and its props the values of the include. */
-export function convertPartial(node: JsxElement, from: string, job: Job): void {
-  job.attempt(tagsOf(node, job.edits).opener, COMPUTED, () => {
-    const name = job.partialFor(from, job.file)
+export function convertPartial(node: JsxElement, from: string, conversion: FileConversion): void {
+  conversion.attempt(tagsOf(node, conversion.edits).opener, COMPUTED, () => {
+    const name = conversion.partialFor(from, conversion.file)
     if (!name) throw new NeedsPerson(`${from} is not among the files that come over. Migrate it along with this one.`)
     if (node.children.length) throw new NeedsPerson('A partial takes no body. Make a component of it.')
     const values = node.attributes.map((attribute) => {
       if (attribute.type !== 'mdxJsxAttribute') throw new NeedsPerson(SPREAD)
-      return `${asString(attribute.name)} => ${toExpression(valueGiven(attribute, job))}`
+      return `${asString(attribute.name)} => ${toExpression(valueGiven(attribute, conversion))}`
     })
     const { start, end } = rangeOf(node)
     const include = `@include(${asString(name)}${values.length ? `, [${values.join(', ')}]` : ''})`
     // After a letter, an at-sign starts no directive.
-    job.edits.replace({ start, end }, /\w/.test(job.edits.text.charAt(start - 1)) ? `{{-- --}}${include}` : include)
+    conversion.edits.replace(
+      { start, end },
+      /\w/.test(conversion.edits.text.charAt(start - 1)) ? `{{-- --}}${include}` : include,
+    )
   })
 }

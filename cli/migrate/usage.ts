@@ -6,7 +6,7 @@ export interface Import {
 }
 
 /** How one component is used, in all files together. */
-export interface Component {
+export interface ComponentUsage {
   /** As in JSX: `Tabs.Tab`. */
   written: string
   source: Import | undefined
@@ -17,7 +17,7 @@ export interface Component {
   isInText: boolean
   holdsBlocks: boolean
   /** The components in its bodies. */
-  holds: Set<Component>
+  holds: Set<ComponentUsage>
 }
 
 export type Need = 'html' | 'math' | 'alerts' | 'directives' | 'highlight'
@@ -25,14 +25,14 @@ export type Need = 'html' | 'math' | 'alerts' | 'directives' | 'highlight'
 /** What the files need of a config. */
 export class Usage {
   /** By the name after `x-`. */
-  readonly components = new Map<string, Component>()
+  readonly components = new Map<string, ComponentUsage>()
   readonly needs = new Set<Need>()
   /** The full path of each partial's Markdown, by its name. */
   readonly partials = new Map<string, string>()
   /** The variables that are read from `data`. */
   readonly data = new Set<string>()
 
-  component(name: string, written: string, source: Import | undefined): Component {
+  component(name: string, written: string, source: Import | undefined): ComponentUsage {
     const known = this.components.get(name) ?? {
       written,
       source,
@@ -48,7 +48,7 @@ export class Usage {
   }
 
   /** Those that stand in text, or in the body of one that does, unless they hold a block. */
-  inlineComponents(): Set<Component> {
+  inlineComponents(): Set<ComponentUsage> {
     const inline = new Set([...this.components.values()].filter(({ isInText }) => isInText))
     for (const { holds, holdsBlocks } of inline) for (const inner of holdsBlocks ? [] : holds) inline.add(inner)
     for (let size = -1; size !== inline.size; ) {

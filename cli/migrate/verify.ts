@@ -2,16 +2,16 @@ import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { z } from 'zod'
 import { Pipeline } from '../../lib/pipeline/pipeline.ts'
-import { START } from '../../lib/shared/diagnostics/report.ts'
+import { DOCUMENT_START } from '../../lib/shared/diagnostics/report.ts'
 import { walk } from '../../lib/shared/tree/nodes.ts'
-import type { Job } from './job.ts'
+import type { FileConversion } from './file-conversion.ts'
 import { MATH } from './read-mdx.ts'
 
 /**
  * Renders the result, and holds it against MDX's tree. The two lay out blocks by different rules, and whatever the edits
  * did not make up for must not pass in silence.
  */
-export async function verify(job: Job, output: string, hasMath: boolean): Promise<void> {
+export async function verify(conversion: FileConversion, output: string, hasMath: boolean): Promise<void> {
   const found = { components: 0, fences: 0, hasFootnotes: false }
   function counting(this: Processor): (tree: Root) => void {
     if (hasMath)
@@ -23,8 +23,8 @@ export async function verify(job: Job, output: string, hasMath: boolean): Promis
         found.hasFootnotes ||= node.type === 'footnoteDefinition'
       })
   }
-  const inline = job.usage.inlineComponents()
-  const components = [...job.usage.components].map(([name, component]) => {
+  const inline = conversion.usage.inlineComponents()
+  const components = [...conversion.usage.components].map(([name, component]) => {
     const slots = Object.fromEntries([...component.slots].map((slot) => [slot, {}]))
     return [
       name,
@@ -38,7 +38,7 @@ export async function verify(job: Job, output: string, hasMath: boolean): Promis
 
   const letters = (words: string): string => words.replace(found.hasFootnotes ? /[\s\d]/g : /\s/g, '')
   const sorted = (words: string): string => [...letters(words)].sort().join('')
-  const { texts, components: wanted, fences } = job.expected
+  const { texts, components: wanted, fences } = conversion.expected
   const [error] = diagnostics.filter(({ severity }) => severity === 'error')
   // Slots and footnotes change places, so the order is not compared.
   const isSame =
@@ -47,9 +47,9 @@ export async function verify(job: Job, output: string, hasMath: boolean): Promis
     found.fences === fences
   if (isSame && !error) return
   const shown = letters(text)
-  const place = texts.find((part) => !shown.includes(letters(part.text))) ?? START
+  const place = texts.find((part) => !shown.includes(letters(part.text))) ?? DOCUMENT_START
   const detail = error ? `On line ${error.line} of the result: ${error.message}` : 'Its text, tags or code differ.'
-  job.report.error(
+  conversion.report.error(
     'foreign-syntax',
     `This file does not come out as it does in MDX. ${detail} Compare the two pages, and mend the result by hand.`,
     place,

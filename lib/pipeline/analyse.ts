@@ -1,8 +1,8 @@
-import { type Resolver, resolveElements } from '../shared/addresses/resolve.ts'
+import { type ResolveAddressAt, resolveElements } from '../shared/addresses/resolve.ts'
 import { Data } from '../shared/data/evaluator.ts'
 import { IS_DRY, innerScope, OTHERS, type Scope, Unknown } from '../shared/data/path.ts'
 import { scopeOf } from '../shared/data/scope.ts'
-import type { Diagnostic, Origin, Problem } from '../shared/diagnostics/diagnostic.ts'
+import type { Diagnostic, Problem, SourceFile } from '../shared/diagnostics/diagnostic.ts'
 import { toDiagnostics } from '../shared/diagnostics/format.ts'
 import { Lines } from '../shared/diagnostics/lines.ts'
 import { Halt, Report } from '../shared/diagnostics/report.ts'
@@ -10,12 +10,12 @@ import type { Source } from '../stages/1-decode/decode.ts'
 import { type Binding, bindProps } from '../stages/4-convert/props/bind.ts'
 import { Expander, type Means } from '../stages/logic/expand.ts'
 import { checkEveryBranch } from '../stages/logic/other-branches.ts'
-import { Sources } from '../stages/logic/partials.ts'
-import type { Expanded } from '../stages/logic/source-map.ts'
+import { Partials } from '../stages/logic/partials.ts'
+import type { SourceMap } from '../stages/logic/source-map.ts'
 import { type Document, documentFor } from './documents.ts'
 import { open } from './open.ts'
-import type { Options } from './options.ts'
-import type { Toolkit } from './setup.ts'
+import type { PipelineOptions } from './options.ts'
+import type { Setup } from './setup.ts'
 
 /** What stage 5 puts together. */
 export interface Page {
@@ -30,18 +30,18 @@ export class Analysis {
   /** The mistakes in branches that were not taken. No page may show them. */
   unseen: Problem[] = []
   frontmatter: unknown = {}
-  readonly #toolkit: Toolkit
-  readonly #options: Options
-  readonly #origin: Origin
-  readonly #sources: Sources
+  readonly #toolkit: Setup
+  readonly #options: PipelineOptions
+  readonly #origin: SourceFile
+  readonly #sources: Partials
   #expander: Expander | undefined
   #start = 0
 
-  constructor(toolkit: Toolkit, options: Options) {
-    this.#toolkit = toolkit
+  constructor(setup: Setup, options: PipelineOptions) {
+    this.#toolkit = setup
     this.#options = options
     this.#origin = { file: options.file, lines: new Lines('') }
-    this.#sources = new Sources(toolkit.settings, toolkit.syntax, toolkit.cache, options.partials)
+    this.#sources = new Partials(setup.settings, setup.syntax, setup.cache, options.partials)
   }
 
   locate = (problems: readonly Problem[]): Diagnostic[] =>
@@ -73,7 +73,7 @@ export class Analysis {
       settings.data,
       this.report,
     )
-    for (const problem of this.report.problems) problem.origin = this.#origin
+    for (const problem of this.report.problems) problem.sourceFile = this.#origin
     return this.#dataFor(this.#options.isPartial ? this.#unknownScope() : scope)
   }
 
@@ -87,7 +87,7 @@ export class Analysis {
     return { lines: (await this.#expander.run(script, start)).toLines(), start }
   }
 
-  async #tryBranches(choose: Means['choose']): Promise<{ page: Expanded; problems: Problem[] }> {
+  async #tryBranches(choose: Means['choose']): Promise<{ page: SourceMap; problems: Problem[] }> {
     const [data, report, start] = [this.#dataFor(this.#unknownScope()), new Report(), this.#start]
     const expander = this.#expanderFor(data, report, choose)
     await halting(report, async () => {
@@ -100,20 +100,24 @@ export class Analysis {
   async #bind(
     text: { lines: Lines; start: number },
     data: Data,
-    page: Expanded | undefined,
+    page: SourceMap | undefined,
     isDry: boolean,
     report: Report,
   ): Promise<Page> {
     const { file, resolve: onSite } = this.#options
-    const resolve: Resolver | undefined =
+    const resolve: ResolveAddressAt | undefined =
       onSite &&
       ((address, kind, range) => {
-        const { problem, ...resolved } = onSite(address, kind, page ? page.written(range).origin.file : file)
+        const { problem, ...resolved } = onSite(address, kind, page ? page.written(range).sourceFile.file : file)
         if (problem) report.add({ code: 'broken-link', ...problem, start: range.start, end: range.end })
         return resolved
       })
-    const document = await documentFor({ ...text, file, data, marksAddresses: !!resolve, isDry }, this.#toolkit, report)
-    const resolved = resolve ? resolveElements(document.addressed, resolve) : []
+    const document = await documentFor(
+      { ...text, file, data, resolvesAddresses: !!resolve, isDry },
+      this.#toolkit,
+      report,
+    )
+    const resolved = resolve ? resolveElements(document.withAddresses, resolve) : []
     const bindings = await bindProps(
       document.uses,
       { registry: this.#toolkit.settings.registry, data, resolve },

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import type { AddressKind, Resolved } from '../shared/addresses/resolve.ts'
+import type { AddressKind, ResolvedAddress } from '../shared/addresses/resolve.ts'
 import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
 import type { Heading } from '../stages/4-convert/ids.ts'
-import type { Sites } from '../stages/5-put-code-back/rendered-tags.ts'
-import type { Offered } from '../stages/logic/partials.ts'
+import type { RenderedTags } from '../stages/5-put-code-back/rendered-tags.ts'
+import type { PartialFiles } from '../stages/logic/partials.ts'
 
 /** What comes with a source. */
 export interface RenderOptions<Data = object> {
@@ -40,22 +40,22 @@ export interface ReadResult<Frontmatter = Record<string, unknown>> {
 type Values = Record<string, unknown>
 
 /** Says what an address is on the site. `from` is the file in which it is written. */
-export type SiteResolver = (
+export type AddressResolver = (
   address: string,
   kind: AddressKind,
   from: string | undefined,
-) => Resolved & { problem?: Pick<Problem, 'severity' | 'message'> }
+) => ResolvedAddress & { problem?: Pick<Problem, 'severity' | 'message'> }
 
 /** What the subpaths add to a render. */
-export interface Options extends RenderOptions {
-  resolve?: SiteResolver
-  partials?: Offered
+export interface PipelineOptions extends RenderOptions {
+  resolve?: AddressResolver
+  partials?: PartialFiles
   /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
   prepare?: (values: Values, spelled: () => Values) => Values
   /** Whether it is for finished HTML, in which nothing hydrates. */
   isStatic?: boolean
   /** For a browser, where mistakes are always shown inline. It guards the components, in the place of the server's way. */
-  preview?: (content: ReactNode, sites: Sites) => ReactNode
+  preview?: (content: ReactNode, sites: RenderedTags) => ReactNode
   /** For a check of a partial by itself: it has no front matter, and any variable may be given to it. */
   isPartial?: boolean
 }

@@ -8,15 +8,15 @@ import { quote } from '../shared/diagnostics/phrasing.ts'
 import { Report } from '../shared/diagnostics/report.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
 import { assemble } from '../stages/5-put-code-back/assemble.ts'
-import { broken } from '../stages/5-put-code-back/broken.ts'
+import { errorBox } from '../stages/5-put-code-back/error-box.ts'
 import { guard } from '../stages/5-put-code-back/guard.ts'
 import { plainTextOf } from '../stages/5-put-code-back/text.ts'
 import { excerptOf } from '../stages/summary/excerpt.ts'
 import { countWords } from '../stages/summary/words.ts'
 import { Analysis, halting } from './analyse.ts'
 import { codeOf } from './documents.ts'
-import type { Options, ReadResult, RenderResult } from './options.ts'
-import { createToolkit, type Toolkit } from './setup.ts'
+import type { PipelineOptions, ReadResult, RenderResult } from './options.ts'
+import { createSetup, type Setup } from './setup.ts'
 import { withText } from './with-text.ts'
 
 /** A registered symbol, since the command line may hold another copy of this module than the registry does. */
@@ -35,16 +35,16 @@ const isError = ({ severity }: Problem): boolean => severity === 'error'
 /** Runs the stages for one config. */
 export class Pipeline {
   readonly config: MarkdownConfig<unknown, unknown>
-  readonly toolkit: Toolkit
+  readonly setup: Setup
 
   constructor(config: MarkdownConfig<unknown, unknown>) {
     this.config = config
-    this.toolkit = createToolkit(resolveSettings(config))
+    this.setup = createSetup(resolveSettings(config))
   }
 
   /** It never throws for a mistake. */
-  async read(source: Source, options: Options): Promise<ReadResult<unknown>> {
-    const analysis = new Analysis(this.toolkit, options)
+  async read(source: Source, options: PipelineOptions): Promise<ReadResult<unknown>> {
+    const analysis = new Analysis(this.setup, options)
     const data = await halting(analysis.report, () => analysis.open(checked(source), true))
     const { frontmatter, diagnostics } = analysis
     const unheard = new Report()
@@ -52,7 +52,7 @@ export class Pipeline {
       if (!data) return undefined
       const { lines, start } = await analysis.expand(data, unheard)
       return {
-        excerpt: excerptOf(lines.text, start, this.toolkit.syntax, data),
+        excerpt: excerptOf(lines.text, start, this.setup.syntax, data),
         words: countWords(lines.text.slice(start)),
       }
     })
@@ -60,15 +60,18 @@ export class Pipeline {
   }
 
   /** `anchors` is missing where the document could not be parsed. */
-  async check(source: Source, options: Options): Promise<{ diagnostics: Diagnostic[]; anchors: string[] | undefined }> {
-    const analysis = new Analysis(this.toolkit, options)
+  async check(
+    source: Source,
+    options: PipelineOptions,
+  ): Promise<{ diagnostics: Diagnostic[]; anchors: string[] | undefined }> {
+    const analysis = new Analysis(this.setup, options)
     const page = await analysis.run(checked(source), true)
     return { diagnostics: analysis.diagnostics, anchors: page?.document.anchors }
   }
 
-  async render(source: Source, options: Options): Promise<RenderResult<unknown>> {
-    const settings = options.preview ? { ...this.toolkit.settings, onError: 'inline' as const } : this.toolkit.settings
-    const analysis = new Analysis(this.toolkit, options)
+  async render(source: Source, options: PipelineOptions): Promise<RenderResult<unknown>> {
+    const settings = options.preview ? { ...this.setup.settings, onError: 'inline' as const } : this.setup.settings
+    const analysis = new Analysis(this.setup, options)
     const page = await analysis.run(checked(source), false)
     const { report, locate } = analysis
     const throwOnErrors = (): void => {
@@ -78,7 +81,7 @@ export class Pipeline {
     }
     throwOnErrors()
     const { document, bindings = [], resolved = [] } = page ?? {}
-    const code = document && (await codeOf(document, this.toolkit))
+    const code = document && (await codeOf(document, this.setup))
     for (const problem of code?.problems ?? []) report.add(problem)
     throwOnErrors()
 
@@ -91,20 +94,20 @@ export class Pipeline {
       locate,
       guard: options.preview ?? (document?.uses.length ? guard : undefined),
     }
-    const body = document && assemble(document.template, parts, settings)
+    const body = document && assemble(document.skeleton, parts, settings)
     const errors = report.problems.filter(isError)
     const marked = new Set(errors.length ? bindings.flatMap(({ problems }) => problems) : [])
     const unmarked = errors.filter((problem) => !marked.has(problem))
     const result = {
       content: unmarked.length
-        ? createElement(Fragment, null, broken('block', locate(unmarked), []), body)
+        ? createElement(Fragment, null, errorBox('block', locate(unmarked), []), body)
         : createElement(Fragment, null, body),
       frontmatter: analysis.frontmatter,
       headings: document?.headings.map((heading) => ({ ...heading })) ?? [],
       meta: copyOf(document?.meta ?? {}),
       diagnostics: analysis.diagnostics,
     }
-    return withText(result, () => (document ? plainTextOf(document.template, document.uses, document.code) : ''))
+    return withText(result, () => (document ? plainTextOf(document.skeleton, document.uses, document.code) : ''))
   }
 }
 

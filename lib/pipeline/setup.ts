@@ -5,7 +5,7 @@ import type { Engine, Syntax } from '../stages/2-parse/read-flat.ts'
 import { type Plugins, setUpPlugins } from '../stages/plugins/plugins.ts'
 
 /** What is set up once for a config. The cache is its own, so configs never mix. */
-export interface Toolkit {
+export interface Setup {
   settings: Settings
   syntax: Syntax
   plugins: Plugins
@@ -13,7 +13,7 @@ export interface Toolkit {
   cache: Cache | undefined
 }
 
-export function createToolkit(settings: Settings): Toolkit {
+export function createSetup(settings: Settings): Setup {
   const plugins = setUpPlugins(settings)
   return {
     settings,

@@ -7,7 +7,7 @@ import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gf
 import { gfm } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'
 import { Data } from '../../lib/shared/data/evaluator.ts'
-import { START } from '../../lib/shared/diagnostics/report.ts'
+import { DOCUMENT_START } from '../../lib/shared/diagnostics/report.ts'
 import { DEFAULT_LIMITS } from '../../lib/shared/safety/limits.ts'
 import { check, html } from '../support/render.js'
 import { comparable, isMisreadByStock, TASK_AT_LINE_END, treeOf } from '../support/tree.js'
@@ -106,7 +106,7 @@ test('an attribute gives back the text that was written into it', () =>
 test('the expression reader gives a value or its own error', () =>
   holds(
     fc.property(expressionSoup, fc.constantFrom(undefined, new Map()), (text, functions) => {
-      const outcome = new Data({ a: { a: [1] } }, DEFAULT_LIMITS, functions).value(text, START)
+      const outcome = new Data({ a: { a: [1] } }, DEFAULT_LIMITS, functions).value(text, DOCUMENT_START)
       expect('value' in outcome).toBe(!outcome.error)
     }),
     3000,
@@ -115,7 +115,7 @@ test('the expression reader gives a value or its own error', () =>
 test('the expression reader agrees with JSON.parse', () =>
   holds(
     fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
-      expect(JSON.stringify(new Data({}, DEFAULT_LIMITS).value(json, START).value)).toBe(
+      expect(JSON.stringify(new Data({}, DEFAULT_LIMITS).value(json, DOCUMENT_START).value)).toBe(
         JSON.stringify(JSON.parse(json)),
       )
     }),

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { createMarkdown } from 'markdown-with-components'
 import { expect, test } from 'vitest'
-import { Report, START } from '../../lib/shared/diagnostics/report.ts'
+import { DOCUMENT_START, Report } from '../../lib/shared/diagnostics/report.ts'
 import { DEFAULT_LIMITS } from '../../lib/shared/safety/limits.ts'
 import { readFlatYaml } from '../../lib/stages/1-decode/frontmatter/flat-yaml.ts'
 import { readYaml } from '../../lib/stages/1-decode/frontmatter/yaml.ts'
@@ -22,7 +22,7 @@ test('flat front matter is what the YAML parser makes of it', () => {
       const block = {
         source: lines.map(([key, text, form]) => `${key}: ${form.replace('%', () => text)}\n`).join(''),
         start: 4,
-        opening: START,
+        opening: DOCUMENT_START,
       }
       const flat = readFlatYaml(block)
       fc.pre(!!flat)

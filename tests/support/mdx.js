@@ -47,7 +47,7 @@ export function outlineOfMdx(source, props = {}) {
 export function outlineOf(node, names) {
   if (Array.isArray(node)) return node.map((child) => outlineOf(child, names)).join('')
   if (!isValidElement(node)) return bare(node ?? '')
-  if (node.props.sites) return outlineOf(node.props.element, names)
+  if (node.props.tags) return outlineOf(node.props.element, names)
   const { children, ...props } = node.props
   const isAdded = props.id === 'footnote-label' || 'data-footnote-ref' in props || 'data-footnote-backref' in props
   if (isAdded || node.type === 'title' || /language-math/.test(props.className)) return ''

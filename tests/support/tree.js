@@ -1,4 +1,4 @@
-import { createToolkit } from '../../lib/pipeline/setup.ts'
+import { createSetup } from '../../lib/pipeline/setup.ts'
 import { resolveSettings } from '../../lib/shared/config/settings.ts'
 import { Lines } from '../../lib/shared/diagnostics/lines.ts'
 import { Report } from '../../lib/shared/diagnostics/report.ts'
@@ -6,7 +6,7 @@ import { parse } from '../../lib/stages/2-parse/parse.ts'
 import { components } from './render.js'
 
 /** What the parser needs to know of a config. */
-export const syntaxFor = (config) => createToolkit(resolveSettings({ components, ...config })).syntax
+export const syntaxFor = (config) => createSetup(resolveSettings({ components, ...config })).syntax
 
 const plainSyntax = syntaxFor()
 

@@ -1,11 +1,11 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
 import type { PropDescription } from '../../../lib/shared/config/describe.ts'
 import { propName } from '../../../lib/shared/config/registry.ts'
-import { aboutProp, componentOf, markdown, propsOf } from '../manual.ts'
-import type { Page } from '../page.ts'
+import { aboutProp, componentOf, markdown, propsOf } from '../descriptions.ts'
+import type { OpenDocument } from '../open-document.ts'
+import { type Choice, type Completions, endOfWord, escaped } from './completions.ts'
 import { addresses } from './files.ts'
 import { type HalfTag, halfTagAt } from './half-tag.ts'
-import { type Choice, endOfWord, escaped, type Offer } from './offer.ts'
 
 /** A list or an object can only be bound. */
 export function attributeFor({ name, type }: PropDescription): string {
@@ -13,28 +13,28 @@ export function attributeFor({ name, type }: PropDescription): string {
 }
 
 /** At an attribute's name or in its value. */
-export async function inAttributes(page: Page, cursor: number): Promise<Offer | undefined> {
-  const half = halfTagAt(page, cursor)
+export async function inAttributes(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
+  const half = halfTagAt(document, cursor)
   if (!half) return undefined
   const { tag, name, value, isQuoted, start: tagStart } = half
-  const parent = page.outline.around(tagStart)
-  const props = propsOf(tag, parent, page)
+  const parent = document.outline.around(tagStart)
+  const props = propsOf(tag, parent, document)
   const declared = new Set(props.map((prop) => prop.name))
-  if (value === undefined) return names(half, props, page, cursor)
+  if (value === undefined) return names(half, props, document, cursor)
 
   const wanted = propName({ name }, { declared })
   const [, kind] =
-    page.project.pipeline.toolkit.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
-  if (kind && isQuoted && !name.startsWith(':')) return addresses(value, kind, page, cursor)
+    document.project.pipeline.setup.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
+  if (kind && isQuoted && !name.startsWith(':')) return addresses(value, kind, document, cursor)
   const isSlotName = tag.name === 'slot' && name === 'name'
   const values = isSlotName
-    ? Object.keys(componentOf(parent?.opener, page)?.slots ?? {})
+    ? Object.keys(componentOf(parent?.opener, document)?.slots ?? {})
     : name.startsWith(':')
       ? []
       : (props.find((prop) => prop.name === wanted)?.choices ?? [])
   return {
     start: cursor - value.length,
-    end: endOfWord(/[^\s"'<>/]/, page, cursor),
+    end: endOfWord(/[^\s"'<>/]/, document, cursor),
     choices: values.map((label) => ({
       label,
       kind: CompletionItemKind.EnumMember,
@@ -46,19 +46,19 @@ export async function inAttributes(page: Page, cursor: number): Promise<Offer | 
 function names(
   { start: tagStart, tag, name: typed }: HalfTag,
   props: PropDescription[],
-  page: Page,
+  document: OpenDocument,
   cursor: number,
-): Offer {
+): Completions {
   const declared = new Set(props.map((prop) => prop.name))
-  const whole = page.outline.elements.find(({ opener }) => opener.start === tagStart)?.opener
+  const whole = document.outline.elements.find(({ opener }) => opener.start === tagStart)?.opener
   const others = [...tag.attributes.slice(0, -1), ...(whole?.attributes.filter(({ start }) => start > cursor) ?? [])]
   const given = new Set(others.map((attribute) => propName(attribute, { declared })))
-  const end = endOfWord(/[\p{L}\p{N}_-]/u, page, cursor)
+  const end = endOfWord(/[\p{L}\p{N}_-]/u, document, cursor)
   const choices = props
     .filter(({ name }) => !given.has(name))
     .map((prop): Choice => {
       const label = typed.startsWith(':') ? `:${prop.name}` : attributeFor(prop)
-      const isBare = page.text[end] === '=' || (prop.type === 'boolean' && label === prop.name)
+      const isBare = document.text[end] === '=' || (prop.type === 'boolean' && label === prop.name)
       return {
         label,
         kind: CompletionItemKind.Property,

@@ -2,9 +2,9 @@ import { CompletionItemKind } from 'vscode-languageserver/node'
 import type { $ZodType } from 'zod/v4/core'
 import { inputSchema, outputFields, shapesOf } from '../../../lib/shared/schemas/shape.ts'
 import { loopOf, loopVariable } from '../../../lib/stages/logic/arguments.ts'
-import { holds, type Page } from '../page.ts'
+import { holds, type OpenDocument } from '../open-document.ts'
+import { type Completions, endOfWord, typedBefore } from './completions.ts'
 import { halfTagAt } from './half-tag.ts'
-import { endOfWord, type Offer, typedBefore } from './offer.ts'
 
 /** What is known of a variable with no render: its schema, its value in the front matter, or both. */
 interface Known {
@@ -17,17 +17,17 @@ const IN_ECHO = /(?<!@)\{\{(?!--)(?:(?!\}\}).)*$/
 const IN_DIRECTIVE = /(?<![\w@])@(?:if|elseif|unless|isset|empty|foreach|forelse|include) *\(.*$/
 
 /** At a `$path` in an echo, a bound value or a directive. */
-export function inPath(page: Page, cursor: number): Offer | undefined {
-  const [index, steps = '', typed = ''] = typedBefore(PATH, page, cursor)
-  if (index === undefined || !isInExpression(index, page)) return undefined
-  let variables = fieldsOf({ schema: page.project.pipeline.toolkit.settings.data })
-  const { frontmatter } = page.project.pipeline.toolkit.settings
+export function inPath(document: OpenDocument, cursor: number): Completions | undefined {
+  const [index, steps = '', typed = ''] = typedBefore(PATH, document, cursor)
+  if (index === undefined || !isInExpression(index, document)) return undefined
+  let variables = fieldsOf({ schema: document.project.pipeline.setup.settings.data })
+  const { frontmatter } = document.project.pipeline.setup.settings
   if (frontmatter)
     variables.set('frontmatter', {
       schema: frontmatter === true ? undefined : frontmatter,
-      value: page.outline.head.values,
+      value: document.outline.frontmatter.values,
     })
-  for (const { directive, end } of page.outline.branches) {
+  for (const { directive, end } of document.outline.branches) {
     const loop = holds({ start: directive.end, end }, cursor) && loopOf(directive)
     if (!loop) continue
     const item = follow(`${loop.items.replace(/^\$/, '')}[0]`, variables)
@@ -37,7 +37,7 @@ export function inPath(page: Page, cursor: number): Offer | undefined {
   const names = (steps ? fieldsOf(follow(steps, variables)) : variables).keys()
   return {
     start: cursor - typed.length,
-    end: endOfWord(/[\p{L}\p{N}_]/u, page, cursor),
+    end: endOfWord(/[\p{L}\p{N}_]/u, document, cursor),
     choices: [...names].map((label) => ({
       label,
       kind: steps ? CompletionItemKind.Field : CompletionItemKind.Variable,
@@ -45,14 +45,14 @@ export function inPath(page: Page, cursor: number): Offer | undefined {
   }
 }
 
-function isInExpression(offset: number, page: Page): boolean {
-  const { outline, project } = page
-  const [echo] = typedBefore(IN_ECHO, page, offset)
+function isInExpression(offset: number, document: OpenDocument): boolean {
+  const { outline, project } = document
+  const [echo] = typedBefore(IN_ECHO, document, offset)
   if (echo !== undefined) return outline.isProse(echo)
-  const [at] = project.pipeline.toolkit.settings.logic ? typedBefore(IN_DIRECTIVE, page, offset) : []
+  const [at] = project.pipeline.setup.settings.logic ? typedBefore(IN_DIRECTIVE, document, offset) : []
   const isPast = outline.directives.some(({ start, end, isOpenEnded }) => start === at && !isOpenEnded && end <= offset)
   if (at !== undefined && !isPast) return outline.isProse(at)
-  return !!halfTagAt(page, offset)?.name.startsWith(':')
+  return !!halfTagAt(document, offset)?.name.startsWith(':')
 }
 
 function follow(path: string, variables: Map<string, Known>): Known {

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import type { Page } from '../page.ts'
+import type { OpenDocument } from '../open-document.ts'
 import { bareId, postAt } from '../targets.ts'
-import { type Choice, endOfWord, type Offer, typedBefore } from './offer.ts'
+import { type Choice, type Completions, endOfWord, typedBefore } from './completions.ts'
 
 const INCLUDE = /(?<![\w@])@include *\( *["']([^"']*)$/
 const ADDRESS = /(?:(!?)\[[^[\]]*\]\(|\]\(|^ {0,3}\[[^\]^]+\]: *|\b(href|src)=["'])([^\s"'()<>]*)$/
@@ -10,34 +10,39 @@ const IMAGE = /\.(?:png|jpe?g|webp|avif|gif|svg)$/i
 const ADDRESS_CHARACTER = /[^\s"'()<>#]/
 
 /** At the name of a partial. */
-export async function inInclude(page: Page, cursor: number): Promise<Offer | undefined> {
-  const { logic } = page.project.pipeline.toolkit.settings
-  const [index, typed = ''] = typedBefore(INCLUDE, page, cursor)
-  if (!logic || index === undefined || !page.outline.isProse(index)) return undefined
-  const offered = (await page.project.memberOf(page.file))?.index.partials.keys() ?? []
+export async function inInclude(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
+  const { logic } = document.project.pipeline.setup.settings
+  const [index, typed = ''] = typedBefore(INCLUDE, document, cursor)
+  if (!logic || index === undefined || !document.outline.isProse(index)) return undefined
+  const offered = (await document.project.memberOf(document.file))?.index.partials.keys() ?? []
   const names = new Set([...offered, ...Object.keys(logic.partials ?? {})])
   return {
     start: cursor - typed.length,
-    end: endOfWord(ADDRESS_CHARACTER, page, cursor),
+    end: endOfWord(ADDRESS_CHARACTER, document, cursor),
     choices: [...names].map((label) => ({ label, kind: CompletionItemKind.File })),
   }
 }
 
 /** At the address of a link, an image or a definition. */
-export async function inAddress(page: Page, cursor: number): Promise<Offer | undefined> {
-  const [index, bang, attribute, typed = ''] = typedBefore(ADDRESS, page, cursor)
-  if (index === undefined || !page.outline.isProse(cursor - typed.length - 1, false)) return undefined
-  return addresses(typed, bang || attribute === 'src' ? 'image' : 'link', page, cursor)
+export async function inAddress(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
+  const [index, bang, attribute, typed = ''] = typedBefore(ADDRESS, document, cursor)
+  if (index === undefined || !document.outline.isProse(cursor - typed.length - 1, false)) return undefined
+  return addresses(typed, bang || attribute === 'src' ? 'image' : 'link', document, cursor)
 }
 
-export async function addresses(typed: string, kind: 'image' | 'link', page: Page, cursor: number): Promise<Offer> {
+export async function addresses(
+  typed: string,
+  kind: 'image' | 'link',
+  document: OpenDocument,
+  cursor: number,
+): Promise<Completions> {
   const hash = typed.indexOf('#')
-  const choices = hash === -1 ? await files(kind, page) : await anchors(typed.slice(0, hash), page)
-  return { start: cursor - typed.length + hash + 1, end: endOfWord(ADDRESS_CHARACTER, page, cursor), choices }
+  const choices = hash === -1 ? await files(kind, document) : await anchors(typed.slice(0, hash), document)
+  return { start: cursor - typed.length + hash + 1, end: endOfWord(ADDRESS_CHARACTER, document, cursor), choices }
 }
 
-async function files(kind: 'image' | 'link', page: Page): Promise<Choice[]> {
-  const member = await page.project.memberOf(page.file)
+async function files(kind: 'image' | 'link', document: OpenDocument): Promise<Choice[]> {
+  const member = await document.project.memberOf(document.file)
   if (!member) return []
   const choiceOf = (name: string, detail?: unknown): Choice => ({
     label: path.posix.relative(path.posix.dirname(member.name), name).replace(/[\s"'()<>#?%]/g, percentEncoded),
@@ -57,13 +62,13 @@ function percentEncoded(character: string): string {
     : `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 }
 
-async function anchors(address: string, page: Page): Promise<Choice[]> {
-  const { project, file, text } = page
-  const [member, post] = address ? [await project.memberOf(file), await postAt(address, page)] : []
+async function anchors(address: string, document: OpenDocument): Promise<Choice[]> {
+  const { project, file, text } = document
+  const [member, post] = address ? [await project.memberOf(file), await postAt(address, document)] : []
   // Ids are gathered only where addresses are resolved.
   const own = { resolve: (written: string) => ({ address: written }), ...(await project.optionsFor(file)) }
   const ids = address
     ? post && (await member?.checker.anchorsOf(post))
     : (await project.pipeline.check(text, own)).anchors
-  return (ids ?? []).map((id) => ({ label: bareId(id, page), kind: CompletionItemKind.Reference }))
+  return (ids ?? []).map((id) => ({ label: bareId(id, document), kind: CompletionItemKind.Reference }))
 }

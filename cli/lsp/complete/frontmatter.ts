@@ -1,23 +1,28 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
 import { describeProps, jsonSchema } from '../../../lib/shared/config/describe.ts'
-import { aboutProp, markdown } from '../manual.ts'
-import type { Page } from '../page.ts'
-import { endOfWord, escaped, type Offer, typedBefore } from './offer.ts'
+import { aboutProp, markdown } from '../descriptions.ts'
+import type { OpenDocument } from '../open-document.ts'
+import { type Completions, endOfWord, escaped, typedBefore } from './completions.ts'
 
 const ENTRY = /^([\w-]*)(?:( *[:=] *["']?)([\w -]*))?$/
 
 /** At a key of YAML or TOML front matter, or at its value. */
-export function inFrontmatter(page: Page, cursor: number): Offer | undefined {
-  const { frontmatter: schema } = page.project.pipeline.toolkit.settings
-  const [index, key = '', sign, value = ''] = typedBefore(ENTRY, page, cursor)
+export function inFrontmatter(document: OpenDocument, cursor: number): Completions | undefined {
+  const { frontmatter: schema } = document.project.pipeline.setup.settings
+  const [index, key = '', sign, value = ''] = typedBefore(ENTRY, document, cursor)
   if (typeof schema !== 'object' || !index) return undefined
-  const isToml = page.text.trimStart().startsWith('+++')
+  const isToml = document.text.trimStart().startsWith('+++')
   // A line that is empty or half written would keep the rest from being read.
-  const probe = { start: index, end: page.lines.endOf(page.lines.lineAt(cursor)), text: isToml ? '_ = 0' : '_: 0' }
-  let { head } = page.edited([probe]).outline
-  const isUnclosed = !head.end && !page.text.slice(0, cursor).includes('\n\n')
-  if (isUnclosed) head = page.edited([{ ...probe, text: `${probe.text}\n${isToml ? '+++' : '---'}` }]).outline.head
-  const { opening, end, entries, values } = head
+  const probe = {
+    start: index,
+    end: document.lines.endOf(document.lines.lineAt(cursor)),
+    text: isToml ? '_ = 0' : '_: 0',
+  }
+  let { frontmatter } = document.edited([probe]).outline
+  const isUnclosed = !frontmatter.end && !document.text.slice(0, cursor).includes('\n\n')
+  if (isUnclosed)
+    frontmatter = document.edited([{ ...probe, text: `${probe.text}\n${isToml ? '+++' : '---'}` }]).outline.frontmatter
+  const { opening, end, entries, values } = frontmatter
   if (index < opening.end || index >= end) return undefined
 
   const props = describeProps(jsonSchema(schema))
@@ -28,7 +33,7 @@ export function inFrontmatter(page: Page, cursor: number): Offer | undefined {
       choices: choices.map((label) => ({ label, kind: CompletionItemKind.EnumMember })),
     }
   }
-  const wordEnd = endOfWord(/[\w-]/, page, cursor)
+  const wordEnd = endOfWord(/[\w-]/, document, cursor)
   const choices = props
     .filter(({ name }) => !entries.has(name) && !Object.hasOwn(values ?? {}, name))
     .map((prop) => ({

@@ -1,7 +1,7 @@
 import type { Attribute, Tag } from '../../../lib/shared/tree/span.ts'
 import { readTag } from '../../../lib/stages/2-parse/scan/tag.ts'
 import { ScannedText } from '../../../lib/stages/2-parse/scan/text.ts'
-import type { Page } from '../page.ts'
+import type { OpenDocument } from '../open-document.ts'
 
 /** An opening tag as far as it is typed. */
 export interface HalfTag {
@@ -19,15 +19,15 @@ export interface HalfTag {
 const ENDINGS = ['z>', 'z">', "z'>"]
 
 /** The tag among whose attributes the cursor is. It is finished at the cursor, so that the library's scanner can read it. */
-export function halfTagAt(page: Page, cursor: number): HalfTag | undefined {
-  const { text, project } = page
+export function halfTagAt(document: OpenDocument, cursor: number): HalfTag | undefined {
+  const { text, project } = document
   const start = [...text.slice(0, cursor).matchAll(/<x-/gi)].at(-1)?.index
-  if (start === undefined || /\n[ \t>]*\n/.test(text.slice(start, cursor)) || !page.outline.isProse(start))
+  if (start === undefined || /\n[ \t>]*\n/.test(text.slice(start, cursor)) || !document.outline.isProse(start))
     return undefined
   for (const ending of ENDINGS) {
     const source = new ScannedText(text.slice(start, cursor) + ending)
-    source.quotes = page.outline.nodesAt(start).filter(({ type }) => type === 'blockquote').length
-    const tag = readTag(source, 0, project.pipeline.toolkit.settings.registry, Infinity)
+    source.quotes = document.outline.nodesAt(start).filter(({ type }) => type === 'blockquote').length
+    const tag = readTag(source, 0, project.pipeline.setup.settings.registry, Infinity)
     const last = tag?.attributes.at(-1) ?? (tag?.name === 'slot' && tag.slot ? slotName(source.text) : undefined)
     if (!tag || tag.malformed || tag.end < source.text.length || !last) continue
     const { name, value, isQuoted = false } = last

@@ -1,28 +1,28 @@
 import { type CompletionItem, InsertTextFormat, type Position } from 'vscode-languageserver/node'
-import type { Page } from '../page.ts'
+import type { OpenDocument } from '../open-document.ts'
 import { inAttributes } from './attributes.ts'
+import type { Completer } from './completions.ts'
 import { inPath } from './data.ts'
 import { inAddress, inInclude } from './files.ts'
 import { inFrontmatter } from './frontmatter.ts'
-import type { Completer } from './offer.ts'
 import { inTagName } from './tags.ts'
 
 /** The first that knows where the cursor is decides. */
 const COMPLETERS: Completer[] = [inFrontmatter, inPath, inInclude, inTagName, inAttributes, inAddress]
 
 export async function complete(
-  page: Page,
+  document: OpenDocument,
   { position, hasSnippets }: { position: Position; hasSnippets: boolean },
 ): Promise<CompletionItem[]> {
-  const cursor = page.offsetAt(position)
+  const cursor = document.offsetAt(position)
   for (const completer of COMPLETERS) {
-    const offer = await completer(page, cursor)
-    if (!offer) continue
-    const { start, end = cursor, choices } = offer
+    const completions = await completer(document, cursor)
+    if (!completions) continue
+    const { start, end = cursor, choices } = completions
     return choices.map(({ snippet, ...item }) => ({
       ...item,
       insertTextFormat: snippet && hasSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: page.textEdit({
+      textEdit: document.textEdit({
         start,
         end,
         text: !snippet ? item.label : hasSnippets ? snippet : asPlainText(snippet),

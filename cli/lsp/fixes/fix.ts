@@ -1,5 +1,5 @@
 import type { Diagnostic, Range } from '../../../lib/shared/diagnostics/diagnostic.ts'
-import type { Edit } from '../page.ts'
+import type { Edit } from '../open-document.ts'
 
 /** A diagnostic with its offsets in the page. */
 export interface Finding extends Range, Pick<Diagnostic, 'code' | 'message'> {

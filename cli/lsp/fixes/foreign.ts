@@ -1,7 +1,7 @@
 import type { Range } from '../../../lib/shared/diagnostics/diagnostic.ts'
 import { clip } from '../../../lib/shared/diagnostics/phrasing.ts'
-import { tagName } from '../../../lib/stages/validate/foreign/rules.ts'
-import type { Edit, Page } from '../page.ts'
+import { tagNameForJsx } from '../../../lib/stages/validate/foreign/rules.ts'
+import type { Edit, OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 import { fromMdx } from './mdx.ts'
 
@@ -14,21 +14,24 @@ const LIQUID_PAIRS = new Map([
 ])
 
 /** The construct as it is written here. Where that would be a guess, such as for a filter, there is no fix. */
-export async function ourSpelling(finding: Finding, page: Page): Promise<Fix[]> {
+export async function ourSpelling(finding: Finding, document: OpenDocument): Promise<Fix[]> {
   const edits =
-    echo(finding, page) ?? templateTag(finding, page) ?? container(finding, page) ?? (await mdx(finding, page))
+    echo(finding, document) ??
+    liquidOrHugoTag(finding, document) ??
+    container(finding, document) ??
+    (await mdx(finding, document))
   const text = edits?.[0]?.text.replace(/\s+/g, ' ')
   return edits ? [{ title: text ? `Change to ${clip(text)}` : 'Remove it', edits }] : []
 }
 
 /** A backslash is an escape before a sign, and in Markdown's text alone. */
-export function asText({ start }: Finding, { text, outline }: Page): Fix[] {
+export function asText({ start }: Finding, { text, outline }: OpenDocument): Fix[] {
   const isText = outline.nodesAt(start).at(-1)?.type === 'text' && /\W/.test(text.charAt(start))
   return isText ? [{ title: 'Keep it as text', edits: [{ start, end: start, text: '\\' }] }] : []
 }
 
-function echo({ message, start, end }: Finding, page: Page): Edit[] | undefined {
-  const written = page.slice({ start, end })
+function echo({ message, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
+  const written = document.slice({ start, end })
   const unescaped = /^\{!!\s*(\$[\w.>-]+)\s*!!\}$/.exec(written)?.[1]
   const isPathAlone = /^\{(?:\{-?\s*[\w.]+\s*-?\}|%\s*\$[\w.]+\s*%)\}$/.test(written)
   const text = unescaped ? `{{ ${unescaped} }}` : isPathAlone && /Write (\{\{ \$[\w.]+ \}\})/.exec(message)?.[1]
@@ -36,16 +39,16 @@ function echo({ message, start, end }: Finding, page: Page): Edit[] | undefined 
 }
 
 /** Liquid's, Markdoc's and Hugo's. */
-function templateTag({ message, start, end }: Finding, page: Page): Edit[] | undefined {
-  const written = page.slice({ start, end })
+function liquidOrHugoTag({ message, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
+  const written = document.slice({ start, end })
   const [, name, attributes = ''] = LIQUID_TAG.exec(written) ?? SHORTCODE.exec(written) ?? []
   if (!name) return undefined
   const tags = new RegExp(
     String.raw`\{(?:%|\{[<%])-?\s*(\/\s*|end)?${name}(?![\w-])[^{}]*?(?<!\/)(?:[>%]\}\}|%\})`,
     'g',
   )
-  const closer = /\/[>%]/.test(written.slice(-4)) ? undefined : closerOf(tags, end, page)
-  const tag = `x-${tagName(name)}`
+  const closer = /\/[>%]/.test(written.slice(-4)) ? undefined : closerOf(tags, end, document)
+  const tag = `x-${tagNameForJsx(name)}`
   const ours = attributes.replace(
     /([\w-]+)=(?:("[^"]*"|'[^']*')|(\S+))/g,
     (_, key, quoted, bare) => `${bare?.[0] === '$' ? ':' : ''}${key}=${quoted ?? `"${bare}"`}`,
@@ -56,11 +59,11 @@ function templateTag({ message, start, end }: Finding, page: Page): Edit[] | und
 }
 
 /** `:::tip A title` */
-function container({ start, end }: Finding, page: Page): Edit[] | undefined {
-  const [, name, title] = /^:+ ?([\w-]+)(?: +|\[|$)([^"{}\]]*)\]?$/.exec(page.slice({ start, end })) ?? []
-  const closer = name && closerOf(/(?<=^[ \t>]*)(?:(:{3,})[ \t]*$|:{3,} ?\w)/gm, end, page)
+function container({ start, end }: Finding, document: OpenDocument): Edit[] | undefined {
+  const [, name, title] = /^:+ ?([\w-]+)(?: +|\[|$)([^"{}\]]*)\]?$/.exec(document.slice({ start, end })) ?? []
+  const closer = name && closerOf(/(?<=^[ \t>]*)(?:(:{3,})[ \t]*$|:{3,} ?\w)/gm, end, document)
   if (!closer) return undefined
-  const { registry, alerts = 'callout' } = page.project.pipeline.toolkit.settings
+  const { registry, alerts = 'callout' } = document.project.pipeline.setup.settings
   const [tag, type] = registry.has(name) ? [name, ''] : [alerts, ` type="${name}"`]
   return [
     { start, end, text: `<x-${tag}${type}${title ? ` title="${title}"` : ''}>` },
@@ -68,20 +71,20 @@ function container({ start, end }: Finding, page: Page): Edit[] | undefined {
   ]
 }
 
-async function mdx({ message, start, end }: Finding, page: Page): Promise<Edit[] | undefined> {
-  const written = page.slice({ start, end })
+async function mdx({ message, start, end }: Finding, document: OpenDocument): Promise<Edit[] | undefined> {
+  const written = document.slice({ start, end })
   if (message.startsWith('This is an MDX import'))
-    return [{ start, end: end + Number(page.text[end] === '\n'), text: '' }]
+    return [{ start, end: end + Number(document.text[end] === '\n'), text: '' }]
   if (!/MDX/.test(message) || written.startsWith('export')) return undefined
   const name = /^<([\w.]+)/.exec(written)?.[1]?.replaceAll('.', '\\.')
   const tags = new RegExp(String.raw`<(\/)?${name}(?![\w.])(?:=>|[^<>])*(?<!\/)>`, 'g')
-  const whole = { start, end: (name && !written.endsWith('/>') && closerOf(tags, end, page)?.end) || end }
-  const text = await fromMdx(page.slice(whole), page.file)
+  const whole = { start, end: (name && !written.endsWith('/>') && closerOf(tags, end, document)?.end) || end }
+  const text = await fromMdx(document.slice(whole), document.file)
   return text === undefined ? undefined : [{ ...whole, text }]
 }
 
 /** `tags` finds both the openers and the closers of one kind, and has its first group in a closer. */
-function closerOf(tags: RegExp, from: number, { text, outline }: Page): Range | undefined {
+function closerOf(tags: RegExp, from: number, { text, outline }: OpenDocument): Range | undefined {
   let depth = 1
   for (const { 0: written, 1: closes, index } of text.matchAll(tags)) {
     if (index < from || !outline.isProse(index, false)) continue

@@ -1,26 +1,26 @@
 import { type CodeAction, CodeActionKind, type Range as Place } from 'vscode-languageserver/node'
 import type { Diagnostic } from '../../../lib/shared/diagnostics/diagnostic.ts'
 import { isOwn, shown } from '../diagnostics.ts'
-import type { Page } from '../page.ts'
+import type { OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 import { asText, ourSpelling } from './foreign.ts'
-import { meant } from './meant.ts'
+import { fixTypo } from './typo.ts'
 
 /** Each fix costs a check. */
 const MOST_FINDINGS = 8
 
 /** A fix is offered only where a check of the fixed text shows that the mistake is gone. */
-export async function fixes(page: Page, { range }: { range: Place }): Promise<CodeAction[]> {
-  const [from, to] = [page.offsetAt(range.start), page.offsetAt(range.end)]
-  const all = await findingsIn(page)
+export async function fixes(document: OpenDocument, { range }: { range: Place }): Promise<CodeAction[]> {
+  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)]
+  const all = await findingsIn(document)
   const actions: CodeAction[] = []
   for (const finding of all.filter(({ start, end }) => start <= to && from <= end).slice(0, MOST_FINDINGS)) {
     const alike = (findings: Finding[]): number => findings.filter(({ message }) => message === finding.message).length
-    const kinds = finding.code === 'foreign-syntax' ? [ourSpelling, asText] : [meant]
+    const kinds = finding.code === 'foreign-syntax' ? [ourSpelling, asText] : [fixTypo]
     for (const guess of kinds) {
       const fix = await firstThat(
-        await guess(finding, page),
-        async ({ edits }) => alike(await findingsIn(page.edited(edits))) < alike(all),
+        await guess(finding, document),
+        async ({ edits }) => alike(await findingsIn(document.edited(edits))) < alike(all),
       )
       if (!fix) continue
       actions.push({
@@ -28,19 +28,21 @@ export async function fixes(page: Page, { range }: { range: Place }): Promise<Co
         kind: CodeActionKind.QuickFix,
         isPreferred: guess !== asText,
         diagnostics: [shown(finding.diagnostic)],
-        edit: { changes: { [page.uri]: fix.edits.map((edit) => page.textEdit(edit)) } },
+        edit: { changes: { [document.uri]: fix.edits.map((edit) => document.textEdit(edit)) } },
       })
     }
   }
   return actions
 }
 
-async function findingsIn(page: Page): Promise<Finding[]> {
+async function findingsIn(document: OpenDocument): Promise<Finding[]> {
   const toFinding = (diagnostic: Diagnostic): Finding => {
     const { start, end } = shown(diagnostic).range
-    return { ...diagnostic, diagnostic, start: page.offsetAt(start), end: page.offsetAt(end) }
+    return { ...diagnostic, diagnostic, start: document.offsetAt(start), end: document.offsetAt(end) }
   }
-  return (await page.project.check(page.file, page.text)).filter((found) => isOwn(found, page)).map(toFinding)
+  return (await document.project.check(document.file, document.text))
+    .filter((found) => isOwn(found, document))
+    .map(toFinding)
 }
 
 async function firstThat(guesses: Fix[], works: (fix: Fix) => Promise<boolean>): Promise<Fix | undefined> {

@@ -1,5 +1,5 @@
 import type { Root } from 'hast'
-import type { Entry } from '../config/registry.ts'
+import type { RegisteredComponent } from '../config/registry.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { rangeOf } from '../diagnostics/report.ts'
 import { eachElement } from '../tree/hast.ts'
@@ -7,42 +7,45 @@ import { eachElement } from '../tree/hast.ts'
 /** Only a link may lead to something that is no file. */
 export type AddressKind = 'link' | 'image' | 'file'
 
-export interface Resolved {
+export interface ResolvedAddress {
   address: string
   image?: { width: number; height: number; srcSet?: string; sizes?: (shownWidth: number) => string }
 }
 
 /** Says what an address written at `range` is on the site, and reports what is wrong with it. */
-export type Resolver = (address: string, kind: AddressKind, range: Range) => Resolved
+export type ResolveAddressAt = (address: string, kind: AddressKind, range: Range) => ResolvedAddress
 
 /** An element with addresses in it. */
-export interface Addressed extends Range {
+export interface ElementWithAddresses extends Range {
   tagName: string
   properties: Record<string, unknown>
 }
 
 /** The attribute that holds an element's index among those with addresses, until it is assembled. */
-export const ADDRESSED = 'data-mdwc-addressed'
-const HOLDERS = ['href', 'src', 'poster', 'srcSet']
+export const ADDRESS_INDEX = 'data-mdwc-addressed'
+const ADDRESS_PROPERTIES = ['href', 'src', 'poster', 'srcSet']
 
 /** Marks the elements with addresses. They are resolved for each render, since files change under a cached document. */
-export function markAddresses(tree: Root): Addressed[] {
-  const found: Addressed[] = []
+export function collectAddresses(tree: Root): ElementWithAddresses[] {
+  const found: ElementWithAddresses[] = []
   eachElement(tree, (element) => {
     const { tagName, properties } = element
-    if (!HOLDERS.some((name) => properties[name])) return
-    element.properties = { ...properties, [ADDRESSED]: found.push({ tagName, properties, ...rangeOf(element) }) - 1 }
+    if (!ADDRESS_PROPERTIES.some((name) => properties[name])) return
+    element.properties = {
+      ...properties,
+      [ADDRESS_INDEX]: found.push({ tagName, properties, ...rangeOf(element) }) - 1,
+    }
   })
   return found
 }
 
 /** The props that each element gets in the place of its own. */
-export function resolveElements(elements: readonly Addressed[], resolve: Resolver): object[] {
+export function resolveElements(elements: readonly ElementWithAddresses[], resolve: ResolveAddressAt): object[] {
   return elements.map((element) => {
     const { tagName, properties } = element
     const { href, src, poster, srcSet } = properties
     const props: Record<string, unknown> = {}
-    const of = (address: unknown, kind: AddressKind): Resolved => resolve(String(address), kind, element)
+    const of = (address: unknown, kind: AddressKind): ResolvedAddress => resolve(String(address), kind, element)
     if (href) props.href = of(href, 'link').address
     if (poster) props.poster = of(poster, 'file').address
     if (src) {
@@ -62,13 +65,13 @@ export function resolveElements(elements: readonly Addressed[], resolve: Resolve
 /** An image's size goes to a component whose schema has a `width` and a `height`. */
 export function resolveProps(
   given: object,
-  { addresses, declared }: Entry,
+  { addresses, declared }: RegisteredComponent,
   placeOf: (name: string) => Range,
-  resolve: Resolver,
+  resolve: ResolveAddressAt,
 ): object {
   const props: Record<string, unknown> = { ...given }
   for (const [name, kind] of addresses) {
-    const of = (address: unknown): Resolved | undefined =>
+    const of = (address: unknown): ResolvedAddress | undefined =>
       typeof address === 'string' ? resolve(address, kind, placeOf(name)) : undefined
     const value = props[name]
     const resolved = of(value)
@@ -84,7 +87,7 @@ export function resolveProps(
 }
 
 /** The author may have set one side, both, or the sources. */
-function imageProps({ image }: Resolved, given: Record<string, unknown>): object {
+function imageProps({ image }: ResolvedAddress, given: Record<string, unknown>): object {
   const [width, height] = [Number(given.width), Number(given.height)]
   if (!image || (given.width && !width) || (given.height && !height)) return {}
   const scale = width / image.width || height / image.height || 1

@@ -3,7 +3,17 @@ import type { $ZodType } from 'zod/v4/core'
 import { declaredNames, type Shape, shapesOf } from '../schemas/shape.ts'
 import type { Attribute, Tag } from '../tree/span.ts'
 import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
-import { aBoolean, aComponent, aString, aZodSchema, objectOf, oneOf, type Rule, recordOf, wrong } from './validate.ts'
+import {
+  aBoolean,
+  aComponent,
+  aString,
+  aZodSchema,
+  configError,
+  objectOf,
+  oneOf,
+  type Rule,
+  recordOf,
+} from './validate.ts'
 
 /** The attributes that a tag takes. */
 export interface Signature {
@@ -15,22 +25,22 @@ export interface Signature {
   isLoose: boolean
 }
 
-export interface SlotEntry extends Signature {
+export interface RegisteredSlot extends Signature {
   required: boolean
 }
 
 /** A definition with its defaults filled in. */
-export interface Entry extends Signature {
+export interface RegisteredComponent extends Signature {
   component: ElementType
   fallback: ElementType | undefined
   addresses: [prop: string, kind: 'image' | 'link'][]
   display: 'block' | 'inline'
   body: BodyKind
-  slots: Map<string, SlotEntry>
+  slots: Map<string, RegisteredSlot>
 }
 
 /** By the lower-case name after `x-`. A map, so that `constructor` is a name like any other. */
-export type Registry = ReadonlyMap<string, Entry>
+export type Registry = ReadonlyMap<string, RegisteredComponent>
 
 const RESERVED = new Set(['key', 'ref', 'children', 'dangerouslysetinnerhtml', '__proto__'])
 
@@ -55,16 +65,16 @@ export function propName({ name }: Pick<Attribute, 'name'>, { declared }: Pick<S
 }
 
 /** The attributes that fill a slot: those with a slot's name and no prop's. */
-export function slotsGiven({ attributes }: Tag, entry: Entry): Attribute[] {
-  const isSlot = (name: string): boolean => entry.slots.has(name) && !entry.declared.has(name)
-  return attributes.filter((attribute) => isSlot(propName(attribute, entry)))
+export function slotsGiven({ attributes }: Tag, registered: RegisteredComponent): Attribute[] {
+  const isSlot = (name: string): boolean => registered.slots.has(name) && !registered.declared.has(name)
+  return attributes.filter((attribute) => isSlot(propName(attribute, registered)))
 }
 
 const aSchema: Rule = (value, key) => {
   aZodSchema(value, key)
   const schema = value as $ZodType
   if (!shapesOf(schema))
-    throw wrong(
+    throw configError(
       key,
       `must be a zod 4 object, or a union or an intersection of objects, not a zod ${schema._zod.def.type}.`,
     )
@@ -83,21 +93,23 @@ const definitionRule = objectOf({
 })
 
 export const aDefinition: Rule = (value, key) => {
-  if (typeof value === 'function') throw wrong(key, 'is a bare component. Wrap it: defineComponent({ component }).')
+  if (typeof value === 'function')
+    throw configError(key, 'is a bare component. Wrap it: defineComponent({ component }).')
   definitionRule(value, key)
   aComponent((value as ComponentDefinition).component, `${key}.component`)
 }
 
 export function createRegistry(components: Record<string, ComponentDefinition>): Registry {
-  const registry = new Map<string, Entry>()
+  const registry = new Map<string, RegisteredComponent>()
   for (const [written, definition] of Object.entries(components)) {
     const [key, name] = [`components.${written}`, written.toLowerCase()]
-    if (!/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(name)) throw wrong(key, 'needs a name of letters, digits and _ - . : alone.')
-    if (name.startsWith('x-')) throw wrong(key, `is keyed by the name after "x-": write "${written.slice(2)}".`)
-    if (/^slot(:|$)/.test(name)) throw wrong(key, 'has a name that is kept for slots.')
-    if (registry.has(name)) throw wrong(key, 'differs from another name in letter case alone, which tags ignore.')
+    if (!/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(name))
+      throw configError(key, 'needs a name of letters, digits and _ - . : alone.')
+    if (name.startsWith('x-')) throw configError(key, `is keyed by the name after "x-": write "${written.slice(2)}".`)
+    if (/^slot(:|$)/.test(name)) throw configError(key, 'has a name that is kept for slots.')
+    if (registry.has(name)) throw configError(key, 'differs from another name in letter case alone, which tags ignore.')
     const { component, props, display = 'block', children: body = 'markdown', slots = {} } = definition
-    const entry: Entry = {
+    const registered: RegisteredComponent = {
       ...signature(props),
       component: component as ElementType,
       fallback: definition.fallback as ElementType | undefined,
@@ -107,10 +119,11 @@ export function createRegistry(components: Record<string, ComponentDefinition>):
       slots: new Map(),
     }
     for (const [slot, { required = false, props }] of Object.entries(slots)) {
-      if (isReserved(camelCase(slot))) throw wrong(`${key}.slots.${slot}`, 'has a name that React keeps for itself.')
-      entry.slots.set(camelCase(slot), { ...signature(props), required })
+      if (isReserved(camelCase(slot)))
+        throw configError(`${key}.slots.${slot}`, 'has a name that React keeps for itself.')
+      registered.slots.set(camelCase(slot), { ...signature(props), required })
     }
-    registry.set(name, entry)
+    registry.set(name, registered)
   }
   return registry
 }

@@ -11,12 +11,12 @@ import {
   aFunction,
   aString,
   aZodSchema,
+  configError,
   listOf,
   must,
   objectOf,
   oneOf,
   recordOf,
-  wrong,
 } from './validate.ts'
 
 type Optional = 'highlight' | 'data' | 'alerts' | 'engine'
@@ -82,7 +82,7 @@ export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Setti
   const registry = createRegistry(config.components ?? {})
   const alerts = config.alerts?.toLowerCase().replace(/^x-/, '')
   if (alerts !== undefined && !registry.has(alerts))
-    throw wrong(
+    throw configError(
       'alerts',
       `must name a registered component, not ${quote(alerts)}.${didYouMean(alerts, registry.keys(), quote)}`,
     )

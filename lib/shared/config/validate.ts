@@ -3,13 +3,13 @@ import { didYouMean, list, quote } from '../diagnostics/phrasing.ts'
 /** Throws unless `value`, found at `key` in the config, is acceptable. */
 export type Rule = (value: unknown, key: string) => void
 
-export function wrong(key: string, complaint: string): TypeError {
+export function configError(key: string, complaint: string): TypeError {
   return new TypeError(`createMarkdown: ${key || 'the config'} ${complaint}`)
 }
 
 export function must(expected: string, holds: (value: unknown) => boolean): Rule {
   return (value, key) => {
-    if (!holds(value)) throw wrong(key, `must be ${expected}, not ${quote(value)}.`)
+    if (!holds(value)) throw configError(key, `must be ${expected}, not ${quote(value)}.`)
   }
 }
 
@@ -25,7 +25,7 @@ export const aComponent = must('a React component', (value) => typeof value === 
 
 export const aZodSchema: Rule = (value, key) => {
   if (hasKey(value, '_def') && !hasKey(value, '_zod'))
-    throw wrong(key, "must be a zod 4 schema, not one from zod 3. Install zod 4, or import { z } from 'zod/v4'.")
+    throw configError(key, "must be a zod 4 schema, not one from zod 3. Install zod 4, or import { z } from 'zod/v4'.")
   must('a zod 4 schema', (given) => hasKey(given, '_zod'))(value, key)
 }
 
@@ -56,7 +56,7 @@ export function objectOf(rules: Record<string, Rule>): Rule {
     for (const [name, item] of Object.entries(value as object)) {
       const path = key ? `${key}.${name}` : name
       const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
-      if (!rule) throw wrong(path, `is not an option.${didYouMean(name, Object.keys(rules), quote)}`)
+      if (!rule) throw configError(path, `is not an option.${didYouMean(name, Object.keys(rules), quote)}`)
       if (item !== undefined) rule(item, path)
     }
   }

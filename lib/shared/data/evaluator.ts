@@ -2,23 +2,23 @@ import type { Problem, Range } from '../diagnostics/diagnostic.ts'
 import { clip, quote } from '../diagnostics/phrasing.ts'
 import { Expansion } from '../safety/expansion.ts'
 import type { Limits } from '../safety/limits.ts'
-import { evaluate, type Rules } from './expression/evaluate.ts'
+import { type EvaluationRules, evaluate } from './expression/evaluate.ts'
 import { dateAsText, numberAsText } from './expression/php.ts'
-import { type Read, readExpression } from './expression/read.ts'
+import { type ParsedExpression, readExpression } from './expression/read.ts'
 import { ExpressionError, NEEDS_DATA } from './expression/tree.ts'
 import { noteWeights, weightOf } from './expression/weights.ts'
 import type { Scope } from './path.ts'
 
 /** What an expression gave. It has no value with an error, or where it needs data that is not there. */
-export interface Outcome {
+export interface Evaluation {
   value?: unknown
   error?: ExpressionError
   needsData?: boolean
-  doubts: readonly string[]
+  warnings: readonly string[]
 }
 
 /** What an echo gave. With no text it stays as typed. */
-export interface Echoed {
+export interface EchoResult {
   text: string | undefined
   needsData?: boolean
   problem?: Pick<Problem, 'code' | 'severity' | 'message' | 'cause'>
@@ -30,11 +30,11 @@ export class Data {
   readonly hasLogic: boolean
   /** The variables at an offset of the text that is parsed. */
   scopeAt: (offset: number) => Scope
-  readonly #functions: Rules['functions']
+  readonly #functions: EvaluationRules['functions']
   readonly #maxDepth: number
-  readonly #read = new Map<string, Read | ExpressionError>()
+  readonly #read = new Map<string, ParsedExpression | ExpressionError>()
 
-  constructor(scope: Scope, { maxDepth, maxExpansion }: Limits, functions?: Rules['functions']) {
+  constructor(scope: Scope, { maxDepth, maxExpansion }: Limits, functions?: EvaluationRules['functions']) {
     this.expansion = new Expansion(maxExpansion)
     this.hasLogic = !!functions
     this.scopeAt = () => scope
@@ -45,31 +45,31 @@ export class Data {
   }
 
   /** The value of a bound attribute, which a component may show whole. */
-  value(text: string, range: Range): Outcome {
+  value(text: string, range: Range): Evaluation {
     const outcome = this.evaluate(text, this.scopeAt(range.start), range)
     this.expansion.add(weightOf(outcome.value), range)
     return outcome
   }
 
-  evaluate(text: string, scope: Scope, range: Range): Outcome {
-    const rules: Rules = {
+  evaluate(text: string, scope: Scope, range: Range): Evaluation {
+    const rules: EvaluationRules = {
       maxDepth: this.#maxDepth,
       functions: this.#functions,
       spend: (characters) => this.expansion.add(characters, range),
     }
     const read = this.#read.get(text) ?? caught(() => readExpression(text, rules))
     this.#read.set(text, read)
-    if (read instanceof ExpressionError) return { error: read, doubts: [] }
-    const { expression, doubts } = read
+    if (read instanceof ExpressionError) return { error: read, warnings: [] }
+    const { expression, warnings } = read
     const value = caught(() => evaluate(expression, scope, rules))
-    if (value === NEEDS_DATA) return { needsData: true, doubts }
-    return value instanceof ExpressionError ? { error: value, doubts } : { value, doubts }
+    if (value === NEEDS_DATA) return { needsData: true, warnings }
+    return value instanceof ExpressionError ? { error: value, warnings } : { value, warnings }
   }
 
-  echo(text: string, range: Range): Echoed {
-    const { value, error, needsData, doubts } = this.evaluate(text, this.scopeAt(range.start), range)
+  echo(text: string, range: Range): EchoResult {
+    const { value, error, needsData, warnings } = this.evaluate(text, this.scopeAt(range.start), range)
     if (needsData) return { text: undefined, needsData }
-    const missing = (message: string): Echoed => ({
+    const missing = (message: string): EchoResult => ({
       text: undefined,
       problem: { code: 'unknown-variable', severity: 'warning', message },
     })
@@ -83,7 +83,7 @@ export class Data {
     if (shown === undefined)
       return missing(`${clip(text)} is ${quote(value)}, which cannot be shown as text. Name a value inside it.`)
     this.expansion.add(shown.length, range)
-    const [message] = doubts
+    const [message] = warnings
     return message
       ? { text: shown, problem: { code: 'invalid-expression', severity: 'warning', message } }
       : { text: shown }

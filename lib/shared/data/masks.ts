@@ -17,6 +17,6 @@ export function indexOfMask(digits: string): number {
   return (digits.charCodeAt(0) - FIRST) * BASE + digits.charCodeAt(1) - FIRST
 }
 
-export function unmasked(text: string, textFor: (index: number) => string | undefined): string {
+export function replaceMasks(text: string, textFor: (index: number) => string | undefined): string {
   return text.includes(MASK_START) ? text.replace(MASK, (whole, digits) => textFor(indexOfMask(digits)) ?? whole) : text
 }

@@ -42,35 +42,35 @@ export function readPath(text: string, start: number): Path | undefined {
   }
 }
 
-export type Found = { value: unknown } | { missing: string }
+export type LookupResult = { value: unknown } | { missing: string }
 
-export function lookUpVariable(path: Path, scope: Scope, isOptional: boolean): Found {
+export function lookUpVariable(path: Path, scope: Scope, mayBeMissing: boolean): LookupResult {
   const [name = ''] = path.keys
-  if (name in scope) return lookUp(path, scope[name], isOptional, 1)
-  if (scope[OTHERS] || isOptional) return lookUp(path, scope[OTHERS], isOptional)
+  if (name in scope) return lookUp(path, scope[name], mayBeMissing, 1)
+  if (scope[OTHERS] || mayBeMissing) return lookUp(path, scope[OTHERS], mayBeMissing)
   const names = []
   for (const known in scope) names.push(known)
   return missing(path, name, names)
 }
 
 /** Follows own properties alone, so that content reaches no prototype. */
-export function lookUp(path: Path, from: unknown, isOptional: boolean, skipped = 0): Found {
+export function lookUp(path: Path, from: unknown, mayBeMissing: boolean, skipped = 0): LookupResult {
   let value = from
   for (const key of path.keys.slice(skipped)) {
     if (value instanceof Unknown) {
       const fields = value.schema && outputFields(value.schema)
-      if (fields && !fields.has(key) && !isOptional) return missing(path, key, fields.keys())
+      if (fields && !fields.has(key) && !mayBeMissing) return missing(path, key, fields.keys())
       value = new Unknown(fields?.get(key))
       continue
     }
     const holder = typeof value === 'object' && value !== null ? value : {}
     if (!Object.hasOwn(holder, key))
-      return isOptional ? { value: undefined } : missing(path, key, Array.isArray(holder) ? [] : Object.keys(holder))
+      return mayBeMissing ? { value: undefined } : missing(path, key, Array.isArray(holder) ? [] : Object.keys(holder))
     value = (holder as Scope)[key]
   }
   return { value }
 }
 
-function missing({ written }: Path, key: string, known: Iterable<string>): Found {
+function missing({ written }: Path, key: string, known: Iterable<string>): LookupResult {
   return { missing: `${written} is not in the data.${didYouMean(key, known, (name) => `"${name}"`)}` }
 }

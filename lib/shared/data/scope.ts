@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import { failure, Halt, type Report, START } from '../diagnostics/report.ts'
+import { DOCUMENT_START, exceptionProblem, Halt, type Report } from '../diagnostics/report.ts'
 import { describeIssue } from '../schemas/issue.ts'
 import { validate } from '../schemas/validate.ts'
 import { innerScope, OTHERS, type Scope, Unknown } from './path.ts'
@@ -21,9 +21,9 @@ export async function scopeOf(
   const unknown = innerScope(null, { frontmatter, [OTHERS]: new Unknown(schema) })
   if (isOptional && !data) return unknown
   const { value, issues } = await validate(schema, data ?? {}).catch((error) => {
-    throw new Halt(failure('The schema of the data', error, START))
+    throw new Halt(exceptionProblem('The schema of the data', error, DOCUMENT_START))
   })
   if (!issues) return innerScope(null, { ...(value as object), frontmatter })
-  for (const issue of issues) report.error('invalid-data', describeIssue('The data', issue, data ?? {}), START)
+  for (const issue of issues) report.error('invalid-data', describeIssue('The data', issue, data ?? {}), DOCUMENT_START)
   return unknown
 }

@@ -52,7 +52,7 @@ export interface Range {
 }
 
 /** A document or a partial, as it was written. */
-export interface Origin {
+export interface SourceFile {
   file: string | undefined
   lines: Lines
 }
@@ -61,5 +61,5 @@ export interface Origin {
 export interface Problem extends Range, Pick<Diagnostic, 'code' | 'severity' | 'message'> {
   cause?: unknown
   /** Set once its range is one of a text as written, rather than of the text that is parsed. */
-  origin?: Origin
+  sourceFile?: SourceFile
 }

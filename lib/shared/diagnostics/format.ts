@@ -1,5 +1,5 @@
 import type { Point } from 'unist'
-import type { Diagnostic, Origin, Problem } from './diagnostic.ts'
+import type { Diagnostic, Problem, SourceFile } from './diagnostic.ts'
 import type { Lines } from './lines.ts'
 
 // A registered symbol, since the command line may hold another copy of this module than the registry does.
@@ -11,12 +11,12 @@ const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
 type Placed = Diagnostic & { [PLACE]?: { problem: Problem; lines: Lines } }
 
 /** Gives each problem its line and column, and puts them in source order, those in partials last. */
-export function toDiagnostics(problems: readonly Problem[], own: Origin): Diagnostic[] {
-  const partialOf = ({ origin = own }: Problem): string => (origin === own ? '' : `/${origin.file}`)
+export function toDiagnostics(problems: readonly Problem[], own: SourceFile): Diagnostic[] {
+  const partialOf = ({ sourceFile = own }: Problem): string => (sourceFile === own ? '' : `/${sourceFile.file}`)
   return problems
     .toSorted((a, b) => (partialOf(a) === partialOf(b) ? a.start - b.start : partialOf(a) < partialOf(b) ? -1 : 1))
     .map((problem) => {
-      const { code, severity, message, origin: { file, lines } = own } = problem
+      const { code, severity, message, sourceFile: { file, lines } = own } = problem
       const { line, column } = lines.pointAt(problem.start)
       const diagnostic = { code, severity, message: printable(message), file, line, column }
       return Object.defineProperty(diagnostic, PLACE, { value: { problem, lines } })

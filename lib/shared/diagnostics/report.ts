@@ -1,10 +1,10 @@
 import type { Position } from 'unist'
 import type { DiagnosticCode, Problem, Range } from './diagnostic.ts'
 import { sentence } from './phrasing.ts'
-import { passSignals } from './signals.ts'
+import { rethrowSignals } from './signals.ts'
 
 /** Where a problem with the whole document is reported. */
-export const START: Range = { start: 0, end: 0 }
+export const DOCUMENT_START: Range = { start: 0, end: 0 }
 
 /** Collects the problems that the stages find in one document. */
 export class Report {
@@ -50,8 +50,8 @@ export function tooDeep(what: string, maxDepth: number, range: Range): Halt {
  * The problem for an exception out of the application's own code: a component, schema, plugin or highlighter.
  * A framework's signal is no such exception, and is thrown on.
  */
-export function failure(culprit: string, cause: unknown, { start, end }: Range): Problem {
-  passSignals(cause)
+export function exceptionProblem(culprit: string, cause: unknown, { start, end }: Range): Problem {
+  rethrowSignals(cause)
   return {
     code: 'render-failed',
     severity: 'error',

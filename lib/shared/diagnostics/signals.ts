@@ -3,7 +3,7 @@ const NAMED_DIGEST = /^[A-Z][A-Z_]+(?:;|$)/
 const SUSPENSE = /^Suspense Exception|^Minified React error #(?:460|474|542)\b/
 
 /** React suspends by throwing, and frameworks steer a render that way. Neither is a failure, so this throws it on. */
-export function passSignals(thrown: unknown): void {
+export function rethrowSignals(thrown: unknown): void {
   const seen = new Set<unknown>()
   for (let error = thrown; typeof error === 'object' && error && !seen.has(error); error = (error as Error).cause) {
     seen.add(error)

@@ -36,7 +36,7 @@ export interface Literal extends Range {
 }
 
 /** `@verbatim` or `@endverbatim`. */
-export interface Directive extends Range {
+export interface VerbatimSwitch extends Range {
   type: 'directive'
   opens: boolean
 }
@@ -48,7 +48,7 @@ export interface Template extends Range {
 }
 
 /** A stretch of source that is our syntax, and no Markdown. */
-export type Span = Tag | Echo | Literal | Directive | Template
+export type Span = Tag | Echo | Literal | VerbatimSwitch | Template
 
 export function closes(closer: Tag, opener: Tag): boolean {
   if (closer.slot === undefined) return closer.name === opener.name
@@ -56,7 +56,7 @@ export function closes(closer: Tag, opener: Tag): boolean {
 }
 
 /** The tag as messages name it. */
-export function label({ name, slot, kind }: Pick<Tag, 'name' | 'slot' | 'kind'>): string {
+export function tagLabel({ name, slot, kind }: Pick<Tag, 'name' | 'slot' | 'kind'>): string {
   const shown = slot ? `slot:${slot}` : name
   return `<${kind === 'close' ? '/' : ''}x-${shown.length > 60 ? `${shown.slice(0, 57)}…` : shown}>`
 }

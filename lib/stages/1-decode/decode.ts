@@ -1,4 +1,4 @@
-import { Halt, limitExceeded, type Report, START } from '../../shared/diagnostics/report.ts'
+import { DOCUMENT_START, Halt, limitExceeded, type Report } from '../../shared/diagnostics/report.ts'
 import type { Limits } from '../../shared/safety/limits.ts'
 import { type Decoded, decodeBytes } from './encoding.ts'
 
@@ -14,13 +14,16 @@ export type Source = string | Uint8Array
 /** The source as text with `\n` line endings and no byte-order mark. Lines and columns stay as they were. */
 export function decode(source: Source, { maxBytes }: Limits, report: Report): string {
   if (isLargerThan(maxBytes, source)) {
-    throw limitExceeded(`The source is larger than ${maxBytes} bytes. Split it, or raise limits.maxBytes.`, START)
+    throw limitExceeded(
+      `The source is larger than ${maxBytes} bytes. Split it, or raise limits.maxBytes.`,
+      DOCUMENT_START,
+    )
   }
   const { text, guessed, damage }: Decoded = typeof source === 'string' ? { text: source } : decodeBytes(source)
   const clean = normalize(text)
   if (typeof source !== 'string' && looksBinary(clean, guessed || damage ? CONTROLS : ZEROS)) {
     const message = 'This is a binary file, not text. Save the document as plain text, in UTF-8.'
-    throw new Halt({ code: 'unreadable-source', severity: 'error', message, ...START })
+    throw new Halt({ code: 'unreadable-source', severity: 'error', message, ...DOCUMENT_START })
   }
   if (guessed) {
     const start = Math.max(0, clean.search(/\P{ASCII}/u))

@@ -68,7 +68,7 @@ export class Budget {
     for (let at = scanner.find(MARK, block.countedTo); at < end; at = scanner.find(MARK, block.countedTo)) {
       const character = scanner.text[at]
       const range = { start: at, end: at + 1 }
-      block.countedTo = scanner.known(at)?.end ?? at + 1
+      block.countedTo = scanner.knownSpanAt(at)?.end ?? at + 1
       if (SEEKS_AN_END.test(character as string)) this.#addSeeker(at)
       if (character === '[') block.brackets++
       if (character === ']' && block.brackets && block.brackets-- > maxDepth)

@@ -1,6 +1,6 @@
 import type { Parent } from 'mdast'
 import { readEcho } from '../../shared/data/echo.ts'
-import { indexOfMask, MASK, MASK_START, mask, unmasked } from '../../shared/data/masks.ts'
+import { indexOfMask, MASK, MASK_START, mask, replaceMasks } from '../../shared/data/masks.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { type EchoNode, isParent, type Node } from '../../shared/tree/nodes.ts'
@@ -44,9 +44,9 @@ export function maskEchoes(text: string, hasLogic: boolean): { masked: string; e
 export function unmaskEchoes(parent: Parent, echoes: Echo[], scanner: Scanner, lines: Lines): void {
   const typed = (index: number): string => scanner.text.slice(echoes[index]?.start, echoes[index]?.end)
   const typedIfSilenced = (index: number): string | undefined =>
-    scanner.isSilenced(echoes[index]?.start ?? -1) ? typed(index) : undefined
+    scanner.isTreatedAsText(echoes[index]?.start ?? -1) ? typed(index) : undefined
   const split = (value: string): (string | EchoNode)[] =>
-    unmasked(value, typedIfSilenced)
+    replaceMasks(value, typedIfSilenced)
       .split(MASK)
       .map((part, place) => {
         const echo = place % 2 ? echoes[indexOfMask(part)] : undefined
@@ -60,7 +60,7 @@ export function unmaskEchoes(parent: Parent, echoes: Echo[], scanner: Scanner, l
     if (node.type === 'text' && node.value.includes(MASK_START)) return asNodes(split(node.value), node, lines)
     if ('url' in node && node.url.includes(MASK_START)) node.data = { ...node.data, parts: split(node.url) }
     for (const [key, value] of Object.entries(node))
-      if (typeof value === 'string') Object.assign(node, { [key]: unmasked(value, typed) })
+      if (typeof value === 'string') Object.assign(node, { [key]: replaceMasks(value, typed) })
     return node
   })
 }

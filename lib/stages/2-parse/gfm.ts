@@ -24,7 +24,7 @@ export function gfmSyntax(withAutolinks: boolean, singleTilde: boolean): Extensi
   ]
 }
 
-export function gfmTree(shortcuts: boolean): TreeExtension[] {
+export function gfmFromTokens(shortcuts: boolean): TreeExtension[] {
   const autolinks = gfmAutolinkLiteralFromMarkdown()
   return [
     shortcuts ? { ...autolinks, transforms: autolinks.transforms?.map(onlyWhereHinted) } : autolinks,

@@ -2,7 +2,7 @@ import type { List, Parent, Root } from 'mdast'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { type Component, isParent, type Node, type SpanNode, type Use } from '../../shared/tree/nodes.ts'
-import { closes, type Directive, label, type Tag } from '../../shared/tree/span.ts'
+import { closes, type Tag, tagLabel, type VerbatimSwitch } from '../../shared/tree/span.ts'
 import type { Scanner } from './scan/scanner.ts'
 
 interface Frame {
@@ -28,7 +28,7 @@ class Nester {
   #dangling: Frame[] = []
   /** How many tags of each name were reported as unclosed. A late closing tag is the same mistake. */
   readonly #reported = new Map<string, number>()
-  #verbatim: Directive | undefined
+  #verbatim: VerbatimSwitch | undefined
   #inTable = false
 
   constructor(scanner: Scanner, lines: Lines, report: Report) {
@@ -124,7 +124,7 @@ class Nester {
   #malformed(use: Use, { value }: SpanNode): void {
     use.source = value
     use.problems.push(
-      this.#report.error('malformed-tag', `${label(use.tag)} cannot be read. ${use.tag.malformed}`, use.tag),
+      this.#report.error('malformed-tag', `${tagLabel(use.tag)} cannot be read. ${use.tag.malformed}`, use.tag),
     )
   }
 
@@ -134,7 +134,9 @@ class Nester {
     if (node.position && closer.position) node.position = { start: node.position.start, end: closer.position.end }
     const { span, value } = closer as SpanNode
     if (span.type === 'tag' && span.malformed) {
-      use.problems.push(this.#report.error('malformed-tag', `${label(span)} cannot be read. ${span.malformed}`, span))
+      use.problems.push(
+        this.#report.error('malformed-tag', `${tagLabel(span)} cannot be read. ${span.malformed}`, span),
+      )
       use.source ??= value
     }
   }
@@ -148,7 +150,7 @@ class Nester {
     const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
     const opener = innermost?.use.tag
     if (innermost && opener && this.#scanner.isMeantFor(tag, opener)) {
-      const message = `${label(tag)} closes nothing. Did you mean ${label({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`
+      const message = `${tagLabel(tag)} closes nothing. Did you mean ${tagLabel({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`
       innermost.use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
       this.#open.pop()
       return
@@ -158,8 +160,8 @@ class Nester {
     use.display = 'inline'
     siblings.push(node)
     const message = outer
-      ? `${label(tag)} cannot close the tag on line ${this.#lineOf(outer.use.tag)} from here. Move it to a line of its own.`
-      : `${label(tag)} closes nothing. Remove it, or add the opening tag before it.`
+      ? `${tagLabel(tag)} cannot close the tag on line ${this.#lineOf(outer.use.tag)} from here. Move it to a line of its own.`
+      : `${tagLabel(tag)} closes nothing. Remove it, or add the opening tag before it.`
     use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
     outer?.use.problems.push(...use.problems)
   }
@@ -177,8 +179,8 @@ class Nester {
     const advice =
       this.#scanner.registry.get(tag.name)?.body === 'none'
         ? 'It takes no body, so end it with "/>".'
-        : `Add ${label({ ...tag, kind: 'close' })}, in the same list item, quote or cell and outside code, or end it with "/>".`
-    use.problems.push(this.#report.error('unclosed-tag', `${label(tag)} is never closed. ${advice}`, tag))
+        : `Add ${tagLabel({ ...tag, kind: 'close' })}, in the same list item, quote or cell and outside code, or end it with "/>".`
+    use.problems.push(this.#report.error('unclosed-tag', `${tagLabel(tag)} is never closed. ${advice}`, tag))
   }
 
   #lineOf({ start }: Tag): number {

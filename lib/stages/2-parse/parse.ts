@@ -3,12 +3,12 @@ import type { Problem } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { type Use, walk } from '../../shared/tree/nodes.ts'
-import { findForeign } from '../validate/foreign/find.ts'
+import { findForeignSyntax } from '../validate/foreign/find.ts'
 import { checkUses } from '../validate/uses.ts'
 import { checkDepth } from './from-tokens.ts'
 import { readTaskBeforeTag } from './gfm.ts'
 import { nest } from './nest.ts'
-import { type Flat, readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
+import { type FlatTree, readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
 import { isParseFence, readTemplate } from './template.ts'
 import { tidy } from './tidy.ts'
 
@@ -27,7 +27,7 @@ export function readSpans(
   start: number,
   syntax: Syntax,
   shortcuts = SHORTCUTS,
-): Flat & { hasSpans: boolean } {
+): FlatTree & { hasSpans: boolean } {
   const text = lines.text.slice(0, start).replace(/[^\n]/g, ' ') + lines.text.slice(start)
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false
@@ -45,7 +45,7 @@ export function readSpans(
 export function parse(lines: Lines, start: number, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
   const { registry, limits } = syntax
   const { tree, scanner, hasSpans } = readSpans(lines, start, syntax, shortcuts)
-  const foreign = findForeign(tree, scanner)
+  const foreign = findForeignSyntax(tree, scanner)
   if (shortcuts && !hasSpans) return { tree, uses: [], foreign }
 
   const uses = nest(tree, scanner, lines, report)

@@ -5,7 +5,7 @@ import { isParent, walk } from '../../shared/tree/nodes.ts'
 import type { Scanner } from './scan/scanner.ts'
 
 /** A stretch of source that is no code, comment, echo, raw body or verbatim text. */
-export interface Prose extends Range {
+export interface ProseRange extends Range {
   /** Whether Blade's syntax has a meaning here. Under `parse: 'fences'` it has one in templates alone. */
   isLive: boolean
   /** Whether it is the inside of one of our tags. */
@@ -16,8 +16,8 @@ export interface Prose extends Range {
 const PROSE = new Set(['html', 'image', 'imageReference', 'definition', 'break'])
 
 /** In source order, from a tree in which tags are not paired yet. */
-export function proseIn(tree: Root, { text, live }: Scanner): Prose[] {
-  const stretches: Prose[] = []
+export function proseIn(tree: Root, { text, areTagsLive }: Scanner): ProseRange[] {
+  const stretches: ProseRange[] = []
   let at = 0
   let isVerbatim = false
   const upTo = (end: number, isLive: boolean, isTag?: boolean): void => {
@@ -27,15 +27,15 @@ export function proseIn(tree: Root, { text, live }: Scanner): Prose[] {
   walk(tree, (node) => {
     if (node.type === 'text' || isParent(node)) return
     const isTemplate = node.type === 'html' && node.data?.template
-    if (!node.position || (PROSE.has(node.type) && (live || !isTemplate))) return
+    if (!node.position || (PROSE.has(node.type) && (areTagsLive || !isTemplate))) return
     const { start, end } = rangeOf(node)
-    upTo(start, live)
+    upTo(start, areTagsLive)
     const span = node.type === 'span' ? node.span : undefined
     if (span?.type === 'directive') isVerbatim = span.opens
     if (span?.type === 'tag') upTo(span.raw === undefined ? end : (span.attributes.at(-1)?.end ?? start), true, true)
     if (isTemplate) upTo(end, true)
     at = Math.max(at, end)
   })
-  upTo(text.length, live)
+  upTo(text.length, areTagsLive)
   return stretches
 }

@@ -12,12 +12,12 @@ import { Layout } from './extension/layout.ts'
 import { PluginBlockLimits } from './extension/plugin-blocks.ts'
 import { yieldingToSpans } from './extension/yielding.ts'
 import { spansFromTokens } from './from-tokens.ts'
-import { gfmSyntax, gfmTree } from './gfm.ts'
+import { gfmFromTokens, gfmSyntax } from './gfm.ts'
 import type { PluginSyntax } from './plugin-syntax.ts'
 import { type Grammar, Scanner } from './scan/scanner.ts'
 import { hasHint, withPickyAutolinks } from './shortcuts/autolinks.ts'
 import { foldFences } from './shortcuts/fences.ts'
-import { LateInline } from './shortcuts/inline.ts'
+import { DeferredInline } from './shortcuts/inline.ts'
 import { parseInPieces } from './shortcuts/pieces.ts'
 
 /** The settings that shape the tree, and the syntax that plugins add. */
@@ -29,7 +29,7 @@ export interface Syntax extends Grammar, Pick<Settings, 'parse' | 'gfm'>, Plugin
 export type Shortcuts = { pieceSize: number } | false
 
 /** A tree in which tags are not paired yet. */
-export interface Flat {
+export interface FlatTree {
   tree: Root
   scanner: Scanner
   budget: Budget
@@ -38,11 +38,11 @@ export interface Flat {
 /** A faster way to micromark's tree. Take it from `markdown-with-components/native`: its shape is no public API. */
 export interface Engine {
   /** It may hand any text to micromark, and gives nothing to hand over all of it. */
-  read(text: string, lines: Lines, syntax: Syntax, withMicromark: (text: string) => Root): Flat | undefined
+  read(text: string, lines: Lines, syntax: Syntax, withMicromark: (text: string) => Root): FlatTree | undefined
 }
 
 /** Runs micromark over a text that has the same lines as `lines`. */
-export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
+export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): FlatTree {
   const withMicromark = (part: string): Root =>
     readFlat(part, new Lines(part), { ...syntax, engine: undefined }, shortcuts).tree
   const sooner = syntax.engine?.read(text, lines, syntax, withMicromark)
@@ -53,7 +53,7 @@ export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: 
   return flat
 }
 
-function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Flat {
+function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): FlatTree {
   if (shortcuts) {
     const { folded, unfold } = syntax.mayReadFences ? { folded: masked, unfold: () => true } : foldFences(masked)
     // A plugin's syntax may tie one part of a document to another.
@@ -74,34 +74,34 @@ function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, 
 /** `seen` is what micromark will get, whole or in pieces: the text, or one with the same offsets. */
 function reader(
   text: string,
-  seen: string,
+  parserText: string,
   syntax: Syntax,
   shortcuts: boolean,
-): Omit<Flat, 'tree'> & { read(piece: string, more: Extension): Root } {
+): Omit<FlatTree, 'tree'> & { read(piece: string, more: Extension): Root } {
   const { gfm, extensions, mdastExtensions } = syntax
-  const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere', seen)
+  const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere', parserText)
   const budget = new Budget(scanner)
-  budget.spendOnText(seen)
+  budget.spendOnText(parserText)
   const layout = new Layout(scanner, budget, gfm, syntax.hasUnknownSyntax)
   const pluginLimits = new PluginBlockLimits(layout)
   const adapted = (extension: Extension): Extension =>
     yieldingToSpans(shortcuts ? withPickyAutolinks(extension, scanner) : extension, scanner)
 
   function read(piece: string, more: Extension): Root {
-    const late = shortcuts && !syntax.hasUnknownSyntax ? new LateInline(scanner) : undefined
+    const deferred = shortcuts && !syntax.hasUnknownSyntax ? new DeferredInline(scanner) : undefined
     const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece), syntax.singleTilde) : []
     return fromMarkdown(piece, {
       extensions: [
         cjkFriendlyExtension(),
         ...gfmExtensions.map(adapted),
         ...extensions.map((extension) => pluginLimits.applyTo(adapted(extension))),
-        componentSyntax(layout, late?.putOff),
+        componentSyntax(layout, deferred?.defer),
         more,
       ],
       mdastExtensions: [
         spansFromTokens(scanner),
-        late?.treeExtension ?? {},
-        ...(gfm ? gfmTree(shortcuts && !syntax.hasUnknownSyntax) : []),
+        deferred?.treeExtension ?? {},
+        ...(gfm ? gfmFromTokens(shortcuts && !syntax.hasUnknownSyntax) : []),
         ...mdastExtensions,
       ],
     })

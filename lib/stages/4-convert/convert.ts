@@ -1,11 +1,11 @@
 import type { Html, Root } from 'mdast'
 import type { ReactNode } from 'react'
-import { type Addressed, markAddresses } from '../../shared/addresses/resolve.ts'
+import { collectAddresses, type ElementWithAddresses } from '../../shared/addresses/resolve.ts'
 import type { Settings } from '../../shared/config/settings.ts'
 import type { CodeNode } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import type { PluginRun } from '../plugins/plugins.ts'
-import type { Policy } from '../transform/html-mode.ts'
+import type { HtmlPolicy } from '../transform/html-mode.ts'
 import { adoptEmitted } from './emitted.ts'
 import { type HtmlContext, parseHtml } from './html/parse-html.ts'
 import { anchorsIn, followAliases, type Heading, identifyHeadings, prefixIds } from './ids.ts'
@@ -16,34 +16,34 @@ import { toReact } from './to-react.ts'
 export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' | 'idPrefix' | 'remarkRehypeOptions'> {
   uses: Use[]
   code: CodeNode[]
-  policyOf: (node: Html) => Policy
+  policyOf: (node: Html) => HtmlPolicy
   plugins: PluginRun
   /** Whether anything but the author's tags can have made a component. */
-  mayEmit: boolean
+  mayEmitComponents: boolean
   /** Whether addresses will be resolved. */
-  marksAddresses: boolean
+  resolvesAddresses: boolean
 }
 
 export interface Converted {
   /** React elements, with marks where components and code go. */
-  template: ReactNode
+  skeleton: ReactNode
   headings: Heading[]
-  addressed: Addressed[]
+  withAddresses: ElementWithAddresses[]
   /** The ids that a link can lead to. They are listed only where addresses will be resolved. */
   anchors: string[]
 }
 
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
   const { code, idPrefix } = context
-  const unparsed = toHast(remainder, context, context.mayEmit || context.lines.text.includes(']:'))
+  const unparsed = toHast(remainder, context, context.mayEmitComponents || context.lines.text.includes(']:'))
   parseHtml(unparsed, context)
   const { headings, aliases } = identifyHeadings(unparsed, code)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
   if (aliases.size) followAliases(tree, aliases)
   if (idPrefix) prefixIds(tree, idPrefix)
-  if (context.mayEmit) adoptEmitted(tree, context.uses, context.registry, context.report)
+  if (context.mayEmitComponents) adoptEmitted(tree, context.uses, context.registry, context.report)
   place(tree, context)
-  const [addressed, anchors] = context.marksAddresses ? [markAddresses(tree), anchorsIn(tree)] : [[], []]
+  const [withAddresses, anchors] = context.resolvesAddresses ? [collectAddresses(tree), anchorsIn(tree)] : [[], []]
   const prefixed = headings.map((heading) => ({ ...heading, id: idPrefix + heading.id }))
-  return { template: toReact(tree), headings: prefixed, addressed, anchors }
+  return { skeleton: toReact(tree), headings: prefixed, withAddresses, anchors }
 }

@@ -5,7 +5,7 @@ import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { indexOfUse, isWhitespace, plainText } from '../../shared/tree/hast.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
-import { type Attribute, label, type Tag } from '../../shared/tree/span.ts'
+import { type Attribute, type Tag, tagLabel } from '../../shared/tree/span.ts'
 import { checkSlots } from '../validate/uses.ts'
 
 /** Makes a use of each `x-` element that a plugin has made, so that it is checked and rendered like a written tag. */
@@ -13,9 +13,9 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
   const written = uses.length
   visit(tree, undefined, tree)
   for (const [index, use] of uses.entries()) {
-    const entry = index >= written ? registry.get(use.tag.name) : undefined
-    if (!entry?.slots.size) continue
-    checkSlots(use, entry, new Set(uses.flatMap(({ owner, tag }) => (owner === index && tag.slot) || [])), report)
+    const registered = index >= written ? registry.get(use.tag.name) : undefined
+    if (!registered?.slots.size) continue
+    checkSlots(use, registered, new Set(uses.flatMap(({ owner, tag }) => (owner === index && tag.slot) || [])), report)
   }
 
   /** `placed` is the nearest node that has a position. */
@@ -34,24 +34,24 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
     const name = element.tagName.slice(2).toLowerCase()
     const slot = name.startsWith('slot:') ? camelCase(element.tagName.slice('x-slot:'.length)) : undefined
     const tag: Tag = { type: 'tag', kind: 'open', name, slot, attributes: attributesOf(element, range), ...range }
-    const entry = registry.get(slot === undefined ? name : (uses[owner ?? -1]?.tag.name ?? ''))
-    if (!entry || (slot !== undefined && !entry.slots.has(slot))) {
+    const registered = registry.get(slot === undefined ? name : (uses[owner ?? -1]?.tag.name ?? ''))
+    if (!registered || (slot !== undefined && !registered.slots.has(slot))) {
       // It may be meant as a custom element.
       const hint = didYouMean(name, registry.keys(), (known) => `<x-${known}>`)
-      const message = `A plugin made ${label(tag)}, which is not registered, so it stays a plain element.${hint}`
+      const message = `A plugin made ${tagLabel(tag)}, which is not registered, so it stays a plain element.${hint}`
       report.warn(slot === undefined ? 'unknown-component' : 'unknown-slot', message, range)
       return
     }
-    const use: Use = { tag, display: entry.display, owner: slot === undefined ? undefined : owner, problems: [] }
+    const use: Use = { tag, display: registered.display, owner: slot === undefined ? undefined : owner, problems: [] }
     element.properties = { dataUse: uses.push(use) - 1 }
     if (slot !== undefined) return
-    if (entry.body === 'raw') [tag.raw, element.children] = [plainText(element), []]
+    if (registered.body === 'raw') [tag.raw, element.children] = [plainText(element), []]
     const hasBody = element.children.some(
       (node) => !isWhitespace(node) && !(node.type === 'element' && /^x-slot:/.test(node.tagName)),
     )
-    if (entry.body === 'none' && hasBody)
+    if (registered.body === 'none' && hasBody)
       use.problems.push(
-        report.error('unexpected-children', `${label(tag)} takes no body, but a plugin gave it one.`, range),
+        report.error('unexpected-children', `${tagLabel(tag)} takes no body, but a plugin gave it one.`, range),
       )
   }
 }

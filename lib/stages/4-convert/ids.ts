@@ -1,7 +1,7 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, ElementContent, Root } from 'hast'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
-import { type CodeNode, textOf } from '../../shared/tree/code.ts'
+import { type CodeNode, codeText } from '../../shared/tree/code.ts'
 import { eachElement, indexOfCode } from '../../shared/tree/hast.ts'
 
 /** A heading of the document, for a table of contents. */
@@ -36,7 +36,7 @@ export function identifyHeadings(
   function readable(node: ElementContent): string {
     if (node.type !== 'element') return node.type === 'text' ? node.value : ''
     const piece = code[indexOfCode(node) ?? -1]
-    if (piece) return textOf(piece)
+    if (piece) return codeText(piece)
     return node.properties.dataFootnoteRef ? '' : node.tagName === 'br' ? ' ' : node.children.map(readable).join('')
   }
 

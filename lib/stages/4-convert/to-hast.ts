@@ -6,12 +6,12 @@ import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Expansion } from '../../shared/safety/expansion.ts'
 import { type Component, type Markup, walk } from '../../shared/tree/nodes.ts'
 import type { Placeholder } from '../3-set-code-aside/set-code-aside.ts'
-import type { Policy } from '../transform/html-mode.ts'
+import type { HtmlPolicy } from '../transform/html-mode.ts'
 
 /** Raw HTML that waits for the HTML parser. */
 export interface Raw extends Literal {
   type: 'raw'
-  policy?: Policy
+  policy?: HtmlPolicy
 }
 
 /** Nodes that are to stand side by side in their parent. */
@@ -23,7 +23,7 @@ export interface Fragment {
 export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
 
 interface HastContext extends Pick<Settings, 'remarkRehypeOptions'> {
-  policyOf: (node: Html) => Policy
+  policyOf: (node: Html) => HtmlPolicy
   expansion: Expansion
 }
 

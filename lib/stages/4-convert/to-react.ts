@@ -7,18 +7,18 @@ import { createElement, isValidElement, type ReactNode } from 'react'
 import { indexOfCode, indexOfUse } from '../../shared/tree/hast.ts'
 import { toAttributes } from './html/attributes.ts'
 
-export interface MarkProps {
+export interface PlaceholderProps {
   index: number
   children?: ReactNode
 }
 
 /** Stands for a component or a slot until its props are bound. It is never rendered. */
-export function UseMark(_props: MarkProps): null {
+export function UsePlaceholder(_props: PlaceholderProps): null {
   return null
 }
 
 /** Stands for code until it is put back. It is never rendered. */
-export function CodeMark(_props: MarkProps): null {
+export function CodePlaceholder(_props: PlaceholderProps): null {
   return null
 }
 
@@ -30,10 +30,10 @@ const options: HTMLReactParserOptions = {
   library: { createElement, isValidElement, cloneElement: (element) => element },
   replace(node, key) {
     const { name, attribs, children } = node as Element
-    if (name === CODE) return createElement(CodeMark, { key, index: Number(attribs.index) })
+    if (name === CODE) return createElement(CodePlaceholder, { key, index: Number(attribs.index) })
     if (name !== USE) return undefined
     const body = children.length ? domToReact(children as DOMNode[], options) : undefined
-    return createElement(UseMark, { key, index: Number(attribs.index) }, body)
+    return createElement(UsePlaceholder, { key, index: Number(attribs.index) }, body)
   },
 }
 

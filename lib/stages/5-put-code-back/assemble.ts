@@ -1,17 +1,17 @@
 import { createElement, type ElementType, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react'
 import { jsx } from 'react/jsx-runtime'
-import { ADDRESSED } from '../../shared/addresses/resolve.ts'
+import { ADDRESS_INDEX } from '../../shared/addresses/resolve.ts'
 import type { Settings } from '../../shared/config/settings.ts'
 import type { Diagnostic, Problem } from '../../shared/diagnostics/diagnostic.ts'
 import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
-import { failure } from '../../shared/diagnostics/report.ts'
+import { exceptionProblem } from '../../shared/diagnostics/report.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
-import { label } from '../../shared/tree/span.ts'
+import { tagLabel } from '../../shared/tree/span.ts'
 import type { Binding } from '../4-convert/props/bind.ts'
-import { CodeMark, type MarkProps, UseMark } from '../4-convert/to-react.ts'
-import { broken } from './broken.ts'
+import { CodePlaceholder, type PlaceholderProps, UsePlaceholder } from '../4-convert/to-react.ts'
 import { kindOf } from './component-kinds.ts'
-import { type Rendered, Sites } from './rendered-tags.ts'
+import { errorBox } from './error-box.ts'
+import { type ComponentElement, RenderedTags } from './rendered-tags.ts'
 
 export interface Parts {
   uses: readonly Use[]
@@ -23,7 +23,7 @@ export interface Parts {
   isStatic: boolean
   locate: (problems: readonly Problem[]) => Diagnostic[]
   /** Sees to it that a component which throws is reported at its tag. */
-  guard: ((content: ReactNode, sites: Sites) => ReactNode) | undefined
+  guard: ((content: ReactNode, tags: RenderedTags) => ReactNode) | undefined
 }
 
 type Props = Record<string, unknown> & { children?: ReactNode }
@@ -33,22 +33,22 @@ type Props = Record<string, unknown> & { children?: ReactNode }
  * so nothing that a component does to its children reaches the cache.
  */
 export function assemble(
-  template: ReactNode,
+  skeleton: ReactNode,
   { uses, bindings, code, resolved, isStatic, locate, guard }: Parts,
   settings: Settings,
 ): ReactNode {
   const { registry, elements } = settings
-  const sites = new Sites()
+  const tags = new RenderedTags()
   let lastUse = 0
-  const content = copy(template)
-  return guard ? guard(content, sites) : content
+  const content = copy(skeleton)
+  return guard ? guard(content, tags) : content
 
   function copy(node: ReactNode): ReactNode {
     if (typeof node !== 'object' || node === null) return node
     if (Array.isArray(node)) return node.map(copy)
     if (!isValidElement<Props>(node)) return node
-    if (node.type === UseMark) return fromUse(node.props as unknown as MarkProps, node.key)
-    if (node.type !== CodeMark) return copyElement(node, node.key)
+    if (node.type === UsePlaceholder) return fromUse(node.props as unknown as PlaceholderProps, node.key)
+    if (node.type !== CodePlaceholder) return copyElement(node, node.key)
     const piece = code[node.props.index as number]
     return isValidElement<Props>(piece)
       ? copyElement(piece, node.key)
@@ -60,7 +60,7 @@ export function assemble(
     const lacksAddress = original === 'a' ? !shared.href : original === 'img' && !shared.src
     const replacement = elements.size && !lacksAddress && elements.get(original as string)
     const type = replacement && canRender(replacement) ? replacement : (original as ElementType)
-    const props = resolved.length && ADDRESSED in shared ? withResolved(shared) : { ...shared }
+    const props = resolved.length && ADDRESS_INDEX in shared ? withResolved(shared) : { ...shared }
     if (typeof shared.children === 'object') props.children = copy(shared.children)
     if (shared.style) props.style = { ...shared.style }
     if (shared.dangerouslySetInnerHTML) props.dangerouslySetInnerHTML = { ...shared.dangerouslySetInnerHTML }
@@ -70,7 +70,7 @@ export function assemble(
     return lacksKeys ? createElement(type, { ...props, key }, ...children) : jsx(type, props, key ?? undefined)
   }
 
-  function withResolved({ [ADDRESSED]: index, ...props }: Props): Props {
+  function withResolved({ [ADDRESS_INDEX]: index, ...props }: Props): Props {
     return { ...props, ...resolved[Number(index)] }
   }
 
@@ -78,52 +78,53 @@ export function assemble(
     return !isStatic || kindOf(type) !== 'client'
   }
 
-  function fromUse({ index, children }: MarkProps, key: string | null): ReactNode {
+  function fromUse({ index, children }: PlaceholderProps, key: string | null): ReactNode {
     const { tag, display, source } = uses[index] as Use
     const binding = bindings[index] as Binding
     lastUse = Math.max(lastUse, index)
     const nodes = children === undefined ? [] : Array.isArray(children) ? children : [children]
-    const slotMarks = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<MarkProps>[]
-    const slots = slotMarks.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
+    const slotPlaceholders = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<PlaceholderProps>[]
+    const slots = slotPlaceholders.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
     const rest = nodes.slice(slots.length).map(copy)
     const body = tag.raw ?? (rest.length > 1 ? rest : rest[0])
     const parts = [...slots.map(({ content }) => content), body]
 
-    const entry = registry.get(tag.name)
+    const registered = registry.get(tag.name)
     const problems = slots.reduce((all, slot) => all.concat(bindings[slot.index]?.problems ?? []), binding.problems)
-    if (!entry || problems.length)
-      return broken(display, locate(problems), [source && createElement('code', null, source), ...parts], key)
+    if (!registered || problems.length)
+      return errorBox(display, locate(problems), [source && createElement('code', null, source), ...parts], key)
 
     const props: Props = { ...binding.props }
-    if (entry.body === 'raw') props.children = body ?? ''
-    else if (entry.body === 'markdown' && body !== undefined) props.children = body
+    if (registered.body === 'raw') props.children = body ?? ''
+    else if (registered.body === 'markdown' && body !== undefined) props.children = body
     for (const { index: slotIndex, content } of slots) {
       const name = uses[slotIndex]?.tag.slot as string
       props[name] = content ?? null
-      const [slot, own = {}] = [entry.slots.get(name), bindings[slotIndex]?.props]
+      const [slot, own = {}] = [registered.slots.get(name), bindings[slotIndex]?.props]
       // Under logic, an optional slot may come and go with the data, so its props are there only when they say something.
       if (slot?.schema && (!settings.logic || slot.required || Object.keys(own).length)) props[`${name}Props`] = own
     }
-    const component = (isStatic && entry.fallback) || entry.component
+    const component = (isStatic && registered.fallback) || registered.component
     if (!canRender(component)) return createElement(Fragment, { key }, ...parts)
-    const element = jsx(component, props, key ?? undefined) as Rendered
-    const rescue = (cause: unknown, failed: Rendered): ReactNode => {
-      const diagnostics = locate([failure(label(tag), cause, tag)])
+    const element = jsx(component, props, key ?? undefined) as ComponentElement
+    const onThrow = (cause: unknown, failed: ComponentElement): ReactNode => {
+      const diagnostics = locate([exceptionProblem(tagLabel(tag), cause, tag)])
       if (settings.onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
-      return broken(display, diagnostics, contentOf(failed, parts))
+      return errorBox(display, diagnostics, contentOf(failed, parts))
     }
-    sites.add({ element, first: index, last: lastUse, rescue })
+    tags.add({ element, first: index, last: lastUse, onThrow })
     return element
   }
 
   function isSlotOf(owner: number, node: ReactNode): boolean {
-    const use = isValidElement<MarkProps>(node) && node.type === UseMark ? uses[node.props.index] : undefined
+    const use =
+      isValidElement<PlaceholderProps>(node) && node.type === UsePlaceholder ? uses[node.props.index] : undefined
     return use?.owner === owner && !use.problems.length
   }
 }
 
 /** What an element was handed to show: any of its tag's slots and body, then its own children. */
-function contentOf({ props: { children, ...props } }: Rendered, parts: ReactNode[]): ReactNode[] {
+function contentOf({ props: { children, ...props } }: ComponentElement, parts: ReactNode[]): ReactNode[] {
   const handed = parts.filter((part) => part !== children && Object.values(props).includes(part))
   const isShown = (node: unknown): boolean =>
     Array.isArray(node) ? node.every(isShown) : Object(node) !== node || isValidElement(node)

@@ -2,8 +2,8 @@ import { createElement, type ReactNode } from 'react'
 import { type Cache, weigh } from '../../shared/cache/cache.ts'
 import type { Highlighter } from '../../shared/config/config.ts'
 import type { Problem } from '../../shared/diagnostics/diagnostic.ts'
-import { failure, rangeOf } from '../../shared/diagnostics/report.ts'
-import { type CodeNode, textOf } from '../../shared/tree/code.ts'
+import { exceptionProblem, rangeOf } from '../../shared/diagnostics/report.ts'
+import { type CodeNode, codeText } from '../../shared/tree/code.ts'
 
 export interface RenderedCode {
   /** In the order of the code. */
@@ -31,7 +31,7 @@ export async function renderCode(
       if (!known) cache?.set(key, node, key.length * 2 + weigh(node))
       return node
     } catch (error) {
-      problems.push(failure('The highlighter', error, rangeOf(piece)))
+      problems.push(exceptionProblem('The highlighter', error, rangeOf(piece)))
       return [plain(piece)]
     }
   })
@@ -39,10 +39,10 @@ export async function renderCode(
 }
 
 function plain(piece: CodeNode): ReactNode {
-  if (piece.type === 'inlineCode') return createElement('code', null, textOf(piece))
+  if (piece.type === 'inlineCode') return createElement('code', null, codeText(piece))
   return createElement(
     'pre',
     null,
-    createElement('code', piece.lang ? { className: `language-${piece.lang}` } : null, textOf(piece)),
+    createElement('code', piece.lang ? { className: `language-${piece.lang}` } : null, codeText(piece)),
   )
 }

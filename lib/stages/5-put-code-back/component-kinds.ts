@@ -14,18 +14,19 @@ const FORWARD_REF = Symbol.for('react.forward_ref')
 const LAZY = Symbol.for('react.lazy')
 const MEMO = Symbol.for('react.memo')
 
-const markOf = (type: unknown): symbol | undefined => (type as Wrapper | undefined)?.$$typeof
+const reactTypeOf = (type: unknown): symbol | undefined => (type as Wrapper | undefined)?.$$typeof
 
 /** A server renders once, so `memo` has nothing to remember there. */
-const withoutMemo = (type: unknown): unknown => (markOf(type) === MEMO ? withoutMemo((type as Wrapper).type) : type)
+const withoutMemo = (type: unknown): unknown =>
+  reactTypeOf(type) === MEMO ? withoutMemo((type as Wrapper).type) : type
 
 export function kindOf(elementType: unknown): Kind {
   if (typeof elementType === 'string') return 'builtIn'
   const type = withoutMemo(elementType)
-  const mark = markOf(type)
-  if (mark === FORWARD_REF) return 'forwardRef'
-  if (mark === LAZY) return 'lazy'
-  if (mark === CLIENT_REFERENCE) return 'client'
+  const reactType = reactTypeOf(type)
+  if (reactType === FORWARD_REF) return 'forwardRef'
+  if (reactType === LAZY) return 'lazy'
+  if (reactType === CLIENT_REFERENCE) return 'client'
   if (typeof type !== 'function') return 'builtIn'
   return type.prototype?.isReactComponent ? 'class' : 'function'
 }

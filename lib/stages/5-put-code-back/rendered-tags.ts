@@ -1,46 +1,46 @@
 import type { ReactElement, ReactNode } from 'react'
 
-export type Rendered = ReactElement<Record<string, unknown>>
+export type ComponentElement = ReactElement<Record<string, unknown>>
 
 /** Where a tag stands in the page. */
-export interface Site {
-  element: Rendered
+export interface RenderedTag {
+  element: ComponentElement
   /** The uses from this tag's own to the last in its body. */
   first: number
   last: number
   /** For an element that threw while the tag rendered: throws an error that names the tag, or gives a stand-in. */
-  rescue(error: unknown, failed: Rendered): ReactNode
+  onThrow(error: unknown, failed: ComponentElement): ReactNode
 }
 
 /** Tells which tag an element came from. */
-export class Sites {
-  readonly #byProps = new Map<object, Site>()
+export class RenderedTags {
+  readonly #byProps = new Map<object, RenderedTag>()
   readonly #types = new Set<unknown>()
 
-  add(site: Site): void {
-    this.#byProps.set(site.element.props, site)
-    this.#types.add(site.element.type)
+  add(tag: RenderedTag): void {
+    this.#byProps.set(tag.element.props, tag)
+    this.#types.add(tag.element.type)
   }
 
-  mayHold({ type }: Rendered): boolean {
+  mayHold({ type }: ComponentElement): boolean {
     return this.#types.has(type)
   }
 
   /** A parent may have cloned it, and then it is the tag in that parent's body with most in common with it. */
-  find(element: Rendered, around: Site | undefined): Site | undefined {
+  find(element: ComponentElement, around: RenderedTag | undefined): RenderedTag | undefined {
     const known = this.#byProps.get(element.props)
     if (known) return known
-    let best = { site: around, likeness: 0 }
-    for (const site of this.#byProps.values()) {
-      if (site.element.type !== element.type || (around && (site.first <= around.first || site.first > around.last)))
+    let best = { tag: around, likeness: 0 }
+    for (const tag of this.#byProps.values()) {
+      if (tag.element.type !== element.type || (around && (tag.first <= around.first || tag.first > around.last)))
         continue
-      const { props, key } = site.element
+      const { props, key } = tag.element
       const shared = Object.keys(props).filter((name) => props[name] === element.props[name]).length
       // React's helpers for children put a prefix on a key.
       const likeness =
         shared * 2 + Number(element.key === key || !!element.key?.endsWith(key === null ? '.0' : `$${key}`))
-      if (likeness > best.likeness) best = { site, likeness }
+      if (likeness > best.likeness) best = { tag, likeness }
     }
-    return best.site
+    return best.tag
   }
 }

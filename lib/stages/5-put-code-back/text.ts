@@ -1,16 +1,16 @@
 import { isValidElement, type ReactNode } from 'react'
-import { type CodeNode, textOf } from '../../shared/tree/code.ts'
+import { type CodeNode, codeText } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import { ENDS_PARAGRAPH } from '../4-convert/placement/elements.ts'
-import { CodeMark, UseMark } from '../4-convert/to-react.ts'
+import { CodePlaceholder, UsePlaceholder } from '../4-convert/to-react.ts'
 
-const UNSEEN = new Set(['script', 'style', 'title', 'annotation'])
-const BETWEEN: Record<string, string> = { br: '\n', li: '\n', tr: '\n', td: '\t', th: '\t' }
+const HIDDEN_ELEMENTS = new Set(['script', 'style', 'title', 'annotation'])
+const SEPARATORS: Record<string, string> = { br: '\n', li: '\n', tr: '\n', td: '\t', th: '\t' }
 
 /** The page as plain text, with a blank line between blocks. No component is called, so each gives its slots and body. */
-export function plainTextOf(template: ReactNode, uses: readonly Use[], code: readonly CodeNode[]): string {
+export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: readonly CodeNode[]): string {
   let [text, gap] = ['', '']
-  visit(template)
+  visit(skeleton)
   return text.trimEnd()
 
   function part(by: string | undefined): void {
@@ -28,15 +28,15 @@ export function plainTextOf(template: ReactNode, uses: readonly Use[], code: rea
     if (Array.isArray(node)) node.forEach(visit)
     if (!isValidElement<{ index: number; id?: string; children?: ReactNode }>(node)) return
     const { type, props } = node
-    if (UNSEEN.has(type as string) || props.id === 'footnote-label' || 'data-footnote-backref' in props) return
+    if (HIDDEN_ELEMENTS.has(type as string) || props.id === 'footnote-label' || 'data-footnote-backref' in props) return
     const [use, piece] = [
-      type === UseMark ? uses[props.index] : undefined,
-      type === CodeMark ? code[props.index] : undefined,
+      type === UsePlaceholder ? uses[props.index] : undefined,
+      type === CodePlaceholder ? code[props.index] : undefined,
     ]
     const isBlock = use ? use.display === 'block' : piece ? piece.type === 'code' : ENDS_PARAGRAPH.has(type as string)
-    const by = (typeof type === 'string' && BETWEEN[type]) || (isBlock ? '\n\n' : undefined)
+    const by = (typeof type === 'string' && SEPARATORS[type]) || (isBlock ? '\n\n' : undefined)
     part(by)
-    write(piece ? textOf(piece).replace(/\n$/, '') : (use?.tag.raw ?? ''))
+    write(piece ? codeText(piece).replace(/\n$/, '') : (use?.tag.raw ?? ''))
     visit(props.children)
     part(by)
   }

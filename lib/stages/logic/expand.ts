@@ -1,18 +1,18 @@
 import type { Data } from '../../shared/data/evaluator.ts'
 import { entriesOf, isCollection, isTrue, sizeOf } from '../../shared/data/expression/php.ts'
 import { innerScope, OTHERS, type Scope, Unknown } from '../../shared/data/path.ts'
-import type { DiagnosticCode, Origin, Range } from '../../shared/diagnostics/diagnostic.ts'
+import type { DiagnosticCode, Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
 import { quote } from '../../shared/diagnostics/phrasing.ts'
-import { failure, Halt, limitExceeded, type Report, tooDeep } from '../../shared/diagnostics/report.ts'
+import { exceptionProblem, Halt, limitExceeded, type Report, tooDeep } from '../../shared/diagnostics/report.ts'
 import type { Limits } from '../../shared/safety/limits.ts'
 import { loopOf, loopVariable, testOf, writtenName } from './arguments.ts'
 import type { Directive } from './directives.ts'
-import type { Script, Sources } from './partials.ts'
+import type { Partials, Script } from './partials.ts'
 import type { Branch, Step } from './program.ts'
-import { Expanded } from './source-map.ts'
+import { SourceMap } from './source-map.ts'
 
 export interface Means {
-  sources: Sources
+  sources: Partials
   data: Data
   limits: Limits
   report: Report
@@ -22,7 +22,7 @@ export interface Means {
 
 /** Where in which text the expansion stands. */
 interface Frame {
-  origin: Origin
+  sourceFile: SourceFile
   scope: Scope
   /** The blocks and includes around it. */
   depth: number
@@ -37,7 +37,7 @@ const STEP = 20
 
 /** Runs the directives of a document whose front matter ends at `start`. */
 export class Expander {
-  readonly page = new Expanded()
+  readonly page = new SourceMap()
   /** The branches that were shown, and those that were passed by. */
   readonly shown = new Set<Branch>()
   readonly met = new Set<Branch[]>()
@@ -54,13 +54,13 @@ export class Expander {
     this.#means = means
   }
 
-  async run({ origin, steps, problems }: Script, start: number): Promise<Expanded> {
+  async run({ sourceFile, steps, problems }: Script, start: number): Promise<SourceMap> {
     const { data } = this.#means
     const scope = data.scopeAt(0)
     data.scopeAt = (offset) => this.page.scopeAt(offset)
     for (const problem of problems) this.#means.report.add(problem)
-    this.page.add(origin.lines.text.slice(0, start), { origin, scope, start: 0, end: start })
-    await this.#steps(steps, { origin, scope, depth: 0, indent: '', end: Infinity })
+    this.page.add(sourceFile.lines.text.slice(0, start), { sourceFile, scope, start: 0, end: start })
+    await this.#steps(steps, { sourceFile, scope, depth: 0, indent: '', end: Infinity })
     return this.page
   }
 
@@ -75,13 +75,13 @@ export class Expander {
         else if (step.type === 'loop') await this.#loop(step.branches, frame)
       }
     } catch (error) {
-      if (error instanceof Halt) error.problem.origin ??= frame.origin
+      if (error instanceof Halt) error.problem.sourceFile ??= frame.sourceFile
       throw error
     }
   }
 
   #write({ start, end: last, followsDirective }: Range & { followsDirective?: boolean }, frame: Frame): void {
-    const { text } = frame.origin.lines
+    const { text } = frame.sourceFile.lines
     const end = Math.min(last, frame.end)
     // The space after a directive is no indentation, and as in Blade, neither is that at the very start of a page.
     const isSpacing = followsDirective && (text[start - 1] === '\n' ? this.#isAtPageStart : !this.page.hasOpenLine)
@@ -94,10 +94,10 @@ export class Expander {
     }
   }
 
-  #add(text: string, { start, end }: Range, { origin, scope, indent }: Frame): void {
+  #add(text: string, { start, end }: Range, { sourceFile, scope, indent }: Frame): void {
     const { limits, data } = this.#means
-    if (indent && this.#isAtLineStart) this.page.add(indent, { origin, scope, start, end: start })
-    this.page.add(text, { origin, scope, start, end })
+    if (indent && this.#isAtLineStart) this.page.add(indent, { sourceFile, scope, start, end: start })
+    this.page.add(text, { sourceFile, scope, start, end })
     this.#isAtLineStart = text.endsWith('\n')
     this.#isAtPageStart &&= !text.trim()
     data.expansion.add(STEP, { start, end })
@@ -188,7 +188,10 @@ export class Expander {
       script = await sources.partial(name)
     } catch (error) {
       if (error instanceof Halt) throw error
-      report.add({ ...failure(`Finding the partial ${quote(name)}`, error, directive), origin: frame.origin })
+      report.add({
+        ...exceptionProblem(`Finding the partial ${quote(name)}`, error, directive),
+        sourceFile: frame.sourceFile,
+      })
       return
     }
     if (!script)
@@ -204,10 +207,10 @@ export class Expander {
     data.expansion.add(sizeOf(given) * STEP, directive)
     // In a check, a partial may use values that another include gives it.
     const scope = innerScope(frame.scope, choose ? { [OTHERS]: new Unknown(), ...given } : given)
-    const { origin } = script
-    const end = origin.lines.text.length - Number(origin.lines.text.endsWith('\n'))
+    const { sourceFile } = script
+    const end = sourceFile.lines.text.length - Number(sourceFile.lines.text.endsWith('\n'))
     const indent = frame.indent + (directive.indent ?? '')
-    await this.#steps(script.steps, this.#deeper({ origin, scope, depth: frame.depth, indent, end }, directive))
+    await this.#steps(script.steps, this.#deeper({ sourceFile, scope, depth: frame.depth, indent, end }, directive))
   }
 
   #pass(count: number, range: Range): void {
@@ -225,17 +228,17 @@ export class Expander {
     const { data, report } = this.#means
     const { start, end } = directive
     data.expansion.add(STEP + expression.length, directive)
-    const { value, error, needsData, doubts } = data.evaluate(expression, frame.scope, directive)
-    for (const message of doubts)
-      report.add({ code: 'invalid-expression', severity: 'warning', message, start, end, origin: frame.origin })
+    const { value, error, needsData, warnings } = data.evaluate(expression, frame.scope, directive)
+    for (const message of warnings)
+      report.add({ code: 'invalid-expression', severity: 'warning', message, start, end, sourceFile: frame.sourceFile })
     if (error) this.#fail(error.code, `has no value. ${error.message}`, directive, frame, error.cause)
     return error || needsData ? undefined : { value }
   }
 
-  #fail(code: DiagnosticCode, complaint: string, directive: Directive, { origin }: Frame, cause?: unknown): void {
+  #fail(code: DiagnosticCode, complaint: string, directive: Directive, { sourceFile }: Frame, cause?: unknown): void {
     if (this.#reported.has(directive)) return
     this.#reported.add(directive)
     const { name, start, end } = directive
-    this.#means.report.add({ code, severity: 'error', message: `@${name} ${complaint}`, start, end, origin, cause })
+    this.#means.report.add({ code, severity: 'error', message: `@${name} ${complaint}`, start, end, sourceFile, cause })
   }
 }

@@ -1,9 +1,11 @@
 import type { DiagnosticCode, Problem } from '../../shared/diagnostics/diagnostic.ts'
 import type { Branch, Step } from './program.ts'
-import type { Expanded } from './source-map.ts'
+import type { SourceMap } from './source-map.ts'
 
 /** Expands the document with these branches and no data, and checks the result. */
-export type TryBranches = (choose: (branches: Branch[]) => Branch[]) => Promise<{ page: Expanded; problems: Problem[] }>
+export type TryBranches = (
+  choose: (branches: Branch[]) => Branch[],
+) => Promise<{ page: SourceMap; problems: Problem[] }>
 
 /** What may be wrong only because branches that exclude each other stand side by side. */
 const OF_LAYOUT = new Set<DiagnosticCode>([
@@ -26,9 +28,9 @@ const MOST_CHARACTERS = 300_000
  */
 export async function checkEveryBranch(tryBranches: TryBranches): Promise<Problem[]> {
   const certain = ({ page, problems }: Awaited<ReturnType<TryBranches>>): Problem[] =>
-    problems.filter((problem) => problem.origin || !(OF_DATA.has(problem.code) || page.isBroken(problem)))
+    problems.filter((problem) => problem.sourceFile || !(OF_DATA.has(problem.code) || page.isBroken(problem)))
   const all = await tryBranches((branches) => branches)
-  const isInDoubt = ({ code, origin }: Problem): boolean => !origin && OF_LAYOUT.has(code)
+  const isInDoubt = ({ code, sourceFile }: Problem): boolean => !sourceFile && OF_LAYOUT.has(code)
   const found = all.page.placed(certain(all).filter((problem) => !isInDoubt(problem)))
   if (!certain(all).some(isInDoubt)) return found
 

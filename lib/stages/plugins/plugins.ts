@@ -3,14 +3,14 @@ import type { Root } from 'mdast'
 import { type PluggableList, type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import type { Settings } from '../../shared/config/settings.ts'
-import { wrong } from '../../shared/config/validate.ts'
+import { configError } from '../../shared/config/validate.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
-import { failure, Halt, type Report, START } from '../../shared/diagnostics/report.ts'
+import { DOCUMENT_START, exceptionProblem, Halt, type Report } from '../../shared/diagnostics/report.ts'
 import type { CodeNode } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import { type PluginSyntax, syntaxOf } from '../2-parse/plugin-syntax.ts'
-import { lendCode, reclaimCode } from './code.ts'
-import { lendParagraphs, reclaimParagraphs } from './paragraphs.ts'
+import { exposeCode, hideUntouchedCode } from './code.ts'
+import { unwrapInlineBodies, wrapInlineBodies } from './paragraphs.ts'
 
 /** The plugins of one config, set up once. */
 export interface Plugins {
@@ -28,7 +28,9 @@ function attach(plugins: PluggableList, key: string): Processor | undefined {
   try {
     return plugins.length ? unified().use(plugins).freeze() : undefined
   } catch (cause) {
-    throw Object.assign(wrong(key, `could not be set up: ${cause instanceof Error ? cause.message : cause}`), { cause })
+    throw Object.assign(configError(key, `could not be set up: ${cause instanceof Error ? cause.message : cause}`), {
+      cause,
+    })
   }
 }
 
@@ -53,9 +55,9 @@ export class PluginRun {
   async remark(tree: Root, uses: readonly Use[]): Promise<Root> {
     const { remark } = this.#plugins
     if (!remark) return tree
-    lendParagraphs(tree, uses)
+    wrapInlineBodies(tree, uses)
     const changed = await this.#run(remark, tree, 'A remark plugin')
-    reclaimParagraphs(changed)
+    unwrapInlineBodies(changed)
     return changed
   }
 
@@ -63,10 +65,10 @@ export class PluginRun {
   async rehype(tree: HastRoot, code: readonly CodeNode[], parseRaw: (tree: HastRoot) => void): Promise<HastRoot> {
     const { rehype } = this.#plugins
     if (!rehype) return tree
-    lendCode(tree, code)
+    exposeCode(tree, code)
     const changed = await this.#run(rehype, tree, 'A rehype plugin')
     parseRaw(changed)
-    reclaimCode(changed, code)
+    hideUntouchedCode(changed, code)
     return changed
   }
 
@@ -77,7 +79,7 @@ export class PluginRun {
       // `file.fail` throws its own message, which is reported below.
       if (this.#file.messages.includes(error as never)) return tree
       const { line, column } = Object(error)
-      throw new Halt(failure(culprit, error, this.#rangeAt(line, column)))
+      throw new Halt(exceptionProblem(culprit, error, this.#rangeAt(line, column)))
     } finally {
       for (const { reason, fatal, line, column, place, cause } of this.#file.messages.splice(0)) {
         const range = this.#rangeAt(line, column)
@@ -94,8 +96,8 @@ export class PluginRun {
     }
   }
 
-  #rangeAt(line: unknown, column: unknown): typeof START {
-    if (typeof line !== 'number') return START
+  #rangeAt(line: unknown, column: unknown): typeof DOCUMENT_START {
+    if (typeof line !== 'number') return DOCUMENT_START
     const start = Math.min(
       this.#lines.text.length,
       this.#lines.startOf(line) + (typeof column === 'number' ? column - 1 : 0),

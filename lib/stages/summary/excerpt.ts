@@ -12,7 +12,7 @@ import { simpleStart } from './simple-start.ts'
 const MORE = /<!--\s*more\s*-->/i
 const BLOCK_END = /\n[ \t]*\n|$/g
 const DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+/gm
-const UNSEEN = /<(script|style)\b[\s\S]*?(?:<\/\1>|$)|<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^>]*>?/gi
+const HIDDEN_TEXT = /<(script|style)\b[\s\S]*?(?:<\/\1>|$)|<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^>]*>?/gi
 const INLINE = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference', 'markup'])
 const FARTHEST = 50_000
 
@@ -28,7 +28,7 @@ export function excerptOf(text: string, start: number, syntax: Syntax, data: Dat
       return data.echo(node.expression, { start: start + rangeOf(node).start, end: 0 }).text ?? ''
     if (node.type === 'html')
       return decodeHTML(
-        node.value.replace(UNSEEN, (tag) => (/^<(?:\/?(?:p|div|li|td|h\d)\b|br)/i.test(tag) ? ' ' : '')),
+        node.value.replace(HIDDEN_TEXT, (tag) => (/^<(?:\/?(?:p|div|li|td|h\d)\b|br)/i.test(tag) ? ' ' : '')),
       )
     if (!isParent(node))
       return node.type === 'break' ? ' ' : 'value' in node ? node.value + (node.type === 'code' ? ' ' : '') : ''

@@ -1,12 +1,12 @@
 import type { Root } from 'mdast'
-import type { Entry } from '../../shared/config/registry.ts'
+import type { RegisteredComponent } from '../../shared/config/registry.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { walk } from '../../shared/tree/nodes.ts'
 
 const MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i
 
 /** Has each of GitHub's alerts become the component, by the means that a plugin would use. */
-export function readAlerts(tree: Root, text: string, name: string, { declared, isLoose }: Entry): void {
+export function readAlerts(tree: Root, text: string, name: string, { declared, isLoose }: RegisteredComponent): void {
   walk(tree, (node) => {
     const paragraph = node.type === 'blockquote' ? node.children[0] : undefined
     const [first, second] = paragraph?.type === 'paragraph' ? paragraph.children : []

@@ -1,6 +1,6 @@
 import type { Html, Root } from 'mdast'
 import { withInserts } from '../../shared/data/echo.ts'
-import type { Data, Echoed } from '../../shared/data/evaluator.ts'
+import type { Data, EchoResult } from '../../shared/data/evaluator.ts'
 import { mask } from '../../shared/data/masks.ts'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
@@ -9,29 +9,29 @@ import { type EchoNode, walk } from '../../shared/tree/nodes.ts'
 import { insertsInAttributes } from './echoes-in-html.ts'
 
 /** What one echo gave. A parsed document is good for as long as all of them give the same. */
-export interface Reading extends Range {
+export interface FilledEcho extends Range {
   expression: string
-  result: Echoed
+  result: EchoResult
 }
 
-export interface Filled {
-  readings: Reading[]
+export interface FilledEchoes {
+  filledEchoes: FilledEcho[]
   /** The text for each mask in raw HTML. It goes in once the HTML is parsed, so it can never be markup. */
-  fills: string[]
+  attributeTexts: string[]
 }
 
-interface Filling {
+interface FillOptions {
   lines: Lines
   data: Data
   /** False where the author's HTML is shown as text. */
   readsHtml: boolean
   /** What is already known of the first echoes, so that no function is called twice. */
-  known: readonly Echoed[]
+  known: readonly EchoResult[]
 }
 
 /** Replaces each echo with text, which no later stage reads as markup. */
-export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: Filling, report: Report): Filled {
-  const filled: Filled = { readings: [], fills: [] }
+export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: FillOptions, report: Report): FilledEchoes {
+  const filled: FilledEchoes = { filledEchoes: [], attributeTexts: [] }
   if (!lines.text.includes('{{')) return filled
   const textOf = (node: EchoNode): string => read(node.expression, rangeOf(node)) ?? node.value
   walk(tree, (node) => {
@@ -49,8 +49,8 @@ export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: Fillin
   return filled
 
   function read(expression: string, range: Range): string | undefined {
-    const result = known[filled.readings.length] ?? data.echo(expression, range)
-    filled.readings.push({ expression, result, ...range })
+    const result = known[filled.filledEchoes.length] ?? data.echo(expression, range)
+    filled.filledEchoes.push({ expression, result, ...range })
     if (result.problem) report.add({ ...result.problem, ...range })
     return result.text
   }
@@ -66,16 +66,19 @@ export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: Fillin
       const text = name === 'srcdoc' ? undefined : (insert.text ?? read(insert.expression, range))
       masked +=
         node.value.slice(masked.length, start) +
-        mask(filled.fills.push(text ?? node.value.slice(start, end)) - 1, end - start)
+        mask(filled.attributeTexts.push(text ?? node.value.slice(start, end)) - 1, end - start)
     }
     node.value = masked + node.value.slice(masked.length)
   }
 }
 
 /** What the echoes give now, up to and with the first that gives something else. */
-export function readAgain(readings: readonly Reading[], data: Data): { results: Echoed[]; isSame: boolean } {
-  const results: Echoed[] = []
-  const isSame = readings.every((reading) => {
+export function evaluateEchoesAgain(
+  filledEchoes: readonly FilledEcho[],
+  data: Data,
+): { results: EchoResult[]; isSame: boolean } {
+  const results: EchoResult[] = []
+  const isSame = filledEchoes.every((reading) => {
     const now = data.echo(reading.expression, reading)
     results.push(now)
     return now.text === reading.result.text && now.problem?.message === reading.result.problem?.message

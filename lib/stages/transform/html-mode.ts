@@ -6,11 +6,11 @@ import type { Sanitizer } from '../../shared/safety/sanitizer.ts'
 import { holdsBlocks, walk } from '../../shared/tree/nodes.ts'
 
 /** What to do with a piece of raw HTML. */
-export type Policy = 'allow' | 'sanitize' | 'strip'
+export type HtmlPolicy = 'allow' | 'sanitize' | 'strip'
 
 declare module 'mdast' {
   interface HtmlData {
-    policy?: Policy
+    policy?: HtmlPolicy
   }
 }
 
@@ -18,15 +18,15 @@ declare module 'mdast' {
  * Applies the `html` mode to what the author wrote, before any plugin adds to it: unsafe addresses go, and each piece
  * of raw HTML gets its policy. Gives the policy of any `html` node that the tree holds after the plugins.
  */
-export function screen(
+export function applyHtmlMode(
   tree: Root,
   mode: Settings['html'],
   sanitizer: Sanitizer,
   report: Report,
-): (node: Html) => Policy {
+): (node: Html) => HtmlPolicy {
   if (mode === 'allow') return () => 'allow'
   // By value too, in case a plugin copies a node without its data.
-  const authored = new Map<string, Policy>()
+  const authored = new Map<string, HtmlPolicy>()
   walk(tree, (node, parent) => {
     if (
       (node.type === 'link' || node.type === 'image' || node.type === 'definition') &&

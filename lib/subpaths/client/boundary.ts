@@ -1,11 +1,11 @@
 import { Component, createElement, isValidElement, type ReactNode, Suspense } from 'react'
 import { reasonOf } from '../../shared/diagnostics/report.ts'
 import { withChildren } from '../../stages/5-put-code-back/guard.ts'
-import type { Rendered, Sites } from '../../stages/5-put-code-back/rendered-tags.ts'
+import type { ComponentElement, RenderedTags } from '../../stages/5-put-code-back/rendered-tags.ts'
 
 interface Props {
   children?: ReactNode
-  rescue(error: unknown): ReactNode
+  onThrow(error: unknown): ReactNode
 }
 
 interface State {
@@ -28,7 +28,7 @@ export class Boundary extends Component<Props, State> {
 
   override render(): ReactNode {
     const { failure } = this.state
-    return failure ? this.props.rescue(failure.error) : createElement(Suspense, null, this.props.children)
+    return failure ? this.props.onThrow(failure.error) : createElement(Suspense, null, this.props.children)
   }
 }
 
@@ -36,16 +36,16 @@ export class Boundary extends Component<Props, State> {
  * Puts a boundary around the outermost components, so that a parent still finds its children's own types. In a browser
  * React must call each component itself, since that is where its state lives.
  */
-export function withBoundaries(node: ReactNode, sites: Sites): ReactNode {
-  if (Array.isArray(node)) return node.map((child) => withBoundaries(child, sites))
-  if (!isValidElement<Rendered['props']>(node)) return node
-  const site = sites.mayHold(node) ? sites.find(node, undefined) : undefined
-  const inner = site ? node : withChildren(node, withBoundaries(node.props.children as ReactNode, sites))
+export function withBoundaries(node: ReactNode, tags: RenderedTags): ReactNode {
+  if (Array.isArray(node)) return node.map((child) => withBoundaries(child, tags))
+  if (!isValidElement<ComponentElement['props']>(node)) return node
+  const tag = tags.mayHold(node) ? tags.find(node, undefined) : undefined
+  const inner = tag ? node : withChildren(node, withBoundaries(node.props.children as ReactNode, tags))
   if (typeof node.type === 'string' || typeof node.type === 'symbol') return inner
   // What has no tag is a replacement for an HTML element.
-  const rescue = (error: unknown): ReactNode =>
-    site
-      ? withBoundaries(site.rescue(error, node), sites)
+  const onThrow = (error: unknown): ReactNode =>
+    tag
+      ? withBoundaries(tag.onThrow(error, node), tags)
       : createElement('mark', { 'data-markdown-error': 'render-failed' }, reasonOf(error))
-  return createElement(Boundary, { key: node.key, rescue }, inner)
+  return createElement(Boundary, { key: node.key, onThrow }, inner)
 }

@@ -18,7 +18,7 @@ interface Shown {
   input: object
   result: RenderResult<unknown>
   /** Whether the page that it shows has no errors. */
-  isSound: boolean
+  hasNoErrors: boolean
 }
 
 const EMPTY: RenderResult<unknown> = {
@@ -57,9 +57,9 @@ export function useMarkdown<Frontmatter, Data extends object>(
       turns.current.shown = turn
       setShown(next)
     }
-    const keepsSound = pipeline.toolkit.settings.onError === 'throw'
+    const keepsLastGood = pipeline.setup.settings.onError === 'throw'
     pipeline.render(source, { file, data, preview: withBoundaries }).then(
-      (result) => settle((before) => ({ input, ...after(before, result, keepsSound) })),
+      (result) => settle((before) => ({ input, ...after(before, result, keepsLastGood) })),
       // No mistake of the author's, so it goes to the application's error boundary.
       (error) =>
         settle(() => {
@@ -71,10 +71,11 @@ export function useMarkdown<Frontmatter, Data extends object>(
   return { ...(shown?.result ?? EMPTY), isPending: shown?.input !== input } as Preview<Frontmatter>
 }
 
-function after(before: Shown | undefined, result: RenderResult<unknown>, keepsSound: boolean): Omit<Shown, 'input'> {
+function after(before: Shown | undefined, result: RenderResult<unknown>, keepsLastGood: boolean): Omit<Shown, 'input'> {
   const { diagnostics } = result
-  const isSound = diagnostics.every(({ severity }) => severity !== 'error')
-  if (keepsSound && !isSound && before?.isSound) return { result: { ...before.result, diagnostics }, isSound: true }
+  const hasNoErrors = diagnostics.every(({ severity }) => severity !== 'error')
+  if (keepsLastGood && !hasNoErrors && before?.hasNoErrors)
+    return { result: { ...before.result, diagnostics }, hasNoErrors: true }
   const content: ReactNode = withKeysOf(before?.result.content, result.content)
-  return { result: { ...result, content }, isSound }
+  return { result: { ...result, content }, hasNoErrors }
 }

@@ -1,24 +1,24 @@
 import path from 'node:path'
-import type { SiteResolver } from '../../pipeline/options.ts'
+import type { AddressResolver } from '../../pipeline/options.ts'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
 import type { AddressKind } from '../../shared/addresses/resolve.ts'
 import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
 import { Folder, SOURCE_FILE } from './folder.ts'
 import { Sizes, widthsFor } from './images.ts'
-import type { Index, Post, Posts } from './posts.ts'
+import type { FolderIndex, Post, Posts } from './posts.ts'
 
-type Result = ReturnType<SiteResolver>
+type Result = ReturnType<AddressResolver>
 
 /** What the route handler serves at one path: a file, or a copy of it in another width. */
-export interface Medium {
+export interface MediaFile {
   folder: Folder
   name: string
   width?: number
 }
 
-export interface Listener {
+export interface AddressListener {
   /** Told of each path that the route handler must serve. It may refuse one by giving false. */
-  onMedium?(served: string, medium: Medium): boolean
+  onMediaFile?(served: string, medium: MediaFile): boolean
   /** Asked of each link to a place in a post. It gives what is wrong with it. */
   onAnchor?(target: Post, anchor: string): string | undefined
 }
@@ -33,7 +33,7 @@ export class Addresses {
   readonly #posts: Posts
   readonly #public: Folder
   readonly #sizes = new Sizes()
-  readonly #byRoute = new WeakMap<Index, Map<string, Post>>()
+  readonly #byRoute = new WeakMap<FolderIndex, Map<string, Post>>()
 
   constructor(posts: Posts) {
     this.#posts = posts
@@ -44,7 +44,7 @@ export class Addresses {
     return this.#based(encodeURI(route.toWellFormed()).replace(/%25(?=[\da-f]{2})/gi, '%'))
   }
 
-  resolverFor(post: Post, index: Index, listener: Listener = {}): SiteResolver {
+  resolverFor(post: Post, index: FolderIndex, listener: AddressListener = {}): AddressResolver {
     const { folder } = this.#posts
     return (address, kind, from = post.file) => {
       if (NOT_OURS.test(address)) return { address }
@@ -73,7 +73,7 @@ export class Addresses {
     return (route.startsWith('/') ? (this.#posts.options.basePath ?? '') : '') + route
   }
 
-  #postAt(route: string, index: Index): Post | undefined {
+  #postAt(route: string, index: FolderIndex): Post | undefined {
     const bare = (text: string): string => percentDecoded(text).replace(/\/$/, '')
     const byRoute =
       this.#byRoute.get(index) ??
@@ -82,13 +82,19 @@ export class Addresses {
     return byRoute.get(bare(route))
   }
 
-  #withAnchor(address: string, target: Post | undefined, { onAnchor }: Listener): Result {
+  #withAnchor(address: string, target: Post | undefined, { onAnchor }: AddressListener): Result {
     const anchor = /#(.+)/s.exec(address)?.[1]
     const message = target && anchor && onAnchor?.(target, percentDecoded(anchor))
     return message ? { address, problem: { severity: 'warning', message } } : { address }
   }
 
-  #link(file: string, { address, suffix }: Written, from: Post, { posts }: Index, listener: Listener): Result {
+  #link(
+    file: string,
+    { address, suffix }: Written,
+    from: Post,
+    { posts }: FolderIndex,
+    listener: AddressListener,
+  ): Result {
     const name = this.#posts.folder.nameOf(file)
     // A link that was written for MDX leads to the file that took its place.
     const post =
@@ -100,7 +106,7 @@ export class Addresses {
     // A hidden post may link to another. Neither is built.
     if (!post.isPublished && from.isPublished)
       return broken(address, `${post.file} is a draft, so the link would be broken. Publish it, or remove the link.`)
-    const { idPrefix } = this.#posts.pipeline.toolkit.settings
+    const { idPrefix } = this.#posts.pipeline.setup.settings
     return this.#withAnchor(this.hrefOf(post) + suffix.replace(/#(?=.)/, () => `#${idPrefix}`), post, listener)
   }
 
@@ -108,7 +114,7 @@ export class Addresses {
     folder: Folder,
     file: string,
     { kind, address: written, suffix }: Written & { kind: AddressKind },
-    { onMedium }: Listener,
+    { onMediaFile }: AddressListener,
   ): Result {
     const name = folder.nameOf(file)
     const isPublic = folder === this.#public
@@ -123,7 +129,7 @@ export class Addresses {
     const { mediaRoute = '/media', resize } = this.#posts.options
     const hrefOf = (served: string): string =>
       this.#based(`${mediaRoute.replace(/\/$/, '')}/${served.split('/').map(encodeURIComponent).join('/')}`)
-    if (!isPublic && onMedium?.(name, { folder, name }) === false)
+    if (!isPublic && onMediaFile?.(name, { folder, name }) === false)
       return broken(written, `${folder.fileOf(name)} is not served, since this post names it only by way of data.`)
     const address = isPublic ? this.#based(written) : hrefOf(name) + suffix
     if (kind !== 'image') return { address }
@@ -138,7 +144,7 @@ export class Addresses {
       }
     const sources = widthsFor(name, size, resize).flatMap((width) => {
       const served = `${isPublic ? PUBLIC : ''}${name}.${width}.webp`
-      return onMedium?.(served, { folder, name, width }) === false ? [] : `${hrefOf(served)} ${width}w`
+      return onMediaFile?.(served, { folder, name, width }) === false ? [] : `${hrefOf(served)} ${width}w`
     })
     const sizes = (shown: number): string => {
       const widest = Math.min(shown, resize?.column ?? shown)

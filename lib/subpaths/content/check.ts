@@ -2,18 +2,18 @@ import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean } from '../../shared/diagnostics/phrasing.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { Addresses } from './addresses.ts'
-import type { Index, Post, Posts } from './posts.ts'
+import type { FolderIndex, Post, Posts } from './posts.ts'
 
 /** Checks the posts of one moment against each other. */
-export class Checker {
+export class PostChecker {
   readonly #posts: Posts
   readonly #addresses: Addresses
-  readonly #index: Index
+  readonly #index: FolderIndex
   readonly #data: object | undefined
   /** Nothing for a post that could not be parsed. */
   readonly #anchors = new Map<string, string[] | undefined>()
 
-  constructor(posts: Posts, addresses: Addresses, index: Index, data: object | undefined) {
+  constructor(posts: Posts, addresses: Addresses, index: FolderIndex, data: object | undefined) {
     this.#posts = posts
     this.#addresses = addresses
     this.#index = index
@@ -26,8 +26,8 @@ export class Checker {
     const first = await this.#run(post, source, (target, anchor) => void links.push([target, anchor]))
     for (const [target] of links) await this.anchorsOf(target)
     // Only the pipeline knows where a link stands, so it is run again for a dead one.
-    const isSound = links.every(([target, anchor]) => !this.#complaint(target, anchor))
-    const diagnostics = isSound
+    const areAnchorsFound = links.every(([target, anchor]) => !this.#complaint(target, anchor))
+    const diagnostics = areAnchorsFound
       ? first
       : await this.#run(post, source, (target, anchor) => this.#complaint(target, anchor))
     return [...post.errors.filter(({ code }) => code === 'duplicate-route'), ...diagnostics]
@@ -54,7 +54,7 @@ export class Checker {
     const anchors = this.#anchors.get(target.name)
     // A browser knows these two without an id.
     if (!anchors || anchors.includes(anchor) || /^top$|^:~:/i.test(anchor)) return undefined
-    const { idPrefix } = this.#posts.pipeline.toolkit.settings
+    const { idPrefix } = this.#posts.pipeline.setup.settings
     const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
     return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`
   }

@@ -5,8 +5,8 @@ import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
 import { withoutRepeats } from './check.ts'
-import { Site } from './parts.ts'
-import type { Index, Post } from './posts.ts'
+import { CollectionParts } from './parts.ts'
+import type { FolderIndex, Post } from './posts.ts'
 import type { Collection, CollectionOptions } from './types.ts'
 
 const aPath = must('a path that starts with "/"', (value) => typeof value === 'string' && /^(?:\/|$)/.test(value))
@@ -37,38 +37,38 @@ export function createCollection<Frontmatter, Data extends object>(
     throw new TypeError((error as Error).message.replace('createMarkdown', 'createCollection'))
   }
   const pipeline = pipelineOf(options.markdown, 'createCollection')
-  const site = new Site(pipeline, options as unknown as CollectionOptions<unknown>)
-  const published = ({ posts }: Index): Post[] => [...posts.values()].filter(({ isPublished }) => isPublished)
+  const parts = new CollectionParts(pipeline, options as unknown as CollectionOptions<unknown>)
+  const published = ({ posts }: FolderIndex): Post[] => [...posts.values()].filter(({ isPublished }) => isPublished)
 
   /** Front matter that cannot be read may say that it is a draft, so its post is never given out. */
-  function sound(posts: Post[]): Post[] {
+  function withoutErrors(posts: Post[]): Post[] {
     const errors = posts.flatMap((post) => post.errors)
-    if (errors.length && pipeline.toolkit.settings.onError === 'throw') throw new MarkdownError(errors)
+    if (errors.length && pipeline.setup.settings.onError === 'throw') throw new MarkdownError(errors)
     logDiagnostics(errors)
     return posts.filter((post) => !post.errors.length)
   }
 
   const collection: Collection<unknown> = {
     async list() {
-      const index = await site.posts.index()
-      return sound(published(index)).map((post) => site.entryFor(post, index))
+      const index = await parts.posts.index()
+      return withoutErrors(published(index)).map((post) => parts.entryFor(post, index))
     },
     async get(slug) {
-      const index = await site.posts.index()
+      const index = await parts.posts.index()
       const given = [slug].flat().join('/')
       const spellings = [given, percentDecoded(given).normalize('NFC')]
-      const [post] = sound(published(index).filter((candidate) => spellings.includes(candidate.slug)))
-      return post && site.entryFor(post, index)
+      const [post] = withoutErrors(published(index).filter((candidate) => spellings.includes(candidate.slug)))
+      return post && parts.entryFor(post, index)
     },
     async check({ data } = {}) {
-      const index = await site.posts.index()
-      const checker = site.checker(index, data)
-      const diagnostics: Diagnostic[][] = [site.refusals()]
+      const index = await parts.posts.index()
+      const checker = parts.checker(index, data)
+      const diagnostics: Diagnostic[][] = [parts.symlinkWarnings()]
       for (const post of published(index)) diagnostics.push(await checker.check(post))
       return withoutRepeats(diagnostics.flat())
     },
-    GET: async (request, context) => site.media.respond(request, await context?.params),
-    generateStaticParams: () => site.media.params(),
+    GET: async (request, context) => parts.media.respond(request, await context?.params),
+    generateStaticParams: () => parts.media.params(),
   }
   return collection as Collection<Frontmatter, Data>
 }

@@ -9,7 +9,7 @@ export const SOURCE_FILE = /\.(?:md|markdown|mdx)$/i
 export class Folder {
   readonly root: string
   /** The links that lead out of the folder or to a hidden file, as of the last `names()`. */
-  refused: string[] = []
+  refusedLinks: string[] = []
 
   readonly #shown: string
 
@@ -20,7 +20,7 @@ export class Folder {
 
   /** Every file but those with a dot before their name or a folder's, in order. */
   names(): string[] {
-    this.refused = []
+    this.refusedLinks = []
     return existsSync(/* turbopackIgnore: true */ this.root) ? this.#namesIn('').sort() : []
   }
 
@@ -30,7 +30,7 @@ export class Folder {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
       if (entry.isDirectory()) return this.#namesIn(`${name}/`)
       if (entry.isFile() || this.has(name)) return name
-      this.refused.push(name)
+      this.refusedLinks.push(name)
       return []
     })
   }

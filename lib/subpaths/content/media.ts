@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
-import type { Addresses, Medium } from './addresses.ts'
+import type { Addresses, MediaFile } from './addresses.ts'
 import { resized } from './images.ts'
-import type { Index, Post, Posts } from './posts.ts'
+import type { FolderIndex, Post, Posts } from './posts.ts'
 
 const TYPES: Record<string, string> = Object.fromEntries([
   ...['avif', 'bmp', 'gif', 'jpeg', 'png', 'webp'].map((type) => [type, `image/${type}`]),
@@ -27,7 +27,7 @@ const PLACEHOLDER = '_'
 export class Media {
   readonly #posts: Posts
   readonly #addresses: Addresses
-  readonly #named = new WeakMap<Post, Promise<Map<string, Medium>>>()
+  readonly #named = new WeakMap<Post, Promise<Map<string, MediaFile>>>()
 
   constructor(posts: Posts, addresses: Addresses) {
     this.#posts = posts
@@ -51,9 +51,9 @@ export class Media {
         .split(`${mediaRoute.replace(/\/$/, '')}/`)
         .slice(1)
         .join(`${mediaRoute}/`)
-    const medium = await this.#find(segments?.join('/') ?? percentDecoded(inAddress()))
-    if (!medium) return new Response('Not found', { status: 404 })
-    const { folder, name, width } = medium
+    const mediaFile = await this.#find(segments?.join('/') ?? percentDecoded(inAddress()))
+    if (!mediaFile) return new Response('Not found', { status: 404 })
+    const { folder, name, width } = mediaFile
     const bytes = readFileSync(/* turbopackIgnore: true */ folder.pathOf(name))
     const type = width ? 'webp' : path.extname(name).slice(1).toLowerCase()
     const headers = {
@@ -65,19 +65,19 @@ export class Media {
     return new Response(new Uint8Array(width && resize ? await resized(bytes, width, resize) : bytes), { headers })
   }
 
-  async #find(served: string): Promise<Medium | undefined> {
+  async #find(served: string): Promise<MediaFile | undefined> {
     const index = await this.#posts.index()
     const name = served.replace(/\.\d+\.webp$/, '')
     if (name === served && !index.files.includes(name)) return undefined
     for (const post of this.#candidates(index, path.posix.basename(name))) {
-      const medium = (await this.namedBy(post, index)).get(served)
-      if (medium) return medium
+      const mediaFile = (await this.namedBy(post, index)).get(served)
+      if (mediaFile) return mediaFile
     }
     return undefined
   }
 
   /** The published posts that could name a file, so that the others need not be parsed. The likeliest come first. */
-  *#candidates({ posts, files }: Index, likely: string | undefined): Generator<Post> {
+  *#candidates({ posts, files }: FolderIndex, likely: string | undefined): Generator<Post> {
     const { resize } = this.#posts.options
     const types = new Set([
       ...files.map((name) => path.posix.extname(name) || path.posix.basename(name)),
@@ -96,16 +96,16 @@ export class Media {
   }
 
   /** By the path at which each is served. */
-  namedBy(post: Post, index: Index): Promise<Map<string, Medium>> {
+  namedBy(post: Post, index: FolderIndex): Promise<Map<string, MediaFile>> {
     const named = this.#named.get(post) ?? this.#look(post, index)
     this.#named.set(post, named)
     return named
   }
 
-  async #look(post: Post, index: Index): Promise<Map<string, Medium>> {
-    const named = new Map<string, Medium>()
+  async #look(post: Post, index: FolderIndex): Promise<Map<string, MediaFile>> {
+    const named = new Map<string, MediaFile>()
     const resolve = this.#addresses.resolverFor(post, index, {
-      onMedium: (served, medium) => !!named.set(served, medium),
+      onMediaFile: (served, mediaFile) => !!named.set(served, mediaFile),
     })
     await this.#posts.pipeline.check(post.source, { ...this.#posts.optionsFor(post.file, index.partials), resolve })
     return named

@@ -1,23 +1,25 @@
-import type { Options } from '../../pipeline/options.ts'
+import type { PipelineOptions } from '../../pipeline/options.ts'
 import type { Pipeline } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { checkOrigin, renderHtml } from '../html/to-html.ts'
 import { Addresses } from './addresses.ts'
-import { Checker } from './check.ts'
+import { PostChecker } from './check.ts'
 import { Media } from './media.ts'
-import { type Index, type Post, Posts } from './posts.ts'
+import { type FolderIndex, type Post, Posts } from './posts.ts'
 import type { CollectionOptions, Entry } from './types.ts'
 
 const SITES = Symbol.for('markdown-with-components.sites')
 
 /** The collections that were made with a renderer, by their folders. That is how the commands find them. */
-export function sitesOf(pipeline: Pipeline & { [SITES]?: Map<string, Site> }): Map<string, Site> {
+export function collectionsOf(
+  pipeline: Pipeline & { [SITES]?: Map<string, CollectionParts> },
+): Map<string, CollectionParts> {
   pipeline[SITES] ??= new Map()
   return pipeline[SITES]
 }
 
 /** The parts of one collection. */
-export class Site {
+export class CollectionParts {
   readonly posts: Posts
   readonly addresses: Addresses
   readonly media: Media
@@ -26,18 +28,18 @@ export class Site {
     this.posts = new Posts(pipeline, options)
     this.addresses = new Addresses(this.posts)
     this.media = new Media(this.posts, this.addresses)
-    sitesOf(pipeline).set(this.posts.folder.root, this)
+    collectionsOf(pipeline).set(this.posts.folder.root, this)
   }
 
-  checker(index: Index, data: object | undefined): Checker {
-    return new Checker(this.posts, this.addresses, index, data)
+  checker(index: FolderIndex, data: object | undefined): PostChecker {
+    return new PostChecker(this.posts, this.addresses, index, data)
   }
 
   /** Warnings for the links that the last look at the folder did not follow. */
-  refusals(): Diagnostic[] {
+  symlinkWarnings(): Diagnostic[] {
     const { folder } = this.posts
     const message = 'This is a link that leads to no file in the folder, so it is not published. Move the file there.'
-    return folder.refused.map((name) => ({
+    return folder.refusedLinks.map((name) => ({
       code: 'unreadable-source',
       severity: 'warning',
       message,
@@ -47,14 +49,14 @@ export class Site {
     }))
   }
 
-  async optionsFor(post: Post, index: Index, data: object | undefined): Promise<Options> {
+  async optionsFor(post: Post, index: FolderIndex, data: object | undefined): Promise<PipelineOptions> {
     // Data may come from outside, and must not reach a file that is private.
     const served = data && (await this.media.namedBy(post, index))
-    const resolve = this.addresses.resolverFor(post, index, { onMedium: served && ((name) => served.has(name)) })
+    const resolve = this.addresses.resolverFor(post, index, { onMediaFile: served && ((name) => served.has(name)) })
     return { ...this.posts.optionsFor(post.file, index.partials), data, resolve }
   }
 
-  entryFor(post: Post, index: Index): Entry<unknown> {
+  entryFor(post: Post, index: FolderIndex): Entry<unknown> {
     const { pipeline } = this.posts
     const { slug, file, route, frontmatter, excerpt, words, source } = post
     const methods: Pick<Entry<unknown>, 'render' | 'toHtml'> = {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
-import type { Options } from '../../pipeline/options.ts'
+import type { PipelineOptions } from '../../pipeline/options.ts'
 import type { Pipeline } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
-import type { Offered } from '../../stages/logic/partials.ts'
+import type { PartialFiles } from '../../stages/logic/partials.ts'
 import { Folder, MARKDOWN_FILE } from './folder.ts'
 import { slugOf } from './slug.ts'
 import type { CollectionOptions, Found } from './types.ts'
@@ -20,15 +20,15 @@ export interface Post extends Found<unknown> {
 }
 
 /** The folder at one moment. */
-export interface Index {
+export interface FolderIndex {
   /** By name, the hidden ones too. */
   posts: Map<string, Post>
-  partials: Offered
+  partials: PartialFiles
   /** The names of the other files. */
   files: string[]
 }
 
-type Read = Omit<Post, 'route' | 'isPublished'>
+type ReadPost = Omit<Post, 'route' | 'isPublished'>
 
 /** Reads the posts of a folder, each again only when it has changed. */
 export class Posts {
@@ -37,8 +37,8 @@ export class Posts {
   readonly options: CollectionOptions<unknown>
   /** The start of every partial's name, where there are partials. */
   readonly partialsPrefix: string | undefined
-  #known = new Map<string, { stamp: string; read: Read }>()
-  #built: Promise<Index> | undefined
+  #known = new Map<string, { stamp: string; read: ReadPost }>()
+  #built: Promise<FolderIndex> | undefined
 
   constructor(pipeline: Pipeline, options: CollectionOptions<unknown>) {
     this.folder = new Folder(options.folder)
@@ -48,10 +48,10 @@ export class Posts {
     const name = this.folder.nameOf(this.folder.pathOf(partials))
     if (!name)
       throw new TypeError(`createCollection: partials must be a folder inside ${options.folder}, not "${partials}".`)
-    this.partialsPrefix = pipeline.toolkit.settings.logic && `${name}/`
+    this.partialsPrefix = pipeline.setup.settings.logic && `${name}/`
   }
 
-  index(): Promise<Index> {
+  index(): Promise<FolderIndex> {
     // A build asks once for each page, and nothing changes meanwhile.
     if (process.env.NEXT_PHASE !== 'phase-production-build') return this.#scan()
     this.#built ??= this.#scan()
@@ -63,18 +63,18 @@ export class Posts {
   }
 
   /** What every step of the pipeline is told about a post. */
-  optionsFor(file: string, partials: Offered): Options {
+  optionsFor(file: string, partials: PartialFiles): PipelineOptions {
     const { prepare } = this.options
     return { file, partials, prepare: prepare && ((frontmatter, spelled) => prepare({ file, frontmatter, spelled })) }
   }
 
-  async #scan(): Promise<Index> {
+  async #scan(): Promise<FolderIndex> {
     const { folder } = this
     const names = folder.names()
     const sources = names.filter((name) => MARKDOWN_FILE.test(name))
     const shared = sources.filter((name) => this.isPartial(name))
     const bytesOf = (name: string): Uint8Array => readFileSync(/* turbopackIgnore: true */ folder.pathOf(name))
-    const partials: Offered = new Map(
+    const partials: PartialFiles = new Map(
       shared.map((name) => [
         name.slice(this.partialsPrefix?.length).replace(MARKDOWN_FILE, ''),
         { file: folder.fileOf(name), source: bytesOf(name) },
@@ -82,7 +82,7 @@ export class Posts {
     )
     // An excerpt may come from a partial.
     const sharedStamp = shared.map((name) => name + folder.stampOf(name)).join()
-    const [known, posts] = [new Map<string, { stamp: string; read: Read }>(), new Map<string, Post>()]
+    const [known, posts] = [new Map<string, { stamp: string; read: ReadPost }>(), new Map<string, Post>()]
     for (const name of sources.filter((source) => !this.isPartial(source))) {
       const stamp = folder.stampOf(name) + sharedStamp
       const before = this.#known.get(name)
@@ -91,11 +91,11 @@ export class Posts {
       posts.set(name, this.#decide(read))
     }
     this.#known = known
-    markDuplicates(posts)
+    reportDuplicates(posts)
     return { posts, partials, files: names.filter((name) => !MARKDOWN_FILE.test(name)) }
   }
 
-  async #read(name: string, source: Source, partials: Offered): Promise<Read> {
+  async #read(name: string, source: Source, partials: PartialFiles): Promise<ReadPost> {
     const file = this.folder.fileOf(name)
     const { diagnostics, ...result } = await this.pipeline.read(source, this.optionsFor(file, partials))
     return {
@@ -109,7 +109,7 @@ export class Posts {
   }
 
   /** Asked for each scan, since the answer may depend on the day. */
-  #decide(read: Read): Post {
+  #decide(read: ReadPost): Post {
     const { file, frontmatter, excerpt, words, errors } = read
     const { route, publish, slug } = this.options
     const post: Post = { ...read, route: '', isPublished: true }
@@ -129,7 +129,7 @@ export class Posts {
   }
 }
 
-function markDuplicates(posts: Map<string, Post>): void {
+function reportDuplicates(posts: Map<string, Post>): void {
   const taken = new Map<string, Post>()
   for (const post of posts.values()) {
     if (!post.isPublished || post.errors.length) continue

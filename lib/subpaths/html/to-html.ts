@@ -1,5 +1,5 @@
 import type { Markdown } from '../../pipeline/create-markdown.ts'
-import type { Options, RenderOptions } from '../../pipeline/options.ts'
+import type { PipelineOptions, RenderOptions } from '../../pipeline/options.ts'
 import { type Pipeline, pipelineOf } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
@@ -33,7 +33,7 @@ export function checkOrigin(origin: string | undefined): void {
 export async function renderHtml(
   pipeline: Pipeline,
   source: Source,
-  options: Options,
+  options: PipelineOptions,
   origin?: string,
 ): Promise<{ html: string; diagnostics: Diagnostic[] }> {
   checkOrigin(origin)

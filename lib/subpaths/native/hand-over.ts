@@ -27,15 +27,15 @@ export function handOver(
   withMicromark: (text: string) => Root,
 ): Node[] | undefined {
   const { text } = scanner
-  if (chunks.every(({ isSure }) => isSure)) return nodesOf(chunks, true)
-  if (chunks.every(({ isSure }) => !isSure)) return undefined
+  if (chunks.every(({ parsersAgree }) => parsersAgree)) return nodesOf(chunks, true)
+  if (chunks.every(({ parsersAgree }) => !parsersAgree)) return undefined
   const parts: (Node[] | Range)[] = []
-  for (const [index, { isSure, nodes, start }] of chunks.entries()) {
+  for (const [index, { parsersAgree, nodes, start }] of chunks.entries()) {
     const last = parts.at(-1)
     // Lines of spaces after a block may count as part of it.
     let end = chunks[index + 1]?.start ?? text.length
     while (text[end - 1] === '\n') end--
-    if (isSure) parts.push(nodes)
+    if (parsersAgree) parts.push(nodes)
     else if (last && !Array.isArray(last)) last.end = end
     else parts.push({ start, end })
   }
@@ -71,7 +71,7 @@ export function handOver(
 
 function nodesOf(chunks: Chunk[], areSure: boolean): Node[] {
   const all: Node[] = []
-  for (const { isSure, nodes } of chunks) if (isSure === areSure) for (const node of nodes) all.push(node)
+  for (const { parsersAgree, nodes } of chunks) if (parsersAgree === areSure) for (const node of nodes) all.push(node)
   return all
 }
 

@@ -3,12 +3,12 @@ import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { Halt } from '../../shared/diagnostics/report.ts'
 import { walk } from '../../shared/tree/nodes.ts'
 import { Budget } from '../../stages/2-parse/budget.ts'
-import type { Flat, Syntax } from '../../stages/2-parse/read-flat.ts'
+import type { FlatTree, Syntax } from '../../stages/2-parse/read-flat.ts'
 import { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 import { foldFences } from '../../stages/2-parse/shortcuts/fences.ts'
+import { TreeAgreement } from './agreement.ts'
 import { toChunks } from './chunks.ts'
 import { handOver } from './hand-over.ts'
-import { Judge } from './judge.ts'
 import { hideTagLines } from './tag-lines.ts'
 
 const LONG_LINE = 2000
@@ -35,7 +35,7 @@ export function readNatively(
   syntax: Syntax,
   withMicromark: (text: string) => Root,
   withSatteri: (text: string) => unknown,
-): Flat | undefined {
+): FlatTree | undefined {
   if (syntax.hasUnknownSyntax || ODD.test(text) || !text.isWellFormed()) return undefined
   const { folded } = foldFences(text)
   const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere')
@@ -49,7 +49,7 @@ export function readNatively(
     const { shown, tagLines } = hideTagLines(folded, scanner, lines)
     const tree = withSatteri(shown) as Root
     if (text.includes(']:') && repeatedByReferences(tree) > MOST_REPEATED) return undefined
-    const chunks = toChunks(tree, tagLines, new Judge(shown, scanner, budget, syntax), scanner, lines)
+    const chunks = toChunks(tree, tagLines, new TreeAgreement(shown, scanner, budget, syntax), scanner, lines)
     const children = chunks && handOver(chunks, scanner, lines, withMicromark)
     return children && !isNearLimit() ? { tree: { ...tree, children }, scanner, budget } : undefined
   } catch (error) {

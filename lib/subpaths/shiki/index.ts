@@ -33,13 +33,13 @@ export function createHighlighter(options: ShikiOptions = {}): Highlighter {
   }
 
   return async (code, written, meta) => {
-    const { language, title, firstLine, isMarked } = readInfo(written, meta)
+    const { language, title, firstLine, isHighlighted } = readInfo(written, meta)
     const { color, backgroundColor, lines } = await coloured(code, language)
     const spans = lines.map(({ tokens, notes }, index) => {
       const props = {
         key: index,
         className: 'line',
-        'data-marked': isMarked(index + 1) || notes.includes('highlighted') ? '' : undefined,
+        'data-marked': isHighlighted(index + 1) || notes.includes('highlighted') ? '' : undefined,
         'data-diff': notes.find((note) => note === 'add' || note === 'remove'),
         'data-focus': notes.includes('focused') ? '' : undefined,
       }

@@ -1,17 +1,17 @@
 /** What a fence's info asks of the highlighter. */
-export interface Info {
+export interface FenceInfo {
   language: string
   title: string | undefined
   /** The number of the first line, where lines are numbered. */
   firstLine: number | undefined
-  isMarked: (line: number) => boolean
+  isHighlighted: (line: number) => boolean
 }
 
 const TITLE = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
 const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)/
 
 /** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, run into the braces, or be `js:a.js`. */
-export function readInfo(written: string | undefined, meta: string | undefined): Info {
+export function readInfo(written: string | undefined, meta: string | undefined): FenceInfo {
   const info = `${written ?? ''} ${meta ?? ''}`
   const title = TITLE.exec(info)
   const numbers = NUMBERS.exec(info.replace(TITLE, ' '))
@@ -22,6 +22,6 @@ export function readInfo(written: string | undefined, meta: string | undefined):
     language,
     title: title?.[1] ?? title?.[2] ?? title?.[3] ?? name,
     firstLine: numbers ? Number(numbers[1] ?? numbers[2] ?? 1) : undefined,
-    isMarked: (line) => ranges.some(([first = 0, last = first]) => first <= line && line <= last),
+    isHighlighted: (line) => ranges.some(([first = 0, last = first]) => first <= line && line <= last),
   }
 }

@@ -1,16 +1,16 @@
 import { clip, quote } from '../../diagnostics/phrasing.ts'
 import { reasonOf } from '../../diagnostics/report.ts'
-import { passSignals } from '../../diagnostics/signals.ts'
-import { type Found, IS_DRY, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
+import { rethrowSignals } from '../../diagnostics/signals.ts'
+import { IS_DRY, type LookupResult, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
 import { compare, isCollection, isTrue, sizeOf, toNumber, toText } from './php.ts'
-import type { Grammar } from './read.ts'
+import type { ExpressionGrammar } from './read.ts'
 import { type Expression, ExpressionError, finite, invalid, NEEDS_DATA } from './tree.ts'
 import { noteWeight, weightOf } from './weights.ts'
 
 /** A function that content may call. Its arguments come from content, so it must check them. */
 export type ContentFunction = (...given: never[]) => unknown
 
-export interface Rules extends Grammar {
+export interface EvaluationRules extends ExpressionGrammar {
   functions: ReadonlyMap<string, ContentFunction> | undefined
   /** Told of the work that an expression does, in characters. It throws at the limit. */
   spend(characters: number): void
@@ -29,20 +29,20 @@ const ORDERS: Record<string, (order: number) => boolean> = {
 }
 
 /** The value of an expression. The only code that it reaches is a registered function. */
-export function evaluate(expression: Expression, scope: Scope, rules: Rules): unknown {
+export function evaluate(expression: Expression, scope: Scope, rules: EvaluationRules): unknown {
   const { functions, spend } = rules
   return value(expression)
 
   /** Where `isOptional`, a path that is not in the data gives nothing, as it does in `isset()`. */
-  function value(node: Expression, isOptional = false): unknown {
+  function value(node: Expression, mayBeMissing = false): unknown {
     switch (node.type) {
       case 'literal':
         return node.value
       case 'path':
-        return found(lookUpVariable(node.path, scope, isOptional))
+        return found(lookUpVariable(node.path, scope, mayBeMissing))
       case 'index': {
-        const path = { keys: [toKey(value(node.key, isOptional) ?? '')], written: node.written }
-        return found(lookUp(path, value(node.target, isOptional), isOptional))
+        const path = { keys: [toKey(value(node.key, mayBeMissing) ?? '')], written: node.written }
+        return found(lookUp(path, value(node.target, mayBeMissing), mayBeMissing))
       }
       case 'array':
         return array(node.entries)
@@ -53,7 +53,8 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
         return node.sign === '!' ? !isTrue(value(node.operand)) : calculate(0, node.sign, value(node.operand))
       case 'chain':
         return node.rest.reduce(
-          (left, { sign, operand }, index) => operate(left, sign, operand, isOptional || index < node.rest.length - 1),
+          (left, { sign, operand }, index) =>
+            operate(left, sign, operand, mayBeMissing || index < node.rest.length - 1),
           value(node.first, node.rest[0]?.sign === '??'),
         )
       case 'choice': {
@@ -132,7 +133,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
     try {
       result = registered(...values)
     } catch (cause) {
-      passSignals(cause)
+      rethrowSignals(cause)
       throw new ExpressionError('render-failed', `${clip(name)}() threw: ${reasonOf(cause)}`, { cause })
     }
     if (!(result instanceof Promise)) return result
@@ -146,7 +147,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Rules): un
 
 const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0)
 
-function found(result: Found): unknown {
+function found(result: LookupResult): unknown {
   if ('missing' in result) throw new ExpressionError('unknown-variable', result.missing)
   if (result.value instanceof Unknown) throw NEEDS_DATA
   return result.value

@@ -3,20 +3,20 @@ import { readPath } from '../path.ts'
 import { endOfString, withEscapes, withoutEscapes } from './strings.ts'
 import { type Expression, ExpressionError, finite, invalid } from './tree.ts'
 
-export interface Grammar {
+export interface ExpressionGrammar {
   maxDepth: number
   /** The registered functions. It is set under `logic` alone, which also brings the operators beyond arithmetic. */
   functions: ReadonlyMap<string, unknown> | undefined
 }
 
-export interface Read {
+export interface ParsedExpression {
   expression: Expression
   /** What has a value, but perhaps not the one that the author meant. */
-  doubts: string[]
+  warnings: string[]
 }
 
 /** Parses the text, or throws an `ExpressionError`. */
-export function readExpression(text: string, grammar: Grammar): Read {
+export function readExpression(text: string, grammar: ExpressionGrammar): ParsedExpression {
   return new Reader(text, grammar).run()
 }
 
@@ -38,31 +38,31 @@ type Language = 'PHP' | 'JavaScript'
 
 class Reader {
   readonly #text: string
-  readonly #grammar: Grammar
-  readonly #doubts = new Set<string>()
+  readonly #grammar: ExpressionGrammar
+  readonly #warnings = new Set<string>()
   /** Strings in single quotes whose value depends on the language, until a literal around them names it. */
   readonly #undecided: { node: { value: unknown }; inPhp: string }[] = []
   readonly #languages = new Set<Language>()
   #at = 0
   #depth = 0
 
-  constructor(text: string, grammar: Grammar) {
+  constructor(text: string, grammar: ExpressionGrammar) {
     this.#text = text
     this.#grammar = grammar
   }
 
-  run(): Read {
-    if (DATE.test(this.#text)) this.#doubts.add('It looks like a date, but is read as arithmetic. Put it in quotes.')
+  run(): ParsedExpression {
+    if (DATE.test(this.#text)) this.#warnings.add('It looks like a date, but is read as arithmetic. Put it in quotes.')
     const expression = this.#expression()
     if (this.#peek()) throw this.#unexpected('the end of the value')
     const [only, other] = this.#grammar.functions ? ['PHP' as const] : this.#languages
     if (only && !other) this.#decide(0, only)
     if (this.#undecided.length) {
-      this.#doubts.add(
+      this.#warnings.add(
         'A backslash in single quotes starts an escape in JavaScript, as it does here, but not in PHP. For a backslash write two, and for an escape use double quotes.',
       )
     }
-    return { expression, doubts: [...this.#doubts] }
+    return { expression, warnings: [...this.#warnings] }
   }
 
   #expression(): Expression {
@@ -114,7 +114,7 @@ class Reader {
     const number = this.#match(NUMBER)
     if (!number) return this.#word()
     if (/^0\d/.test(number) && !DATE.test(this.#text))
-      this.#doubts.add(`${clip(number)} is read as ${Number(number)}. To keep its zero, put it in quotes.`)
+      this.#warnings.add(`${clip(number)} is read as ${Number(number)}. To keep its zero, put it in quotes.`)
     return { type: 'literal', value: finite(Number(number.replaceAll('_', ''))) }
   }
 
@@ -204,7 +204,7 @@ class Reader {
     if (quote === "'" && withoutEscapes(inside) !== node.value)
       this.#undecided.push({ node, inPhp: withoutEscapes(inside) })
     if (quote === '"' && this.#grammar.functions && /(?<!\\)\$[a-z_]/i.test(inside))
-      this.#doubts.add('A variable in double quotes stays text here. Join it to the text with ".".')
+      this.#warnings.add('A variable in double quotes stays text here. Join it to the text with ".".')
     return node
   }
 

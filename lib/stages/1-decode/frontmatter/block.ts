@@ -1,9 +1,9 @@
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
-import { limitExceeded, START } from '../../../shared/diagnostics/report.ts'
+import { DOCUMENT_START, limitExceeded } from '../../../shared/diagnostics/report.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
 
 /** The front matter of a document, which may have none. */
-export interface Frontmatter {
+export interface FrontmatterBlock {
   /** Missing where it could not be read. */
   values: Record<string, unknown> | undefined
   /** The opening fence. */
@@ -16,16 +16,16 @@ export interface Frontmatter {
   isLenient?: boolean
 }
 
-export const NO_FRONTMATTER: Frontmatter = { values: {}, opening: START, entries: new Map(), end: 0 }
+export const NO_FRONTMATTER: FrontmatterBlock = { values: {}, opening: DOCUMENT_START, entries: new Map(), end: 0 }
 
 /** What stands between the fences, and its offset in the file. */
-export interface Block {
+export interface YamlSource {
   source: string
   start: number
   opening: Range
 }
 
-export function checkLength({ source, opening }: Block, { maxFrontmatterLength }: Limits): void {
+export function checkLength({ source, opening }: YamlSource, { maxFrontmatterLength }: Limits): void {
   if (source.length <= maxFrontmatterLength) return
   const message = `The front matter is longer than ${maxFrontmatterLength} characters. Shorten it, or raise limits.maxFrontmatterLength.`
   throw limitExceeded(message, opening)

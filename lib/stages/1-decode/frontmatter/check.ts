@@ -2,17 +2,17 @@ import type { $ZodType } from 'zod/v4/core'
 import { copyOf } from '../../../shared/cache/copy.ts'
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
 import { didYouMean, quote } from '../../../shared/diagnostics/phrasing.ts'
-import { failure, type Report } from '../../../shared/diagnostics/report.ts'
+import { exceptionProblem, type Report } from '../../../shared/diagnostics/report.ts'
 import { describeIssue } from '../../../shared/schemas/issue.ts'
 import { declaredNames } from '../../../shared/schemas/shape.ts'
 import { type Validated, validate } from '../../../shared/schemas/validate.ts'
-import type { Frontmatter } from './block.ts'
+import type { FrontmatterBlock } from './block.ts'
 
 const HOW_TO_START = ' The file has none: start it with a line of "---", with the keys right under it.'
 
 /** A fresh copy of the front matter: the schema's output where there is a schema and it passes, else as written. */
 export async function checkFrontmatter(
-  { values, opening, entries, end, isLenient }: Frontmatter,
+  { values, opening, entries, end, isLenient }: FrontmatterBlock,
   schema: $ZodType | boolean,
   report: Report,
 ): Promise<unknown> {
@@ -25,7 +25,7 @@ export async function checkFrontmatter(
     if (!result.issues) return result.value
     if (isLenient) fallback = await validate(schema, {})
   } catch (error) {
-    report.add(failure('The front matter schema', error, opening))
+    report.add(exceptionProblem('The front matter schema', error, opening))
     return input
   }
   const isIgnored = fallback && !fallback.issues

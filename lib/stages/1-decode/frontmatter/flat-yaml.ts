@@ -1,5 +1,5 @@
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
-import type { Block, Frontmatter } from './block.ts'
+import type { FrontmatterBlock, YamlSource } from './block.ts'
 
 const ENTRY =
   /([a-z][\w-]{0,99}): +(?:"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)'|\[([^[\]{}\p{Cc}]*)\]|(\S(?:[^\p{Cc}]*\S)?))\n/iuy
@@ -11,7 +11,7 @@ const CONSTANT = /^(?:true|false|null)$/i
  * Front matter that is nothing but lines of `key: words`, which most is. The YAML parser takes far longer over it than
  * all else that a list of posts needs. Nothing where there is any doubt.
  */
-export function readFlatYaml({ source, start }: Block): Pick<Frontmatter, 'values' | 'entries'> | undefined {
+export function readFlatYaml({ source, start }: YamlSource): Pick<FrontmatterBlock, 'values' | 'entries'> | undefined {
   const [values, entries] = [{} as Record<string, unknown>, new Map<string, Range>()]
   for (ENTRY.lastIndex = 0; ENTRY.lastIndex < source.length; ) {
     const match = ENTRY.exec(source)

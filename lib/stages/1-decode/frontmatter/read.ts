@@ -1,13 +1,13 @@
 import type { SchemaOptions } from 'yaml'
 import type { Report } from '../../../shared/diagnostics/report.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
-import { checkLength, type Frontmatter, matchAt, NO_FRONTMATTER } from './block.ts'
+import { checkLength, type FrontmatterBlock, matchAt, NO_FRONTMATTER } from './block.ts'
 import { readFlatYaml } from './flat-yaml.ts'
 import { readTomlOrJson } from './toml-and-json.ts'
 import { readYaml } from './yaml.ts'
 
 /** YAML between `---`, TOML between `+++`, or a JSON object. `types` says how YAML reads its scalars. */
-export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): Frontmatter {
+export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): FrontmatterBlock {
   const first = Math.max(0, text.search(/[^ \t\n]/))
   if (first && text[first - 1] !== '\n') return NO_FRONTMATTER
   const fence = matchAt(/---(?:ya?ml)?[ \t]*\n(?![ \t]*(?:\n|$))/y, text, first)

@@ -4,7 +4,7 @@ import { Lines } from '../../../shared/diagnostics/lines.ts'
 import { sentence } from '../../../shared/diagnostics/phrasing.ts'
 import { type Report, reasonOf } from '../../../shared/diagnostics/report.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
-import { type Frontmatter, matchAt } from './block.ts'
+import { type FrontmatterBlock, matchAt } from './block.ts'
 
 /** Each holds the source in its first group. */
 const FORMS = [
@@ -15,7 +15,12 @@ const FORMS = [
 ]
 
 /** Hugo's other two forms. Either could also be text, so one that cannot be read stays text, with a warning. */
-export function readTomlOrJson(text: string, first: number, limits: Limits, report: Report): Frontmatter | undefined {
+export function readTomlOrJson(
+  text: string,
+  first: number,
+  limits: Limits,
+  report: Report,
+): FrontmatterBlock | undefined {
   const head = text.slice(0, first + limits.maxFrontmatterLength)
   const opening = { start: first, end: first + (text[first] === '{' ? 1 : 3) }
   for (const { language, form } of FORMS) {
@@ -23,11 +28,11 @@ export function readTomlOrJson(text: string, first: number, limits: Limits, repo
     if (!match) continue
     const [source = '', start = 0] = [match[1], match.indices?.[1]?.[0]]
     try {
-      const values = plain(language === 'TOML' ? parse(source) : JSON.parse(source), limits.maxDepth)
+      const values = withDatesAsText(language === 'TOML' ? parse(source) : JSON.parse(source), limits.maxDepth)
       if (typeof values !== 'object' || !values || Array.isArray(values)) throw new Error('It holds no keys')
       const end = first + match[0].length
       return {
-        values: values as Frontmatter['values'],
+        values: values as FrontmatterBlock['values'],
         opening,
         entries: entriesOf(source, start),
         end,
@@ -47,12 +52,12 @@ export function readTomlOrJson(text: string, first: number, limits: Limits, repo
 }
 
 /** Dates become text, which is what YAML gives, so that one schema serves both. */
-function plain(value: unknown, levels: number): unknown {
+function withDatesAsText(value: unknown, levels: number): unknown {
   if (value instanceof TomlDate) return value.toISOString().replace('.000', '')
   if (typeof value !== 'object' || value === null) return value
   if (!levels) throw new Error('It is nested too deeply')
-  if (Array.isArray(value)) return value.map((item) => plain(item, levels - 1))
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, levels - 1)]))
+  if (Array.isArray(value)) return value.map((item) => withDatesAsText(item, levels - 1))
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withDatesAsText(item, levels - 1)]))
 }
 
 function offsetOf(error: unknown, source: string): number {

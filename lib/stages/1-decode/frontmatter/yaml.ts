@@ -14,14 +14,14 @@ import { quote, sentence } from '../../../shared/diagnostics/phrasing.ts'
 import { limitExceeded, type Report, tooDeep } from '../../../shared/diagnostics/report.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
 
-import type { Block, Frontmatter } from './block.ts'
+import type { FrontmatterBlock, YamlSource } from './block.ts'
 
 export function readYaml(
-  block: Block,
+  block: YamlSource,
   limits: Limits,
   report: Report,
   types: SchemaOptions | undefined,
-): Pick<Frontmatter, 'values' | 'entries'> {
+): Pick<FrontmatterBlock, 'values' | 'entries'> {
   const { source: yaml, start, opening } = block
   const unread = { values: undefined, entries: new Map<string, Range>() }
   const parse = (text: string): Document.Parsed => {
@@ -96,7 +96,12 @@ function repeatedKey(document: Document): Scalar | undefined {
   return repeated
 }
 
-function toValues(document: Document, { maxAliases }: Limits, opening: Range, report: Report): Frontmatter['values'] {
+function toValues(
+  document: Document,
+  { maxAliases }: Limits,
+  opening: Range,
+  report: Report,
+): FrontmatterBlock['values'] {
   let values: unknown
   try {
     values = document.toJS({ maxAliasCount: maxAliases }) ?? {}

@@ -52,7 +52,7 @@ function tableRow(layout: Layout): Construct {
       const inTable = isAfterRow(layout, this)
       // To try a table, micromark reads the next line before this one's tags are known. So try only where one is likely.
       const delimiters = inTable ? undefined : delimitersUnder(scanner, offset)
-      if (!inTable && (!delimiters || layout.lines.scan(offset).hold > lineEnd)) return nok
+      if (!inTable && (!delimiters || layout.lines.scan(offset).holdUntil > lineEnd)) return nok
       const construct = row(scanner, offset)
       if (this.interrupt) return construct.tokenize.call(this, effects, ok, nok)
       layout.hasTables = true
@@ -70,9 +70,9 @@ function tableRow(layout: Layout): Construct {
 function scanOneLine(layout: Layout, context: TokenizeContext): number | undefined {
   layout.enterLine(context)
   const { offset } = context.now()
-  const { cut } = layout.lines.scan(offset, { single: true })
-  layout.budget.spendOnBlock(offset, cut ?? layout.scanner.lineEnd(offset))
-  return cut
+  const { cutAt } = layout.lines.scan(offset, { single: true })
+  layout.budget.spendOnBlock(offset, cutAt ?? layout.scanner.lineEnd(offset))
+  return cutAt
 }
 
 /** The construct, for which the file ends at the offset `cut`. */

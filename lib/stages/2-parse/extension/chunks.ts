@@ -58,7 +58,10 @@ export function tokenizeChunks(
  * For the line endings of a block that blank lines do not end. It goes on only where its containers leave it more
  * text before the offset `end`, since micromark takes no chunk that is empty, and no block that ends in a blank line.
  */
-export function holding(context: TokenizeContext, effects: Effects): (end: number, more: State, done: State) => State {
+export function continuingOverBlankLines(
+  context: TokenizeContext,
+  effects: Effects,
+): (end: number, more: State, done: State) => State {
   let textAt = -1
   return (end, more, done) => {
     // One look ahead serves a whole run of blank lines.

@@ -2,7 +2,7 @@ import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
 import type { Construct, ConstructRecord, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
 import type { Span, Tag } from '../../../shared/tree/span.ts'
-import { holding, tokenizeChunks } from './chunks.ts'
+import { continuingOverBlankLines, tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'
 import type { HtmlBlock, Layout } from './layout.ts'
@@ -187,7 +187,7 @@ class Flow {
       if (code === null || opener.end === closer.start) return afterBody(code)
       // A closing tag at the start of a line goes with the body, or the last chunk would be empty.
       const isAlone = this.#layout.scanner.lineEnd(opener.end) < closer.start
-      const goOn = holding(context, effects)
+      const goOn = continuingOverBlankLines(context, effects)
       const stop = (): number => (isAlone ? closer.end : closer.start)
       const atLineEnding = (more: State, done: State): State => goOn(stop(), more, done)
       return tokenizeChunks(

@@ -54,7 +54,7 @@ export function tokenizeHtml(
   }
 
   function atLineEnd(code: Code): State | undefined {
-    const isHeld = context.now().offset < markup.hold
+    const isHeld = context.now().offset < markup.holdUntil
     if (code === null || (block.isEnding && !isHeld)) return exit(atEnd, code)
     if (!block.terminator && !isHeld && scanner.text[context.now().offset + 1] === '\n') return exit(atEnd, code)
     layout.crossLine(context, true)

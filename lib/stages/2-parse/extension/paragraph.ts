@@ -1,7 +1,7 @@
 import { content, definition } from 'micromark-core-commonmark'
 import { factorySpace } from 'micromark-factory-space'
 import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
-import { holding, tokenizeChunks } from './chunks.ts'
+import { continuingOverBlankLines, tokenizeChunks } from './chunks.ts'
 import type { Layout } from './layout.ts'
 import { consumeLineEnding, isLineEnd, LESS_THAN, prefixWidth, spanHere } from './tokens.ts'
 
@@ -24,21 +24,21 @@ export function paragraph(layout: Layout): Construct {
 
   function tokenizer(type: 'chunkText' | 'chunkContent'): Construct['tokenize'] {
     return function (this: TokenizeContext, effects: Effects, ok: State): State {
-      const goOn = holding(this, effects)
+      const goOn = continuingOverBlankLines(this, effects)
       let line = layout.lines.scan(this.now().offset)
       const stop = (): number => {
         const { offset } = this.now()
         if (offset > line.end) line = layout.lines.scan(offset)
-        return line.cut ?? Infinity
+        return line.cutAt ?? Infinity
       }
       const atLineEnding = (more: State, done: State): State => {
         const { offset } = this.now()
-        const isHeld = offset < line.hold
+        const isHeld = offset < line.holdUntil
         if (!isHeld && layout.scanner.text[offset + 1] === '\n') return done
         layout.crossLine(this, isHeld)
         if (!isHeld) return effects.check(continues, more, done)
         layout.heldLineEnds.add(offset)
-        return goOn(Math.min(line.cut ?? Infinity, line.hold), more, done)
+        return goOn(Math.min(line.cutAt ?? Infinity, line.holdUntil), more, done)
       }
       const after = (code: Code): State | undefined => {
         if (type === 'chunkText') effects.exit('paragraph')

@@ -3,7 +3,7 @@ import type { Construct, Resolver, TokenizeContext } from 'micromark-util-types'
 import type { Tag } from '../../../shared/tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
 import type { Layout } from './layout.ts'
-import { LEFT_BRACE, readingAs } from './tokens.ts'
+import { LEFT_BRACE, withCodesTranslated } from './tokens.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
 const DELIMITER_ROW = /(?=[ \t-]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
@@ -41,8 +41,8 @@ export function row(scanner: Scanner, start: number): Construct {
   if (scanner.find('{{', start) > scanner.lineEnd(start)) return { tokenize: TABLE.tokenize }
   let spanEnd = 0
   return {
-    tokenize: readingAs(TABLE, (code, { now }) => {
-      if (code === LEFT_BRACE) spanEnd = Math.max(spanEnd, scanner.known(now().offset)?.end ?? 0)
+    tokenize: withCodesTranslated(TABLE, (code, { now }) => {
+      if (code === LEFT_BRACE) spanEnd = Math.max(spanEnd, scanner.knownSpanAt(now().offset)?.end ?? 0)
       return code === PIPE && now().offset < spanEnd ? LETTER : code
     }),
   }

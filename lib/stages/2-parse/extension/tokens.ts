@@ -107,11 +107,11 @@ export function spanHere(context: TokenizeContext, scanner: Scanner): Span | und
 
 /** The tokenizer of another's construct, told that the file ends at the first code for which `isEnd` holds. */
 export function endingEarly(construct: Construct, isEnd: (code: Code, context: TokenizeContext) => boolean): Tokenizer {
-  return readingAs(construct, (code, context) => (isEnd(code, context) ? null : code))
+  return withCodesTranslated(construct, (code, context) => (isEnd(code, context) ? null : code))
 }
 
 /** The tokenizer of another's construct, which is shown each code as `translate` gives it. */
-export function readingAs(
+export function withCodesTranslated(
   { tokenize }: Construct,
   translate: (code: Code, context: TokenizeContext) => Code,
 ): Tokenizer {

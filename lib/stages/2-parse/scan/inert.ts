@@ -69,7 +69,7 @@ export class InertConstructs {
       scanner.find(closer, at) < bound
         ? scanner.find(closer, at)
         : Math.max(at + length, Math.min(bound, scanner.find(CLOSING_TAG, at)))
-    scanner.silence(at + length, close)
+    scanner.treatAsText(at + length, close)
     return close
   }
 

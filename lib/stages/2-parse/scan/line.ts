@@ -3,13 +3,13 @@ import { InertConstructs } from './inert.ts'
 import type { Scanner } from './scanner.ts'
 
 /** What the tags on a line of inline Markdown mean for the blocks around them. */
-export interface Line {
+export interface ScannedLine {
   /** The line ending at which scanning stopped. A tag or a code span may have carried it over others. */
   end: number
   /** Up to here no line ending may end the block: it is inside a span, or inside an inline component. */
-  hold: number
+  holdUntil: number
   /** A block tag whose partner is on another line. The text before it is one block, the text after it another. */
-  cut?: number
+  cutAt?: number
   /** Where the line was scanned as a body: the tag that closes it. */
   closer?: Tag
 }
@@ -41,11 +41,11 @@ export class LineScanner {
     this.#around = around
   }
 
-  scan(from: number, options: LineOptions = {}): Line {
+  scan(from: number, options: LineOptions = {}): ScannedLine {
     const scanner = this.#scanner
     const lineEnd = scanner.lineEnd(from)
     const bound = options.single ? lineEnd : this.#inert.paragraphEnd(from)
-    if (!options.bodyOf && scanner.find(HAS_SPANS, from) >= bound) return { end: lineEnd, hold: from }
+    if (!options.bodyOf && scanner.find(HAS_SPANS, from) >= bound) return { end: lineEnd, holdUntil: from }
 
     const open: Tag[] = []
     const line = this.#walk(from, open, options)
@@ -55,24 +55,24 @@ export class LineScanner {
       return this.scan(from, options)
     }
     const block = open.find((tag) => scanner.isBlock(tag))
-    return block && !line.closer ? { ...line, cut: block.start } : line
+    return block && !line.closer ? { ...line, cutAt: block.start } : line
   }
 
   /** Walks to the end of the line, and leaves in `open` the tags that were not closed on it. */
-  #walk(from: number, open: Tag[], { bodyOf, single }: LineOptions): Line {
+  #walk(from: number, open: Tag[], { bodyOf, single }: LineOptions): ScannedLine {
     const scanner = this.#scanner
     const { text } = scanner
     if (bodyOf && !this.#unclosed.has(bodyOf)) open.push(bodyOf)
-    let hold = from
+    let holdUntil = from
     for (let at = from, stops = 0; ; stops++) {
       // No block may hold this much, so either it ends sooner or the budget will refuse it.
-      if (stops > 2 * scanner.limits.maxBlockMarks) return { end: scanner.lineEnd(at), hold }
+      if (stops > 2 * scanner.limits.maxBlockMarks) return { end: scanner.lineEnd(at), holdUntil }
       at = scanner.match(scanner.hasMath ? STOP_WITH_MATH : STOP, at)?.index ?? text.length
       const character = text[at]
       if (character === undefined || character === '\n') {
         const isInline = character && !single && open[0] && !scanner.isBlock(open[0])
-        if (!isInline || scanner.match(FENCE, scanner.skipQuotes(at + 1))) return { end: at, hold }
-        at = hold = at + 1
+        if (!isInline || scanner.match(FENCE, scanner.skipQuotes(at + 1))) return { end: at, holdUntil }
+        at = holdUntil = at + 1
         continue
       }
       if (character === '\\') {
@@ -84,13 +84,13 @@ export class LineScanner {
         if (span.type === 'tag' && span.kind === 'close') {
           const closed = scanner.indexClosedBy(span, this.#around.concat(open))
           const index = closed - this.#around.length
-          if (index === 0 && open[0] === bodyOf) return { end: span.end, hold, closer: span }
+          if (index === 0 && open[0] === bodyOf) return { end: span.end, holdUntil, closer: span }
           if (index >= 0) open.length = index
-          else if (closed !== -1) return { end: at, hold, cut: at }
+          else if (closed !== -1) return { end: at, holdUntil, cutAt: at }
         } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
           scanner.checkOpen(open.push(span), span)
         }
-        at = hold = span.end
+        at = holdUntil = span.end
         continue
       }
       const mayBeInert =
@@ -100,7 +100,7 @@ export class LineScanner {
         (character === '[' && at === from) ||
         (character === ']' && text[at + 1] === '(')
       const end = mayBeInert && this.#inert.endOf(at, single ? scanner.lineEnd(at) : this.#inert.paragraphEnd(at))
-      if (end && scanner.find(HAS_SPANS, at) < end) hold = end
+      if (end && scanner.find(HAS_SPANS, at) < end) holdUntil = end
       at = end || at + 1
     }
   }

@@ -9,7 +9,7 @@ const TAG_START = /<\/?[a-z]/iy
 /** Finds the spans in raw HTML, passing over comments, attribute values and scripts. */
 export class MarkupScanner {
   /** Up to here not even a blank line ends the HTML: it is inside a comment or a script. */
-  hold = 0
+  holdUntil = 0
   readonly #scanner: Scanner
   /** The component that the HTML stands in, whose border nothing left open may cross. */
   readonly #owner: () => Tag | undefined
@@ -50,7 +50,7 @@ export class MarkupScanner {
 
   #holdTo(close: number, from: number): number {
     if (close === this.#scanner.text.length) return this.#border(from)
-    this.hold = close
+    this.holdUntil = close
     return close
   }
 

@@ -35,9 +35,9 @@ export class Scanner extends ScannedText {
   readonly hasLogic: boolean
   readonly hasMath: boolean
   /** False where tags are text: outside templates under `parse: 'fences'`. */
-  readonly live: boolean
+  readonly areTagsLive: boolean
   /** The text as micromark gets it. No span starts at a character that is hidden there. */
-  readonly seen: string
+  readonly parserText: string
   readonly #spans = new Map<number, Span | undefined>()
   /** Where `@verbatim` was turned on and off, in turn. */
   readonly #switches: number[] = []
@@ -45,44 +45,44 @@ export class Scanner extends ScannedText {
   #lastSwitch = 0
   readonly #closers = new Map<string, RegExp>()
 
-  constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, live: boolean, seen = text) {
+  constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, areTagsLive: boolean, parserText = text) {
     super(text)
-    this.seen = seen
+    this.parserText = parserText
     this.registry = registry
     this.limits = limits
     this.hasLogic = hasLogic
     this.hasMath = hasMath
-    this.live = live
+    this.areTagsLive = areTagsLive
   }
 
   spanAt(start: number): Span | undefined {
-    if (this.seen[start] !== this.text[start]) return undefined
+    if (this.parserText[start] !== this.text[start]) return undefined
     if (!this.#spans.has(start)) this.#spans.set(start, this.#read(start))
     return this.#spans.get(start)
   }
 
   /** The span at an offset, where one was already found there. */
-  known(start: number): Span | undefined {
+  knownSpanAt(start: number): Span | undefined {
     return this.#spans.get(start)
   }
 
   /** `@blade` alone on its line, with an `@endblade` to match. */
   templateAt(start: number): Span | undefined {
     const bodyStart = this.skip(BLADE, start)
-    if (bodyStart === start || !this.live || this.isVerbatim(start)) return undefined
+    if (bodyStart === start || !this.areTagsLive || this.isVerbatim(start)) return undefined
     const bodyEnd = this.find(END_BLADE, bodyStart)
     if (bodyEnd === this.text.length) return undefined
     return { type: 'template', value: this.lines(start, bodyEnd).join('\n'), start, end: this.lineEnd(bodyEnd) }
   }
 
   /** Makes text of whatever looks like a span in a stretch, such as the inside of a `script`. */
-  silence(start: number, end: number): void {
+  treatAsText(start: number, end: number): void {
     for (let at = this.find(SPAN_START, start); at < end; at = this.find(SPAN_START, at + 1)) {
       this.#spans.set(at, this.text[at] === '<' ? { type: 'literal', value: '<', start: at, end: at + 1 } : undefined)
     }
   }
 
-  isSilenced(offset: number): boolean {
+  isTreatedAsText(offset: number): boolean {
     return this.#spans.has(offset) && !this.#spans.get(offset)
   }
 
@@ -138,9 +138,9 @@ export class Scanner extends ScannedText {
 
   #read(start: number): Span | undefined {
     const { text } = this
-    const inert = !this.live || this.isVerbatim(start)
+    const inert = !this.areTagsLive || this.isVerbatim(start)
     if (text[start] === '<') return inert ? this.#tagAsText(start) : this.#tag(start)
-    if (!this.live) return undefined
+    if (!this.areTagsLive) return undefined
     if (text[start] === '@' && text[start + 1] !== '{') return this.#directive(start, inert)
     if (inert) return undefined
     if (text.startsWith('@{{', start)) return { type: 'literal', value: '{{', start, end: start + 3 }

@@ -10,10 +10,10 @@ const ATTRIBUTE_NAME = /[\p{L}_:@][\p{L}\p{M}\p{N}_.:$@-]*/uy
 const UNQUOTED = /(?:[^\s"'`<>/“”‘’„«»]|\/(?!>))+/y
 const TAG_END = /\/?>/y
 // The rest of a broken tag: its first line, and further lines as long as they look like attributes.
-const DEBRIS = /(?:[^<>\n]|\n(?=[ \t]*(?:[\w:@.-]+=|\/?>))){0,2000}>/y
+const REST_OF_BROKEN_TAG = /(?:[^<>\n]|\n(?=[ \t]*(?:[\w:@.-]+=|\/?>))){0,2000}>/y
 
 /** Where a tag went wrong, and what to tell the author. */
-class Slip {
+class TagError {
   readonly at: number
   readonly reason: string
 
@@ -44,7 +44,7 @@ export function readTag(
   const tag: Tag = { type: 'tag', kind: slash ? 'close' : 'open', name, attributes: [], start, end: nameEnd }
   if (/^slot(:|$)/.test(name)) tag.slot = camelCase(written.slice(5))
   const end = slash ? afterClosingName(source, nameEnd) : beforeAttributes(source, tag, maxAttributes)
-  if (end instanceof Slip) {
+  if (end instanceof TagError) {
     // Prose such as "if i<x-1, stop" is no attempt at a tag.
     const isMeant =
       slash || tag.slot !== undefined || registry.has(name) || /[\w-]=/.test(source.text.slice(start, end.at + 1))
@@ -61,9 +61,9 @@ export function readTag(
  *     </x-note>
  *             ^
  */
-function afterClosingName(source: ScannedText, from: number): number | Slip {
+function afterClosingName(source: ScannedText, from: number): number | TagError {
   const at = source.skipWhitespace(from)
-  return source.text[at] === '>' ? at + 1 : new Slip(from, 'A closing tag holds its name alone, then ">".')
+  return source.text[at] === '>' ? at + 1 : new TagError(from, 'A closing tag holds its name alone, then ">".')
 }
 
 /**
@@ -72,7 +72,7 @@ function afterClosingName(source: ScannedText, from: number): number | Slip {
  *     <x-note tone="calm">
  *            ^           ^
  */
-function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number): number | Slip {
+function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number): number | TagError {
   for (let after = tag.end; ; ) {
     const at = skipComments(source, after)
     const end = source.skip(TAG_END, at)
@@ -81,10 +81,10 @@ function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number):
       return end
     }
     const attribute = at > after ? atAttribute(source, at) : undefined
-    if (attribute instanceof Slip) return attribute
+    if (attribute instanceof TagError) return attribute
     if (!attribute) return unexpected(source, at, tag.attributes.at(-1))
     if (tag.attributes.push(attribute) > maxAttributes) {
-      return new Slip(at, `It has more than ${maxAttributes} attributes. Close it with ">".`)
+      return new TagError(at, `It has more than ${maxAttributes} attributes. Close it with ">".`)
     }
     after = attribute.end
   }
@@ -105,7 +105,7 @@ function skipComments(source: ScannedText, from: number): number {
  *     <x-note tone="calm">
  *             ^
  */
-function atAttribute(source: ScannedText, start: number): Attribute | Slip | undefined {
+function atAttribute(source: ScannedText, start: number): Attribute | TagError | undefined {
   const nameEnd = source.skip(ATTRIBUTE_NAME, start)
   if (nameEnd === start) return undefined
   const name = source.text.slice(start, nameEnd)
@@ -120,20 +120,21 @@ function atAttribute(source: ScannedText, start: number): Attribute | Slip | und
  *     <x-note tone="calm">
  *                  ^
  */
-function atValue(source: ScannedText, at: number, name: string, start: number): Attribute | Slip {
+function atValue(source: ScannedText, at: number, name: string, start: number): Attribute | TagError {
   const { text } = source
   const quote = text[at]
   if (quote === '"' || quote === "'") {
     const close = source.find(quote, at + 1)
-    if (close === text.length) return new Slip(at, `The value of ${clip(name)} is never closed. End it with ${quote}.`)
+    if (close === text.length)
+      return new TagError(at, `The value of ${clip(name)} is never closed. End it with ${quote}.`)
     return { name, value: dedent(source.lines(at + 1, close), true).join('\n'), isQuoted: true, start, end: close + 1 }
   }
   const end = source.skip(UNQUOTED, at)
   if (end > at) return { name, value: text.slice(at, end), start, end }
-  return new Slip(at, typography(text, at) ?? `${clip(name)}= has no value. Write ${clip(name)}="…".`)
+  return new TagError(at, describeTypography(text, at) ?? `${clip(name)}= has no value. Write ${clip(name)}="…".`)
 }
 
-function unexpected({ text }: ScannedText, at: number, last: Attribute | undefined): Slip {
+function unexpected({ text }: ScannedText, at: number, last: Attribute | undefined): TagError {
   const [found] = text.slice(at, at + 2)
   let reason = `It has ${JSON.stringify(found)} where an attribute or ">" should be.`
   if (last && last.value !== true) {
@@ -144,18 +145,18 @@ function unexpected({ text }: ScannedText, at: number, last: Attribute | undefin
         reason = `Braces hold no value here. Write ${name}="text", or :${name}="[1, 2]" for data.`
       else if (last.end === at) reason = `The value of ${name} holds ${JSON.stringify(found)}. Put it in quotes.`
     } else if (last.end === at && /[<>]|\n\s*\n/.test(last.value)) {
-      return new Slip(last.start, `The value of ${name} seems to lack its closing ${quote}.`)
+      return new TagError(last.start, `The value of ${name} seems to lack its closing ${quote}.`)
     } else if (last.end === at) {
       const other = quote === '"' ? "'…' or write &quot;" : '"…" or write &apos;'
       reason = `The value of ${name} ends at a ${quote} with no space after it. For a ${quote} inside a value, put the value in ${other}.`
     }
   }
   if (found === undefined || found === '<') reason = 'It never ends. Close it with ">".'
-  return new Slip(at, typography(text, at) ?? reason)
+  return new TagError(at, describeTypography(text, at) ?? reason)
 }
 
 /** What word processors put in place of plain characters. */
-function typography(text: string, at: number): string | undefined {
+function describeTypography(text: string, at: number): string | undefined {
   const found = text.charAt(at)
   if (/[“”‘’„«»＂＇]/.test(found)) return `It has a curly quote (${found}). Use straight quotes: name="value".`
   if (!/[^\S \t\n]|\p{Cf}/u.test(found)) return undefined
@@ -165,13 +166,13 @@ function typography(text: string, at: number): string | undefined {
 }
 
 /** Guesses where the broken tag ends, so that its body and closing tag cause no further diagnostics. */
-function recover(source: ScannedText, tag: Tag, slip: Slip): Tag {
-  const onSameLine = slip.at < source.lineEnd(tag.start) ? source.skip(DEBRIS, slip.at) : slip.at
-  const end = onSameLine > slip.at ? onSameLine : source.skip(DEBRIS, tag.end)
+function recover(source: ScannedText, tag: Tag, error: TagError): Tag {
+  const onSameLine = error.at < source.lineEnd(tag.start) ? source.skip(REST_OF_BROKEN_TAG, error.at) : error.at
+  const end = onSameLine > error.at ? onSameLine : source.skip(REST_OF_BROKEN_TAG, tag.end)
   const closesItself = tag.kind === 'open' && source.text.startsWith('/>', end - 2)
   // A value that opens with a straight quote and closes with a curly one swallows all up to the next straight quote.
   const curly = /=["'][^"'\n]*[“”‘’](?=\s|\/?>)[^"']*$/.exec(source.text.slice(tag.start, end))
-  const malformed = curly ? typography('”', 0) : slip.reason
+  const malformed = curly ? describeTypography('”', 0) : error.reason
   return { ...tag, kind: closesItself ? 'whole' : tag.kind, attributes: [], end, malformed }
 }
 

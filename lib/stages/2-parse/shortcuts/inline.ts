@@ -19,16 +19,16 @@ const STRING_MARKUP = /[&\\\t]/g
  * micromark reads all inline content first and splices its events into one list, which it copies several times.
  * This has it read each block when the tree is built instead, so those events are used once and gone.
  */
-export class LateInline {
+export class DeferredInline {
   readonly #source: Scanner
-  #constructs: { all: ConstructRecord; lean: ConstructRecord; markup: RegExp } | undefined
+  #constructs: { all: ConstructRecord; withoutLinks: ConstructRecord; markup: RegExp } | undefined
 
   constructor(source: Scanner) {
     this.#source = source
   }
 
   /** For the events of a run of blocks: hides their chunks from micromark's own inline pass. */
-  readonly putOff: Resolver = (events) => {
+  readonly defer: Resolver = (events) => {
     for (let index = 0; index < events.length; index++) {
       const { 1: token, 2: context } = events[index] as Event
       if (token.type !== 'chunkText' && token.type !== 'chunkString') continue
@@ -41,9 +41,9 @@ export class LateInline {
   }
 
   get treeExtension(): Extension {
-    const late = this
+    const deferred = this
     const read: Handle = function (token) {
-      if (token.owner) late.#read(token, token.owner, this)
+      if (token.owner) deferred.#read(token, token.owner, this)
     }
     return { enter: { chunkText: read, chunkString: read } }
   }
@@ -53,7 +53,7 @@ export class LateInline {
     const { parser } = owner
     const { enter, exit } = compiler.config
     this.#constructs ??= sortConstructs(parser)
-    const { all, lean, markup } = this.#constructs
+    const { all, withoutLinks, markup } = this.#constructs
     const source = this.#source
     const isText = first.type === 'chunkText'
     let last = first
@@ -70,7 +70,7 @@ export class LateInline {
       return
     }
 
-    const constructs = isHinted ? all : lean
+    const constructs = isHinted ? all : withoutLinks
     // In a short block a dead end costs less than looking for one. Where lines have prefixes,
     // micromark's positions depend on how far it has looked ahead.
     const avoids = end - start > SHORT_BLOCK && !hasPrefixes
@@ -94,14 +94,14 @@ export class LateInline {
 
 function sortConstructs({ constructs: { text: all } }: ParseContext): {
   all: ConstructRecord
-  lean: ConstructRecord
+  withoutLinks: ConstructRecord
   markup: RegExp
 } {
-  const lean = withoutAutolinks(all)
-  const starts = Object.keys(lean)
+  const withoutLinks = withoutAutolinks(all)
+  const starts = Object.keys(withoutLinks)
     .map(Number)
     .filter((code) => code > 0)
   const characters = starts.map((code) => `\\u${code.toString(16).padStart(4, '0')}`).join('')
   // A construct under `null` may start at any character.
-  return { all, lean, markup: lean.null ? /(?:)/g : new RegExp(`[\\t${characters}]`, 'g') }
+  return { all, withoutLinks, markup: withoutLinks.null ? /(?:)/g : new RegExp(`[\\t${characters}]`, 'g') }
 }

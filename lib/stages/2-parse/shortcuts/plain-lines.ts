@@ -12,7 +12,7 @@ export function plainTokens({ type, start, end }: Token, source: Scanner, markup
   const tokens: Token[] = []
   for (let at = start.offset; at < end.offset; ) {
     const stop = Math.min(source.find(markup, at), end.offset)
-    const span = stop < end.offset && type === 'chunkText' ? source.known(stop) : undefined
+    const span = stop < end.offset && type === 'chunkText' ? source.knownSpanAt(stop) : undefined
     if (stop < end.offset && !(span && span.end <= end.offset)) return undefined
     if (stop > at) tokens.push({ type: 'data', start: pointAt(at), end: pointAt(stop) })
     if (span) tokens.push({ type: 'span', span, start: pointAt(stop), end: pointAt(span.end) })
@@ -21,9 +21,9 @@ export function plainTokens({ type, start, end }: Token, source: Scanner, markup
   return tokens
 }
 
-export function compilePlain(tokens: Token[], { seen }: Scanner, compiler: CompileContext): void {
+export function compilePlain(tokens: Token[], { parserText }: Scanner, compiler: CompileContext): void {
   const { config, sliceSerialize } = compiler
-  compiler.sliceSerialize = ({ start, end }) => seen.slice(start.offset, end.offset)
+  compiler.sliceSerialize = ({ start, end }) => parserText.slice(start.offset, end.offset)
   for (const token of tokens) {
     config.enter[token.type]?.call(compiler, token)
     config.exit[token.type]?.call(compiler, token)

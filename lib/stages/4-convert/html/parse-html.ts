@@ -4,16 +4,16 @@ import { find, html as htmlSpace } from 'property-information'
 import { clip, list } from '../../../shared/diagnostics/phrasing.ts'
 import type { Sanitizer } from '../../../shared/safety/sanitizer.ts'
 import { indexOfUse } from '../../../shared/tree/hast.ts'
-import type { Policy } from '../../transform/html-mode.ts'
+import type { HtmlPolicy } from '../../transform/html-mode.ts'
 import type { Fragment, Unparsed } from '../to-hast.ts'
 import { toProperties } from './attributes.ts'
-import { type BuilderContext, type Origin, TreeBuilder } from './tree-builder.ts'
+import { type BuilderContext, type ElementOrigin, TreeBuilder } from './tree-builder.ts'
 
 export interface HtmlContext extends BuilderContext {
   sanitizer: Sanitizer
 }
 
-type Written = Exclude<Origin, { element: Element }>
+type RawOrigin = Exclude<ElementOrigin, { element: Element }>
 
 /** Their content is no text for readers, so it goes with them. */
 const DROPPED_WHOLE = new Set(['script', 'style', 'template'])
@@ -66,7 +66,7 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   }
 
   /** An element that the parser implied, such as `tbody`, goes by the policy of the HTML around it. */
-  function read(nodes: Dom.ChildNode[], around: Policy): ElementContent[] {
+  function read(nodes: Dom.ChildNode[], around: HtmlPolicy): ElementContent[] {
     const content: ElementContent[] = []
     for (const node of nodes) {
       if (node.nodeName === '#text') content.push({ type: 'text', value: (node as Dom.TextNode).value })
@@ -77,11 +77,11 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
     return content
   }
 
-  function readElement(node: Dom.Element, around: Policy): ElementContent[] {
+  function readElement(node: Dom.Element, around: HtmlPolicy): ElementContent[] {
     const origin = builder.origins.get(node.attrs)
     if (origin && 'element' in origin) return [{ ...origin.element, children: read(node.childNodes, around) }]
     const policy = origin?.policy ?? around
-    const properties = origin ? admit(node, origin, context) : policy === 'strip' ? undefined : {}
+    const properties = origin ? sanitizeElement(node, origin, context) : policy === 'strip' ? undefined : {}
     if (!properties) return DROPPED_WHOLE.has(node.tagName) ? [] : read(node.childNodes, policy)
     const { start = 0, end = 0 } = origin?.range ?? {}
     const position = origin && { start: context.lines.pointAt(start), end: context.lines.pointAt(end) }
@@ -99,7 +99,11 @@ function dissolve(nodes: Unparsed[]): ElementContent[] {
 }
 
 /** The properties with which an element stays, or nothing where it goes. Whatever is dropped is reported. */
-function admit(node: Dom.Element, origin: Written, { sanitizer, report }: HtmlContext): Properties | undefined {
+function sanitizeElement(
+  node: Dom.Element,
+  origin: RawOrigin,
+  { sanitizer, report }: HtmlContext,
+): Properties | undefined {
   const { tagName } = node
   const { properties, refused } = toProperties(node.attrs, node.namespaceURI === html.NS.SVG)
   // React cannot hydrate a template, whose content is a document of its own.

@@ -1,5 +1,5 @@
 import { html, Token, Tokenizer } from 'parse5'
-import { limitExceeded, START } from '../../../shared/diagnostics/report.ts'
+import { DOCUMENT_START, limitExceeded } from '../../../shared/diagnostics/report.ts'
 
 // Their content is raw text to a browser, and React would escape it.
 const LIKE_PRE = new Set(['xmp', 'plaintext', 'listing'])
@@ -36,7 +36,7 @@ export function renamed(token: Token.TagToken): Token.TagToken {
 
 /** parse5 compares each attribute with all before it. */
 export class BoundedTokenizer extends Tokenizer {
-  range = START
+  range = DOCUMENT_START
 
   protected override _leaveAttrName(): void {
     if ((this.currentToken as Token.TagToken).attrs.length >= MAX_ATTRIBUTES) {

@@ -12,25 +12,25 @@ import {
   type Tokenizer,
   TokenizerMode,
 } from 'parse5'
-import { MASK_START, unmasked } from '../../../shared/data/masks.ts'
+import { MASK_START, replaceMasks } from '../../../shared/data/masks.ts'
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../../shared/diagnostics/lines.ts'
-import { type Report, rangeOf, START, tooDeep } from '../../../shared/diagnostics/report.ts'
+import { DOCUMENT_START, type Report, rangeOf, tooDeep } from '../../../shared/diagnostics/report.ts'
 import type { Expansion } from '../../../shared/safety/expansion.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
 import { indexOfCode, indexOfUse, plainText } from '../../../shared/tree/hast.ts'
-import type { Policy } from '../../transform/html-mode.ts'
+import type { HtmlPolicy } from '../../transform/html-mode.ts'
 import type { Raw } from '../to-hast.ts'
 import { BoundedTokenizer, renamed, simpleTag, tagToken } from './tokens.ts'
 
 /** Where a parsed element came from: Markdown or a plugin, or a tag in raw HTML. */
-export type Origin = { element: Element } | { policy: Policy; range: Range; reported?: boolean }
+export type ElementOrigin = { element: Element } | { policy: HtmlPolicy; range: Range; reported?: boolean }
 
 export interface BuilderContext {
   lines: Lines
   limits: Limits
   /** What the echoes in attribute values gave. */
-  fills: readonly string[]
+  attributeTexts: readonly string[]
   expansion: Expansion
   report: Report
 }
@@ -51,14 +51,14 @@ const PHRASING = new Set(['em', 'strong', 'del', 'a', 'br'])
  */
 export class TreeBuilder {
   /** By an element's list of attributes, which parse5 keeps when it reopens the element. */
-  readonly origins = new Map<Token.Attribute[], Origin>()
+  readonly origins = new Map<Token.Attribute[], ElementOrigin>()
   /** Runs of nodes that went through as comments, each holding its index here. */
   readonly opaque: ElementContent[][] = []
   readonly #context: BuilderContext
   readonly #parser: Parser<DefaultTreeAdapterMap>
   /** The element whose content is raw text, while one is open. */
   #rawText: { name: string; state: Tokenizer['state'] } | undefined
-  #range = START
+  #range = DOCUMENT_START
 
   constructor(context: BuilderContext) {
     this.#context = context
@@ -132,7 +132,7 @@ export class TreeBuilder {
     const onTag = (token: Token.TagToken): void => {
       const { startOffset = 0, endOffset = 0 } = token.location ?? {}
       readTo = endOffset
-      if (!ELEMENT_NAME.test(token.tagName)) this.text(this.#filled(value.slice(startOffset, endOffset)))
+      if (!ELEMENT_NAME.test(token.tagName)) this.text(this.#withEchoTexts(value.slice(startOffset, endOffset)))
       else if (token.type === START_TAG)
         this.#startTag(token, policy, { start: toSource(startOffset), end: toSource(endOffset) })
       else {
@@ -170,11 +170,11 @@ export class TreeBuilder {
     tokenizer.write(value, true)
   }
 
-  #startTag(token: Token.TagToken, policy: Policy, range: Range): void {
+  #startTag(token: Token.TagToken, policy: HtmlPolicy, range: Range): void {
     const parser = this.#parser
     const { lines, limits } = this.#context
     this.#range = range
-    for (const attribute of token.attrs) attribute.value = this.#filled(attribute.value)
+    for (const attribute of token.attrs) attribute.value = this.#withEchoTexts(attribute.value)
     this.origins.set(token.attrs, { policy, range })
     parser.onStartTag(renamed(token))
     if (token.selfClosing && !token.ackSelfClosing && swallowsTheRest(token.tagName, lines.text, range.end)) {
@@ -187,8 +187,8 @@ export class TreeBuilder {
       throw tooDeep('HTML is nested, or left open,', limits.maxDepth, range)
   }
 
-  #filled(text: string): string {
-    return text.includes(MASK_START) ? unmasked(text, (index) => this.#context.fills[index]) : text
+  #withEchoTexts(text: string): string {
+    return text.includes(MASK_START) ? replaceMasks(text, (index) => this.#context.attributeTexts[index]) : text
   }
 
   #endRawText(): void {

@@ -4,7 +4,7 @@ import { type Report, rangeOf } from '../../../shared/diagnostics/report.ts'
 import type { Expansion } from '../../../shared/safety/expansion.ts'
 import { indexOfUse, isWhitespace } from '../../../shared/tree/hast.ts'
 import type { Use } from '../../../shared/tree/nodes.ts'
-import { label } from '../../../shared/tree/span.ts'
+import { tagLabel } from '../../../shared/tree/span.ts'
 import { isAutolink } from '../html/tree-builder.ts'
 import * as is from './elements.ts'
 import { textInHtml } from './raw-text.ts'
@@ -143,14 +143,14 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
     if (outer && use.display === 'block' && !use.problems.length) {
       misplace(
         use,
-        `${label(use.tag)} is a block, so it cannot stand in ${label(outer.tag)}, which is inline. Move it out.`,
+        `${tagLabel(use.tag)} is a block, so it cannot stand in ${tagLabel(outer.tag)}, which is inline. Move it out.`,
       )
       outer.display = 'block'
     } else if (use.display === 'inline' && element.children.some((node) => blocks.has(node))) {
       if (around.open.includes('p') && registry.has(use.tag.name) && !use.problems.length) {
         misplace(
           use,
-          `${label(use.tag)} is inline, so it cannot hold a block such as <div> or <p>. Use inline markup in it.`,
+          `${tagLabel(use.tag)} is inline, so it cannot hold a block such as <div> or <p>. Use inline markup in it.`,
         )
       }
       use.display = 'block'
@@ -164,7 +164,7 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
       if (!use || use.tag.slot !== undefined || use.problems.length) continue
       const where =
         from === 'table' ? 'between the cells of a <table>. Move it into a cell' : `in <${from}>. Move it out`
-      misplace(use, `${label(use.tag)} cannot stand ${where}.`)
+      misplace(use, `${tagLabel(use.tag)} cannot stand ${where}.`)
     }
     return placeAll(strays, around)
   }

@@ -4,10 +4,10 @@ import { withInserts } from '../../../shared/data/echo.ts'
 import type { Data } from '../../../shared/data/evaluator.ts'
 import { clip } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
-import { type Attribute, label, type Tag } from '../../../shared/tree/span.ts'
+import { type Attribute, type Tag, tagLabel } from '../../../shared/tree/span.ts'
 
 /** What one attribute gives its prop. */
-export interface Given {
+export interface AttributeValue {
   attribute: Attribute
   value?: unknown
   /** Plain text, which may spell a number or a boolean. */
@@ -16,7 +16,7 @@ export interface Given {
   lacksValue?: boolean
 }
 
-export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): AttributeValue {
   const { name, value: written, given, start, end } = attribute
   if (given !== undefined) return { attribute, value: copyOf(given), isText: typeof given === 'string' }
   if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, data, report)
@@ -33,14 +33,14 @@ export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report
   return { attribute, value, isText: true, lacksValue }
 }
 
-function readBound(attribute: Attribute, tag: Tag, data: Data, report: Report): Given {
+function readBound(attribute: Attribute, tag: Tag, data: Data, report: Report): AttributeValue {
   const { name, value: written, start, end } = attribute
   const expression = written !== true ? decodeHTMLAttribute(written) : name.startsWith(':$') ? name.slice(1) : ''
-  const { value, error, needsData, doubts } = data.value(expression, attribute)
-  for (const doubt of doubts)
-    report.warn('invalid-expression', `Check ${clip(name)} on ${label(tag)}. ${doubt}`, attribute)
+  const { value, error, needsData, warnings } = data.value(expression, attribute)
+  for (const doubt of warnings)
+    report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${doubt}`, attribute)
   if (!error) return { attribute, value, lacksValue: needsData }
-  const message = `${clip(name)} on ${label(tag)} has no value. ${error.message}`
+  const message = `${clip(name)} on ${tagLabel(tag)} has no value. ${error.message}`
   report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })
   return { attribute, lacksValue: true }
 }

@@ -1,12 +1,18 @@
-import { type Resolver, resolveProps } from '../../../shared/addresses/resolve.ts'
-import { type Entry, isReserved, propName, type Registry, type Signature } from '../../../shared/config/registry.ts'
+import { type ResolveAddressAt, resolveProps } from '../../../shared/addresses/resolve.ts'
+import {
+  isReserved,
+  propName,
+  type RegisteredComponent,
+  type Registry,
+  type Signature,
+} from '../../../shared/config/registry.ts'
 import type { Data } from '../../../shared/data/evaluator.ts'
 import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
 import type { Use } from '../../../shared/tree/nodes.ts'
-import { label, type Tag } from '../../../shared/tree/span.ts'
-import { type Given, readAttribute } from './attribute.ts'
+import { type Tag, tagLabel } from '../../../shared/tree/span.ts'
+import { type AttributeValue, readAttribute } from './attribute.ts'
 import { checkProps } from './check.ts'
 
 /** What one use gets in one render. */
@@ -20,11 +26,11 @@ export interface Binding {
 interface BindContext {
   registry: Registry
   data: Data
-  resolve: Resolver | undefined
+  resolve: ResolveAddressAt | undefined
 }
 
 /** A component's signature has more than a slot's. */
-type Taker = Signature & Partial<Entry>
+type TagSignature = Signature & Partial<RegisteredComponent>
 
 /** Works out and validates the props of every use. This runs for each render, so no two share a value. */
 export async function bindProps(
@@ -35,15 +41,21 @@ export async function bindProps(
   const bindings: Binding[] = []
   for (const use of uses) {
     const { tag } = use
-    const taker = takerOf(use, uses, registry)
+    const signature = signatureOf(use, uses, registry)
     const known = report.problems.length
     let props: object = {}
-    if (taker) {
-      const { given, slots } = readAttributes(tag, taker, data, report)
-      if (taker.schema) props = await checkProps(tag, taker, given, report)
-      if (resolve && taker.addresses?.length)
-        props = resolveProps(props, taker as Entry, (name) => given.get(name)?.attribute ?? tag, resolve)
-      for (const [name, slot] of slots) props = { ...props, ...(await fillSlot(name, slot, tag, taker, data, report)) }
+    if (signature) {
+      const { given, slots } = readAttributes(tag, signature, data, report)
+      if (signature.schema) props = await checkProps(tag, signature, given, report)
+      if (resolve && signature.addresses?.length)
+        props = resolveProps(
+          props,
+          signature as RegisteredComponent,
+          (name) => given.get(name)?.attribute ?? tag,
+          resolve,
+        )
+      for (const [name, slot] of slots)
+        props = { ...props, ...(await fillSlot(name, slot, tag, signature, data, report)) }
     }
     const found = report.problems.slice(known).filter(({ severity }) => severity === 'error')
     bindings.push({ props, problems: found.length ? [...use.problems, ...found] : use.problems })
@@ -51,7 +63,7 @@ export async function bindProps(
   return bindings
 }
 
-function takerOf({ tag, owner }: Use, uses: readonly Use[], registry: Registry): Taker | undefined {
+function signatureOf({ tag, owner }: Use, uses: readonly Use[], registry: Registry): TagSignature | undefined {
   if (tag.malformed || tag.kind === 'close') return undefined
   if (tag.slot === undefined) return registry.get(tag.name)
   return registry.get(uses[owner ?? -1]?.tag.name ?? '')?.slots.get(tag.slot)
@@ -59,22 +71,22 @@ function takerOf({ tag, owner }: Use, uses: readonly Use[], registry: Registry):
 
 function readAttributes(
   tag: Tag,
-  taker: Taker,
+  signature: TagSignature,
   data: Data,
   report: Report,
-): Record<'given' | 'slots', Map<string, Given>> {
-  const [given, slots] = [new Map<string, Given>(), new Map<string, Given>()]
+): Record<'given' | 'slots', Map<string, AttributeValue>> {
+  const [given, slots] = [new Map<string, AttributeValue>(), new Map<string, AttributeValue>()]
   for (const attribute of tag.attributes) {
-    const name = propName(attribute, taker)
-    const isSlot = !taker.declared.has(name) && !!taker.slots?.has(name)
-    const isTaken = isSlot || taker.declared.has(name) || (taker.isLoose && !isSlotProps(name, taker))
+    const name = propName(attribute, signature)
+    const isSlot = !signature.declared.has(name) && !!signature.slots?.has(name)
+    const isTaken = isSlot || signature.declared.has(name) || (signature.isLoose && !isSlotProps(name, signature))
     const earlier = (given.get(name) ?? slots.get(name))?.attribute
     if (!isTaken || isReserved(name))
-      report.error('unknown-prop', `${label(tag)} takes no ${clip(name)}.${adviceFor(name, taker)}`, attribute)
+      report.error('unknown-prop', `${tagLabel(tag)} takes no ${clip(name)}.${adviceFor(name, signature)}`, attribute)
     else if (earlier)
       report.error(
         'duplicate-prop',
-        `${label(tag)} already has ${clip(earlier.name)}. Remove one of the two.`,
+        `${tagLabel(tag)} already has ${clip(earlier.name)}. Remove one of the two.`,
         attribute,
       )
     else (isSlot ? slots : given).set(name, readAttribute(attribute, tag, data, report))
@@ -85,16 +97,16 @@ function readAttributes(
 /** A slot that is given as an attribute holds text, and has no attributes of its own. */
 async function fillSlot(
   name: string,
-  { attribute, value, lacksValue }: Given,
+  { attribute, value, lacksValue }: AttributeValue,
   tag: Tag,
-  taker: Taker,
+  signature: TagSignature,
   data: Data,
   report: Report,
 ): Promise<object> {
   const text = typeof value === 'boolean' ? undefined : data.asText(value)
   if (text === undefined && !lacksValue)
-    report.error('invalid-prop', `${label(tag)} takes text for the slot ${name}, not ${quote(value)}.`, attribute)
-  const slot = taker.slots?.get(name)
+    report.error('invalid-prop', `${tagLabel(tag)} takes text for the slot ${name}, not ${quote(value)}.`, attribute)
+  const slot = signature.slots?.get(name)
   const slotTag = { ...tag, slot: name, start: attribute.start, end: attribute.end }
   const props = slot ? await checkProps(slotTag, slot, new Map(), report) : {}
   const hasProps = slot?.schema && (slot.required || Object.keys(props).length)
@@ -102,15 +114,15 @@ async function fillSlot(
 }
 
 /** Under a loose schema, an attribute must not slip past a slot's schema. */
-function isSlotProps(name: string, { slots }: Taker): boolean {
+function isSlotProps(name: string, { slots }: TagSignature): boolean {
   return name.endsWith('Props') && !!slots?.has(name.slice(0, -'Props'.length))
 }
 
-function adviceFor(name: string, taker: Taker): string {
+function adviceFor(name: string, signature: TagSignature): string {
   if (isReserved(name)) return ' That name is reserved, and content can never set it.'
-  if (isSlotProps(name, taker))
+  if (isSlotProps(name, signature))
     return ` That belongs to a slot: write <x-slot:${name.replace(/Props$/, '')}>…</x-slot> in the body.`
-  const names = [...taker.declared]
-  const hint = didYouMean(name, [...names, ...(taker.slots?.keys() ?? [])], String)
+  const names = [...signature.declared]
+  const hint = didYouMean(name, [...names, ...(signature.slots?.keys() ?? [])], String)
   return hint || (names.length ? ` It takes ${list(names, 'and')}.` : ' It takes no attributes.')
 }

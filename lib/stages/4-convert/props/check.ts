@@ -1,12 +1,12 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import type { Signature } from '../../../shared/config/registry.ts'
 import { clip, list } from '../../../shared/diagnostics/phrasing.ts'
-import { failure, type Report } from '../../../shared/diagnostics/report.ts'
+import { exceptionProblem, type Report } from '../../../shared/diagnostics/report.ts'
 import { describeIssue } from '../../../shared/schemas/issue.ts'
 import type { Shape } from '../../../shared/schemas/shape.ts'
 import { distance, validate } from '../../../shared/schemas/validate.ts'
-import { type Attribute, label, type Tag } from '../../../shared/tree/span.ts'
-import type { Given } from './attribute.ts'
+import { type Attribute, type Tag, tagLabel } from '../../../shared/tree/span.ts'
+import type { AttributeValue } from './attribute.ts'
 import { coerce } from './coerce.ts'
 
 type Input = Record<string, unknown>
@@ -15,27 +15,27 @@ type Input = Record<string, unknown>
 export async function checkProps(
   tag: Tag,
   { schema, shapes }: Signature,
-  given: Map<string, Given>,
+  given: Map<string, AttributeValue>,
   report: Report,
 ): Promise<object> {
-  const isPartial = [...given.values()].some(({ lacksValue }) => lacksValue)
+  const isIncomplete = [...given.values()].some(({ lacksValue }) => lacksValue)
   // A value that is not known could decide which option of a union is meant.
-  if (!schema || (isPartial && shapes.length > 1)) return {}
+  if (!schema || (isIncomplete && shapes.length > 1)) return {}
   try {
     const shape = shapes.length > 1 ? await closestShape(shapes, given) : (shapes[0] as Shape)
     const input = await inputFor(shape, given)
     const { value, issues } = await validate(schema, input)
-    const certain = issues?.filter(({ code, path }) => !isPartial || code !== 'custom' || String(path[0]) in input)
+    const certain = issues?.filter(({ code, path }) => !isIncomplete || code !== 'custom' || String(path[0]) in input)
     if (certain) reportIssues(tag, certain, input, given, report)
     else if (shapes.length > 1) reportDropped(tag, shape, given, report)
     return value ?? {}
   } catch (error) {
-    if (!isPartial) report.add(failure(`The schema of ${label(tag)}`, error, tag))
+    if (!isIncomplete) report.add(exceptionProblem(`The schema of ${tagLabel(tag)}`, error, tag))
     return {}
   }
 }
 
-async function inputFor({ declared, rest }: Shape, given: Map<string, Given>): Promise<Input> {
+async function inputFor({ declared, rest }: Shape, given: Map<string, AttributeValue>): Promise<Input> {
   // With no prototype, a prop named `constructor` is missing until it is given.
   const input: Input = Object.create(null)
   for (const [name, { value, isText, lacksValue }] of given) {
@@ -48,7 +48,7 @@ async function inputFor({ declared, rest }: Shape, given: Map<string, Given>): P
 }
 
 /** The option of a union that zod will take, or else the one that came closest. */
-async function closestShape(shapes: Shape[], given: Map<string, Given>): Promise<Shape> {
+async function closestShape(shapes: Shape[], given: Map<string, AttributeValue>): Promise<Shape> {
   let closest = { shape: shapes[0] as Shape, far: Infinity }
   for (const shape of shapes) {
     const input = await inputFor(shape, given)
@@ -61,20 +61,26 @@ async function closestShape(shapes: Shape[], given: Map<string, Given>): Promise
 }
 
 /** zod drops what only another option declares. */
-function reportDropped(tag: Tag, { declared, rest }: Shape, given: Map<string, Given>, report: Report): void {
+function reportDropped(tag: Tag, { declared, rest }: Shape, given: Map<string, AttributeValue>, report: Report): void {
   const kept = [...given.keys()].filter((name) => declared.has(name))
   for (const [name, { attribute }] of rest ? [] : given) {
     if (declared.has(name)) continue
     const beside = kept.length ? `together with this ${list(kept, 'and')}` : 'by itself'
     report.error(
       'unknown-prop',
-      `${label(tag)} takes no ${clip(name)} ${beside}. Remove it, or change the others.`,
+      `${tagLabel(tag)} takes no ${clip(name)} ${beside}. Remove it, or change the others.`,
       attribute,
     )
   }
 }
 
-function reportIssues(tag: Tag, issues: $ZodIssue[], input: Input, given: Map<string, Given>, report: Report): void {
+function reportIssues(
+  tag: Tag,
+  issues: $ZodIssue[],
+  input: Input,
+  given: Map<string, AttributeValue>,
+  report: Report,
+): void {
   const seen = new Set<string>()
   for (const issue of issues) {
     const name = String(issue.path[0] ?? '')
@@ -82,7 +88,7 @@ function reportIssues(tag: Tag, issues: $ZodIssue[], input: Input, given: Map<st
     // One mistake to an attribute.
     if ((name && seen.has(name)) || lacksValue) continue
     seen.add(name)
-    const message = describeIssue(label(tag), issue, input)
+    const message = describeIssue(tagLabel(tag), issue, input)
     if (attribute) report.error('invalid-prop', message + spellingAdvice(attribute, issue), attribute)
     else if (name) report.error('missing-prop', `${message} Add ${name}="…" to the tag.`, tag)
     else report.error('invalid-prop', message, tag)

@@ -11,17 +11,17 @@ const PLAIN_TAG = /<\/|<(?:a|div|p|br|img|span)\b[^<>{]*>/y
 const IN_VALUE = /(?<!@)\{(?=\{|!!)/g
 const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
 /** A file that is all in another syntax has said so by then. */
-const MOST = 500
+const MAX_WARNINGS = 500
 
 /** Warnings for the syntax of MDX, Markdoc, Liquid, Hugo and Blade, outside code. The tags are not paired yet. */
-export function findForeign(tree: Root, scanner: Scanner): Problem[] {
+export function findForeignSyntax(tree: Root, scanner: Scanner): Problem[] {
   const { text } = scanner
   const found: Problem[] = []
   let at = 0
   for (const { start: from, end, isLive, isTag } of proseIn(tree, scanner)) {
     const base = Math.max(0, from - 1)
     const slice = text.slice(base, end)
-    for (at = Math.max(at, from); found.length < MOST; ) {
+    for (at = Math.max(at, from); found.length < MAX_WARNINGS; ) {
       const pattern = isTag ? IN_VALUE : START
       // In a slice, so that the search does not run on through code.
       pattern.lastIndex = at - base
@@ -51,7 +51,7 @@ export function findForeign(tree: Root, scanner: Scanner): Problem[] {
 }
 
 /** Without the warnings about syntax that a plugin has read, and so left no trace of. */
-export function stillShown(foreign: Problem[], tree: Root, text: string): Problem[] {
+export function notReadByPlugins(foreign: Problem[], tree: Root, text: string): Problem[] {
   if (!foreign.length) return foreign
   let shown = ''
   walk(tree, (node) => {

@@ -4,7 +4,7 @@ import { clip } from '../../../shared/diagnostics/phrasing.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 
 /** One construct of another tool. Only what opens a construct is matched, so a pair gives one warning. */
-export interface Rule {
+export interface ForeignRule {
   /** Sticky. It takes as much of the construct as stands near its start. */
   pattern: RegExp
   /** What to tell the author, or nothing where the match is prose after all. */
@@ -19,7 +19,7 @@ const SPACED = 'if|elseif|unless|isset|empty|foreach|forelse|for|while|switch|in
 const NAMED = 'props|json|js|class|style|checked|selected|disabled|vite|dump|dd|can|cannot|env|auth|guest|lang|each'
 
 /** `<Tabs.Tab>` as a tag is spelled here, after `x-`. */
-export function tagName(jsxName: string): string {
+export function tagNameForJsx(jsxName: string): string {
   return jsxName
     .replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3-$2$4')
     .replace(/[_$]/g, '-')
@@ -31,7 +31,7 @@ function jsxTag({ 0: written, 1: name = '', index }: RegExpExecArray, scanner: S
   const isShouted = name === name.toUpperCase()
   if (isShouted && (!isCertain || html.getTagID(name.toLowerCase()) !== html.TAG_ID.UNKNOWN)) return undefined
   if (!isCertain && !scanner.text.slice(index, index + 20_000).includes(`</${name}>`)) return undefined
-  return `<${clip(name)}> is a JSX tag, which is no component here. Write <x-${clip(tagName(name))}>, and register it. ${MIGRATE}`
+  return `<${clip(name)}> is a JSX tag, which is no component here. Write <x-${clip(tagNameForJsx(name))}>, and register it. ${MIGRATE}`
 }
 
 function bladeDirective(name: string, { hasLogic }: Scanner): string {
@@ -55,7 +55,7 @@ function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: 
 }
 
 /** By the character that each starts with. */
-export const RULES: Record<string, Rule[]> = {
+export const RULES: Record<string, ForeignRule[]> = {
   i: [
     {
       pattern:

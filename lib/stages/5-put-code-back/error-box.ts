@@ -2,7 +2,7 @@ import { createElement, type ReactElement, type ReactNode } from 'react'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 
 /** What `onError: 'inline'` shows in the place of a broken tag: its errors, then its body. All of it is text or content. */
-export function broken(
+export function errorBox(
   display: 'block' | 'inline',
   errors: readonly Diagnostic[],
   body: ReactNode[],

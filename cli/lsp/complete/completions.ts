@@ -1,5 +1,5 @@
 import type { CompletionItem } from 'vscode-languageserver/node'
-import type { Page } from '../page.ts'
+import type { OpenDocument } from '../open-document.ts'
 
 export interface Choice extends CompletionItem {
   /** What is put in, where that is more than the label. Its only placeholders are `$1`, `$2` and so on. */
@@ -7,19 +7,22 @@ export interface Choice extends CompletionItem {
 }
 
 /** Choices for the text from `start` to `end`, which is the cursor unless the word goes on. */
-export interface Offer {
+export interface Completions {
   start: number
   end?: number
   choices: Choice[]
 }
 
 /** Gives nothing where the cursor is not in its kind of place. */
-export type Completer = (page: Page, cursor: number) => Offer | undefined | Promise<Offer | undefined>
+export type Completer = (
+  document: OpenDocument,
+  cursor: number,
+) => Completions | undefined | Promise<Completions | undefined>
 
 /** Matches a pattern that ends with `$` against the line up to the cursor. It gives where the match starts, then its groups. */
 export function typedBefore(
   pattern: RegExp,
-  { text, lines }: Page,
+  { text, lines }: OpenDocument,
   cursor: number,
 ): [number?, ...(string | undefined)[]] {
   const start = Math.max(lines.startOf(lines.lineAt(cursor)), cursor - 500)
@@ -28,7 +31,7 @@ export function typedBefore(
 }
 
 /** Where the word at the cursor ends, given what its characters are. */
-export function endOfWord(characters: RegExp, { text }: Page, cursor: number): number {
+export function endOfWord(characters: RegExp, { text }: OpenDocument, cursor: number): number {
   let end = cursor
   while (end < text.length && characters.test(text.charAt(end))) end++
   return end

@@ -4,33 +4,33 @@ import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vsc
 import { reasonOf } from '../../lib/shared/diagnostics/report.ts'
 import { loadConfig } from '../load-config.ts'
 import { Project } from '../project.ts'
+import type { LoadResult, ProjectLocation } from './config-process.ts'
 import { isContent } from './content.ts'
 import { FEATURES, type Feature, type Question } from './features.ts'
-import type { Loaded, Place } from './host.ts'
-import { Page } from './page.ts'
+import { OpenDocument } from './open-document.ts'
 import { poll } from './poll.ts'
 
 const connection = createMessageConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
 process.on('disconnect', () => process.exit())
 process.on('unhandledRejection', console.error)
 
-connection.onRequest('load', async (place: Place): Promise<Loaded> => {
+connection.onRequest('load', async (location: ProjectLocation): Promise<LoadResult> => {
   const inputs = new Set<string>()
   try {
-    answerWith(new Project(await loadConfig(place.config, inputs)), place)
+    answerWith(new Project(await loadConfig(location.config, inputs)), location)
     return { inputs: [...inputs] }
   } catch (error) {
-    return { inputs: [...inputs], trouble: reasonOf(error) }
+    return { inputs: [...inputs], loadError: reasonOf(error) }
   }
 })
 connection.listen()
 
-function answerWith(first: Project, { root, folders: named }: Place): void {
-  const { pipeline, sites } = first
-  const collections = sites.map(({ posts }) => posts.folder)
-  const folders = named.length ? named : collections.map((folder) => folder.root)
+function answerWith(first: Project, { root, folders: named }: ProjectLocation): void {
+  const { pipeline, collections } = first
+  const collectionFolders = collections.map(({ posts }) => posts.folder)
+  const folders = named.length ? named : collectionFolders.map((folder) => folder.root)
   const look = (): string =>
-    collections.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
+    collectionFolders.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
   let [project, seen] = [first, look()]
   poll(() => {
     const now = look()
@@ -44,6 +44,6 @@ function answerWith(first: Project, { root, folders: named }: Place): void {
     if (!isContent(own, '.', folders)) return null
     // A keystroke is checked against the folder as it was last seen. What is asked for seldom gets a new look.
     const view = feature === 'diagnostics' ? project : new Project(pipeline)
-    return FEATURES[feature](new Page(view, own, uri, text), params as never)
+    return FEATURES[feature](new OpenDocument(view, own, uri, text), params as never)
   })
 }

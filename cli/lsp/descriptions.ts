@@ -8,22 +8,22 @@ import {
 } from '../../lib/shared/config/describe.ts'
 import { camelCase } from '../../lib/shared/config/registry.ts'
 import type { Tag } from '../../lib/shared/tree/span.ts'
-import type { Element } from './outline.ts'
-import type { Page } from './page.ts'
+import type { OpenDocument } from './open-document.ts'
+import type { TagPair } from './outline.ts'
 
-export function componentsOf({ project }: Page): Description[] {
+export function componentsOf({ project }: OpenDocument): Description[] {
   return describeComponents(project.pipeline.config.components ?? {})
 }
 
-export function componentOf(tag: Tag | undefined, page: Page): Description | undefined {
-  return componentsOf(page).find((component) => component.tag.toLowerCase() === `x-${tag?.name}`)
+export function componentOf(tag: Tag | undefined, document: OpenDocument): Description | undefined {
+  return componentsOf(document).find((component) => component.tag.toLowerCase() === `x-${tag?.name}`)
 }
 
 /** The props of a tag, or of a slot in `parent`. */
-export function propsOf(tag: Tag, parent: Element | undefined, page: Page): PropDescription[] {
-  const slots = Object.entries(componentOf(parent?.opener, page)?.slots ?? {})
+export function propsOf(tag: Tag, parent: TagPair | undefined, document: OpenDocument): PropDescription[] {
+  const slots = Object.entries(componentOf(parent?.opener, document)?.slots ?? {})
   const taker =
-    tag.slot === undefined ? componentOf(tag, page) : slots.find(([name]) => camelCase(name) === tag.slot)?.[1]
+    tag.slot === undefined ? componentOf(tag, document) : slots.find(([name]) => camelCase(name) === tag.slot)?.[1]
   return taker ? describeProps(taker.props) : []
 }
 

@@ -8,7 +8,7 @@ import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 import { ScannedText } from '../../stages/2-parse/scan/text.ts'
 
 /** Outside code, each of these is ours, or starts something that the two parsers may read differently. */
-const DOUBTS = [
+const DIFFERENCES = [
   String.raw`(?<=<)\/?x-|(?<=\{)\{(?!(?!true|false|null)[a-z]+\}\})|(?<=@)(?:\{|(?:end)?verbatim|blade)`,
   // E-mail addresses, footnotes, tabs, and HTML that goes on over blank lines.
   String.raw`(?<=[\w.+-]@)|(?<=\[)\^|(?<=\t)|(?<=<)(?:[!?]|script|style|textarea|pre)`,
@@ -16,8 +16,8 @@ const DOUBTS = [
   String.raw`(?<=[^\0-\u1000][^\w\s]?[*_~])|(?<=[*_~])[^\0-\u1000]`,
 ]
 // A search is several times faster where it starts with one class of characters.
-const DOUBT = new RegExp(String.raw`[<{@[\t*_~](?:${DOUBTS.join('|')})`, 'i')
-const DOUBT_WITH_MATH = new RegExp(String.raw`\$|${DOUBT.source}`, 'i')
+const DIFFERENCE = new RegExp(String.raw`[<{@[\t*_~](?:${DIFFERENCES.join('|')})`, 'i')
+const DIFFERENCE_WITH_MATH = new RegExp(String.raw`\$|${DIFFERENCE.source}`, 'i')
 /** Left over in text, these show markup that failed, or an address. */
 const IN_TEXT =
   /[`<*~_\]:.@](?:(?<=[`*~]|www\.|[\w.+-]@|(?<![a-z\d])_)|(?<=_)(?![a-z\d])|(?<=<)(?![ =\d'])|(?<=\])[(:]|(?<=:)\/\/)/i
@@ -32,11 +32,11 @@ const MAX_DEPTH = 16
 const SMALL_BLOCK = 500
 
 /** Tells whether micromark is sure to give the very node that Sätteri gave. It knows what is safe, and doubts the rest. */
-export class Judge {
+export class TreeAgreement {
   readonly #source: ScannedText
   readonly #scanner: Scanner
   readonly #budget: Budget
-  readonly #doubt: RegExp
+  readonly #difference: RegExp
   readonly #maxDepth: number
   #mayBeInBody = false
   /** Up to here the text was searched for doubts. */
@@ -46,12 +46,12 @@ export class Judge {
     this.#source = new ScannedText(shown)
     this.#scanner = scanner
     this.#budget = budget
-    this.#doubt = hasMath ? DOUBT_WITH_MATH : DOUBT
+    this.#difference = hasMath ? DIFFERENCE_WITH_MATH : DIFFERENCE
     this.#maxDepth = Math.min(MAX_DEPTH, limits.maxDepth / 2)
   }
 
   /** For a top-level node. */
-  isSure(node: Node, mayBeInBody: boolean): boolean {
+  parsersAgree(node: Node, mayBeInBody: boolean): boolean {
     const { start, end } = rangeOf(node)
     this.#mayBeInBody = mayBeInBody
     this.#at = start - (node.position?.start.column ?? 1) + 1
@@ -61,8 +61,8 @@ export class Judge {
   #isClearUpTo(end: number): boolean {
     const source = this.#source
     // With one character more on each side, for the patterns that look there.
-    const isDoubted = end > this.#at && this.#doubt.test(source.text.slice(Math.max(0, this.#at - 1), end + 1))
-    return !isDoubted && (!this.#mayBeInBody || source.find(INDENTED, this.#at) >= end)
+    const mayDiffer = end > this.#at && this.#difference.test(source.text.slice(Math.max(0, this.#at - 1), end + 1))
+    return !mayDiffer && (!this.#mayBeInBody || source.find(INDENTED, this.#at) >= end)
   }
 
   #visit(node: Node, depth: number): boolean {
@@ -76,9 +76,11 @@ export class Judge {
       case 'inlineCode':
         return isOneLine && this.#skipCode(start, end)
       case 'code':
-        return this.#isSureCode(node, depth) && this.#skipCode(start, end)
+        return this.#agreeOnCode(node, depth) && this.#skipCode(start, end)
       case 'html':
-        return this.#isSureHtml(node.value, start, end) && (!PLAIN_STYLE.test(node.value) || this.#skipCode(start, end))
+        return (
+          this.#agreeOnHtml(node.value, start, end) && (!PLAIN_STYLE.test(node.value) || this.#skipCode(start, end))
+        )
       case 'break':
       case 'thematicBreak':
         return true
@@ -105,7 +107,7 @@ export class Judge {
       case 'table':
         return isEven(node) && this.#all(node.children, depth)
       case 'listItem':
-        return this.#isSureItem(node) && this.#all(node.children, depth)
+        return this.#agreeOnItem(node) && this.#all(node.children, depth)
       case 'list':
         // In a quote, micromark counts the markers of the next lines into it, and blank ones make it loose.
         return !(depth && this.#source.match(QUOTE_BELOW, end)) && this.#all(node.children, depth)
@@ -142,12 +144,12 @@ export class Judge {
   }
 
   /** The two differ on where an empty item ends, and on a box that stands before anything but a paragraph's word. */
-  #isSureItem({ children: [first], position }: ListItem): boolean {
+  #agreeOnItem({ children: [first], position }: ListItem): boolean {
     const box = this.#source.match(BOX, position?.start.offset ?? 0)
     return box ? first?.type === 'paragraph' && !!box[1] : !!first
   }
 
-  #isSureCode(node: Code, depth: number): boolean {
+  #agreeOnCode(node: Code, depth: number): boolean {
     const { text } = this.#source
     const { start, end } = rangeOf(node)
     const marker = text.slice(start, start + 3)
@@ -160,7 +162,7 @@ export class Judge {
     return isClosed && hasLines && (depth === 0 || !text.slice(start, end).includes('\t'))
   }
 
-  #isSureHtml(value: string, start: number, end: number): boolean {
+  #agreeOnHtml(value: string, start: number, end: number): boolean {
     const { text } = this.#scanner
     // At a lone tag under a line of text, Sätteri follows micromark where that departs from CommonMark.
     const isUnderText = /[^\n]\n[ >]*$/.test(text.slice(Math.max(0, start - 2 * MAX_DEPTH), start))

@@ -9,7 +9,7 @@ export interface Edit extends Range {
 }
 
 /** A document as it is in the editor. Offsets are those of the library, whose only line ending is `\n`. */
-export class Page {
+export class OpenDocument {
   readonly project: Project
   /** From the working folder. */
   readonly file: string
@@ -27,7 +27,7 @@ export class Page {
   }
 
   get outline(): Outline {
-    this.#outline ??= new Outline(this.lines, this.project.pipeline.toolkit)
+    this.#outline ??= new Outline(this.lines, this.project.pipeline.setup)
     return this.#outline
   }
 
@@ -52,11 +52,11 @@ export class Page {
     return { range: this.placeOf(edit), newText: edit.text }
   }
 
-  edited(edits: Edit[]): Page {
+  edited(edits: Edit[]): OpenDocument {
     const text = edits
       .toSorted((a, b) => b.start - a.start)
       .reduce((whole, { start, end, text }) => whole.slice(0, start) + text + whole.slice(end), this.text)
-    return new Page(this.project, this.file, this.uri, text)
+    return new OpenDocument(this.project, this.file, this.uri, text)
   }
 }
 

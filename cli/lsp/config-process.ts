@@ -7,38 +7,41 @@ import {
 } from 'vscode-languageserver/node'
 import { reasonOf } from '../../lib/shared/diagnostics/report.ts'
 import type { Answer, Feature, Question } from './features.ts'
-import type { Listener } from './workspace.ts'
+import type { WorkspaceListener } from './workspace.ts'
 
 /** A project. The config and the folders are from its root. */
-export interface Place {
+export interface ProjectLocation {
   root: string
   config: string
   folders: string[]
 }
 
-export interface Loaded {
+export interface LoadResult {
   /** The project's own files that the config is made from, as far as they are known. */
   inputs: string[]
   /** Why it did not load. */
-  trouble?: string
+  loadError?: string
 }
 
-const GUEST = new URL('dist/cli/lsp/guest.js', import.meta.resolve('markdown-with-components/package.json'))
+const CHILD_PROGRAM = new URL(
+  'dist/cli/lsp/config-process-main.js',
+  import.meta.resolve('markdown-with-components/package.json'),
+)
 const LOAD_SECONDS = 60
 
 /**
  * A process that runs one config, in its project's folder. There the config can print, exit or hang without harm to
  * the server, and all that it has imported goes when it is replaced.
  */
-export class Host {
-  readonly loaded: Promise<Loaded>
+export class ConfigProcess {
+  readonly loaded: Promise<LoadResult>
   readonly #child: ChildProcess
   readonly #connection: MessageConnection
-  readonly #listener: Listener
+  readonly #listener: WorkspaceListener
 
-  constructor(place: Place, listener: Listener, stopped: (trouble: string) => void) {
-    const child = fork(GUEST, {
-      cwd: place.root,
+  constructor(location: ProjectLocation, listener: WorkspaceListener, stopped: (loadError: string) => void) {
+    const child = fork(CHILD_PROGRAM, {
+      cwd: location.root,
       execArgv: [],
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     })
@@ -46,21 +49,21 @@ export class Host {
     ;[this.#child, this.#connection, this.#listener] = [child, connection, listener]
     for (const stream of [child.stdout, child.stderr])
       stream?.on('data', (text) => listener.log(String(text).trimEnd()))
-    let trouble = `${place.config} ended the process that it ran in.`
+    let loadError = `${location.config} ended the process that it ran in.`
     const timer = setTimeout(() => {
-      trouble = `${place.config} did not load within ${LOAD_SECONDS} seconds.`
+      loadError = `${location.config} did not load within ${LOAD_SECONDS} seconds.`
       this.stop()
     }, LOAD_SECONDS * 1000)
     child.on('error', (error) => listener.log(error.message))
     child.on('close', () => {
       connection.dispose()
-      stopped(trouble)
+      stopped(loadError)
     })
     connection.onNotification('changed', listener.changed)
     connection.listen()
     this.loaded = connection
-      .sendRequest<Loaded>('load', place)
-      .catch(() => ({ inputs: [], trouble }))
+      .sendRequest<LoadResult>('load', location)
+      .catch(() => ({ inputs: [], loadError }))
       .finally(() => clearTimeout(timer))
   }
 

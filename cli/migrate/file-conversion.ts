@@ -7,7 +7,7 @@ import type { Import, Usage } from './usage.ts'
 import { NeedsPerson, valueFrom } from './values.ts'
 
 /** The conversion of one file. */
-export class Job {
+export class FileConversion {
   readonly file: string
   readonly edits: Edits
   readonly usage: Usage
@@ -24,7 +24,7 @@ export class Job {
   /** What a reader of the MDX gets, to hold the result against. */
   readonly expected = { texts: [] as (Range & { text: string })[], components: 0, fences: 0 }
 
-  constructor(file: string, text: string, usage: Usage, partialFor: Job['partialFor']) {
+  constructor(file: string, text: string, usage: Usage, partialFor: FileConversion['partialFor']) {
     this.file = file
     this.edits = new Edits(text)
     this.usage = usage

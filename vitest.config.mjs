@@ -14,6 +14,8 @@ export default defineConfig({
     // No test measures time. These only stop one that hangs.
     testTimeout: process.env.FUZZ_SECONDS ? 0 : 240_000,
     hookTimeout: 600_000,
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -1,4 +1,4 @@
-import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
 import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
 import { withoutRepeats } from '../lib/subpaths/content/check.ts'
 import { findFiles, readSource, shortened, skippedNotice } from './find-files.ts'

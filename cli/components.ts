@@ -1,4 +1,4 @@
-import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
 import { type Description, describeComponents, describeProps } from '../lib/shared/config/describe.ts'
 import { paint } from './terminal.ts'
 

@@ -6,7 +6,7 @@ import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import nextEnv from '@next/env'
 import { type BuildFailure, build, formatMessages } from 'esbuild'
-import { PIPELINE, type Pipeline } from '../lib/pipeline/pipeline.ts'
+import { findPipeline, type Pipeline } from '../lib/pipeline/create-pipeline.ts'
 import { ownPlaces, packages, standIns } from './stand-ins.ts'
 import { UsageError } from './usage.ts'
 
@@ -36,7 +36,7 @@ export async function loadConfig(given: string | undefined, inputs = new Set<str
     const reason = errors ? (await formatMessages(errors, { kind: 'error' })).join('').trimEnd() : message
     throw new UsageError(`Cannot load ${file}.\n${reason}`)
   }
-  const pipeline: Pipeline | undefined = Object(exported)[PIPELINE]
+  const pipeline = findPipeline(exported)
   if (!pipeline) throw new UsageError(`${file} must default-export what createMarkdown(…) returns.`)
   return pipeline
 }

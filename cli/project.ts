@@ -1,5 +1,5 @@
+import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../lib/pipeline/options.ts'
-import type { Pipeline } from '../lib/pipeline/pipeline.ts'
 import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
 import type { Source } from '../lib/stages/1-decode/decode.ts'
 import type { PostChecker } from '../lib/subpaths/content/check.ts'
@@ -28,7 +28,7 @@ export class Project {
   }
 
   get collections(): CollectionParts[] {
-    return [...collectionsOf(this.pipeline).values()]
+    return collectionsOf(this.pipeline)
   }
 
   async memberOf(file: string): Promise<CollectionMember | undefined> {

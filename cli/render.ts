@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers'
-import type { Pipeline } from '../lib/pipeline/pipeline.ts'
+import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
 import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
 import { renderHtml } from '../lib/subpaths/html/to-html.ts'
 import { readSource } from './find-files.ts'

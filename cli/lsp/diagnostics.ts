@@ -2,7 +2,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { DiagnosticSeverity, Range as Place, type Diagnostic as Shown } from 'vscode-languageserver/node'
 import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { endOf } from '../../lib/shared/diagnostics/format.ts'
+import { endOf } from '../../lib/shared/diagnostics/locate.ts'
 import type { OpenDocument } from './open-document.ts'
 import { partialFileOf } from './targets.ts'
 

@@ -27,7 +27,7 @@ export class OpenDocument {
   }
 
   get outline(): Outline {
-    this.#outline ??= new Outline(this.lines, this.project.pipeline.setup)
+    this.#outline ??= new Outline(this.lines, this.project.pipeline)
     return this.#outline
   }
 

@@ -1,4 +1,4 @@
-import type { Setup } from '../../lib/pipeline/setup.ts'
+import type { Pipeline } from '../../lib/pipeline/create-pipeline.ts'
 import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../lib/shared/diagnostics/lines.ts'
 import { Halt, Report, rangeOf } from '../../lib/shared/diagnostics/report.ts'
@@ -11,7 +11,7 @@ import { readSpans } from '../../lib/stages/2-parse/parse.ts'
 import { type ProseRange, proseIn } from '../../lib/stages/2-parse/prose.ts'
 import type { Scanner } from '../../lib/stages/2-parse/scan/scanner.ts'
 import { type Directive, findDirectives } from '../../lib/stages/logic/directives.ts'
-import { type Step, toProgram } from '../../lib/stages/logic/program.ts'
+import { pairDirectives, type Step } from '../../lib/stages/logic/program.ts'
 
 /** A tag with its body. One that is never closed goes on to the end of what it is in. */
 export interface TagPair extends Range {
@@ -36,7 +36,7 @@ export class Outline {
   readonly #prose: ProseRange[] = []
   readonly #text: string
 
-  constructor(lines: Lines, { settings, syntax }: Setup) {
+  constructor(lines: Lines, { settings, syntax }: Pipeline) {
     this.#text = lines.text
     try {
       if (settings.frontmatter) this.frontmatter = readFrontmatter(lines.text, settings.limits, new Report())
@@ -45,7 +45,7 @@ export class Outline {
       this.#prose = proseIn(tree, scanner)
       this.#pair(scanner)
       if (settings.logic) this.directives = findDirectives(lines, this.frontmatter.end, syntax)
-      this.#addBranches(toProgram(lines, this.frontmatter.end, this.directives, settings.limits.maxDepth).steps)
+      this.#addBranches(pairDirectives(lines, this.frontmatter.end, this.directives, settings.limits.maxDepth).steps)
     } catch (error) {
       if (!(error instanceof Halt)) throw error
     }

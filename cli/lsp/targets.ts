@@ -29,6 +29,6 @@ export async function postAt(address: string, document: OpenDocument): Promise<P
 
 /** Without the `idPrefix`, which authors do not write. */
 export function bareId(id: string, { project }: OpenDocument): string {
-  const { idPrefix } = project.pipeline.setup.settings
+  const { idPrefix } = project.pipeline.settings
   return id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { toDiagnostics } from '../../lib/shared/diagnostics/format.ts'
 import { Lines } from '../../lib/shared/diagnostics/lines.ts'
+import { toDiagnostics } from '../../lib/shared/diagnostics/locate.ts'
 import { Halt, Report } from '../../lib/shared/diagnostics/report.ts'
 import { DEFAULT_LIMITS } from '../../lib/shared/safety/limits.ts'
 import { decode } from '../../lib/stages/1-decode/decode.ts'

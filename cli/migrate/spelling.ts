@@ -1,8 +1,12 @@
 // How a value is written here, so that it is read back as the same value.
 
-/** The at-signs that would start a directive. */
-export const LIVE_AT_SIGN =
-  /(?<![\w\\])@(?=@\w|(?:if|elseif|unless|isset|empty|foreach|forelse|include)[ \t]*\(|(?:else|empty|end(?:if|unless|isset|empty|foreach|forelse|verbatim|blade)|verbatim|blade)\b)/gi
+import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../lib/shared/directives.ts'
+
+/** The at-signs that would start a directive, `@verbatim`, `@blade` or the escape `@@`. */
+export const LIVE_AT_SIGN = new RegExp(
+  String.raw`(?<![\w\\])@(?=@\w|(?:${NAMES_WITH_ARGUMENT})[ \t]*\(|(?:${BARE_NAMES}|(?:end)?(?:verbatim|blade))\b)`,
+  'gi',
+)
 
 export const reference = (character: string): string =>
   ({ '&': '&amp;', '<': '&lt;', '"': '&quot;' })[character] ?? `&#${character.codePointAt(0)};`

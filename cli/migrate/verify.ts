@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { z } from 'zod'
-import { Pipeline } from '../../lib/pipeline/pipeline.ts'
+import { createPipeline } from '../../lib/pipeline/create-pipeline.ts'
 import { DOCUMENT_START } from '../../lib/shared/diagnostics/report.ts'
 import { walk } from '../../lib/shared/tree/nodes.ts'
 import type { FileConversion } from './file-conversion.ts'
@@ -32,7 +32,7 @@ export async function verify(conversion: FileConversion, output: string, hasMath
     ]
   })
   const config = { components: Object.fromEntries(components), html: 'allow', onError: 'inline', cache: false } as const
-  const pipeline = new Pipeline({ ...config, logic: { partials: () => '' }, remarkPlugins: [counting] })
+  const pipeline = createPipeline({ ...config, logic: { partials: () => '' }, remarkPlugins: [counting] })
   // As for a partial, every variable is unknown, so each echo stays as typed.
   const { text, diagnostics } = await pipeline.render(output, { isPartial: true })
 

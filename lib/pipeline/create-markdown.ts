@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import type { MarkdownConfig } from '../shared/config/config.ts'
-import type { Diagnostic } from '../shared/diagnostics/diagnostic.ts'
+import { type Diagnostic, isError } from '../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../shared/diagnostics/format.ts'
 import { MarkdownError } from '../shared/diagnostics/markdown-error.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
+import { createPipeline } from './create-pipeline.ts'
 import type { ReadResult, RenderOptions, RenderResult } from './options.ts'
-import { PIPELINE, Pipeline } from './pipeline.ts'
 
 /** The props of `MarkdownWithComponents`. */
 export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
@@ -29,7 +29,7 @@ export interface Markdown<Frontmatter = Record<string, unknown>, Data = object> 
 export function createMarkdown<Frontmatter = Record<string, unknown>, Data extends object = object>(
   config: MarkdownConfig<Frontmatter, Data> = {},
 ): Markdown<Frontmatter, Data> {
-  const pipeline = new Pipeline(config)
+  const pipeline = createPipeline(config)
   const markdown: Markdown<Frontmatter, Data> = {
     async MarkdownWithComponents({ source, file, data }) {
       const { content, diagnostics } = await markdown.render(source, { file, data })
@@ -41,10 +41,10 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
     check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
     async read(source, { file } = {}) {
       const result = await pipeline.read(source, { file })
-      const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error')
-      if (hasErrors && config.onError !== 'inline') throw new MarkdownError(result.diagnostics)
+      if (result.diagnostics.some(isError) && config.onError !== 'inline') throw new MarkdownError(result.diagnostics)
       return result as ReadResult<Frontmatter>
     },
   }
-  return Object.defineProperty(markdown, PIPELINE, { value: pipeline })
+  // For `findPipeline`. It is not enumerable, since it is no part of the public API.
+  return Object.defineProperty(markdown, 'pipeline', { value: pipeline })
 }

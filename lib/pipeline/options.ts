@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { AddressKind, ResolvedAddress } from '../shared/addresses/resolve.ts'
 import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
 import type { Heading } from '../stages/4-convert/ids.ts'
-import type { RenderedTags } from '../stages/5-put-code-back/rendered-tags.ts'
+import type { Guard } from '../stages/5-put-code-back/assemble.ts'
 import type { PartialFiles } from '../stages/logic/partials.ts'
 
 /** What comes with a source. */
@@ -52,10 +52,12 @@ export interface PipelineOptions extends RenderOptions {
   partials?: PartialFiles
   /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
   prepare?: (values: Values, spelled: () => Values) => Values
-  /** Whether it is for finished HTML, in which nothing hydrates. */
+  /** Whether the render is for finished HTML, in which nothing hydrates. */
   isStatic?: boolean
-  /** For a browser, where mistakes are always shown inline. It guards the components, in the place of the server's way. */
-  preview?: (content: ReactNode, sites: RenderedTags) => ReactNode
-  /** For a check of a partial by itself: it has no front matter, and any variable may be given to it. */
+  /** Takes the place of the config's. */
+  onError?: 'inline'
+  /** Takes the place of the server's way to report a component that throws. */
+  guard?: Guard
+  /** Whether the source is a partial, taken by itself. It then has no front matter, and any variable may be given to it. */
   isPartial?: boolean
 }

@@ -1,119 +1,60 @@
-import { createElement, Fragment } from 'react'
-import { copyOf } from '../shared/cache/copy.ts'
-import type { MarkdownConfig } from '../shared/config/config.ts'
-import { isSource, resolveSettings } from '../shared/config/settings.ts'
-import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
-import { MarkdownError } from '../shared/diagnostics/markdown-error.ts'
-import { quote } from '../shared/diagnostics/phrasing.ts'
+// Render, check and read, each as its list of steps. A step that meets a limit says so in the context's report, and
+// the steps after it then do nothing.
+
+import type { Diagnostic } from '../shared/diagnostics/diagnostic.ts'
+import { toDiagnostics } from '../shared/diagnostics/locate.ts'
 import { Report } from '../shared/diagnostics/report.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
-import { assemble } from '../stages/5-put-code-back/assemble.ts'
-import { errorBox } from '../stages/5-put-code-back/error-box.ts'
-import { guard } from '../stages/5-put-code-back/guard.ts'
-import { plainTextOf } from '../stages/5-put-code-back/text.ts'
-import { excerptOf } from '../stages/summary/excerpt.ts'
-import { countWords } from '../stages/summary/words.ts'
-import { Analysis, halting } from './analyse.ts'
-import { codeOf } from './documents.ts'
-import type { PipelineOptions, ReadResult, RenderResult } from './options.ts'
-import { createSetup, type Setup } from './setup.ts'
-import { withText } from './with-text.ts'
+import type { Context } from './context.ts'
+import type { ReadResult, RenderResult } from './options.ts'
+import { toRenderResult } from './render-result.ts'
+import { bind } from './steps/bind.ts'
+import { compile } from './steps/compile.ts'
+import { decodeDocument } from './steps/decode.ts'
+import { checkHiddenBranches } from './steps/hidden-branches.ts'
+import { highlightCode } from './steps/highlight.ts'
+import { locate, runLogic } from './steps/logic.ts'
+import { putCodeBack } from './steps/put-code-back.ts'
+import { summarize } from './steps/summarize.ts'
+import { throwOnErrors } from './steps/throw-on-errors.ts'
 
-/** A registered symbol, since the command line may hold another copy of this module than the registry does. */
-export const PIPELINE = Symbol.for('markdown-with-components.pipeline')
-
-/** For a subpath or a command, which needs more of a renderer than its users do. */
-export function pipelineOf(markdown: unknown, caller: string): Pipeline {
-  const pipeline = Object(markdown)[PIPELINE]
-  if (!pipeline)
-    throw new TypeError(`${caller}: markdown must be what createMarkdown(…) returns, not ${quote(markdown)}.`)
-  return pipeline
+export async function render(source: Source, context: Context): Promise<RenderResult<unknown>> {
+  const document = await decodeDocument(source, context) // Stage 1
+  const expanded = await runLogic(document, context)
+  const compiled = await compile(expanded, context) // Stages 2, 3 and 4, or the cache
+  const bound = await bind(compiled, expanded, context)
+  const hiddenProblems = await checkHiddenBranches(expanded, context)
+  throwOnErrors(expanded, hiddenProblems, context)
+  const code = await highlightCode(bound.compiled, context)
+  throwOnErrors(expanded, hiddenProblems, context)
+  const content = putCodeBack(bound, code, expanded, context) // Stage 5
+  const diagnostics = locate([...context.report.problems, ...hiddenProblems], expanded)
+  return toRenderResult({ content, frontmatter: document.frontmatter, diagnostics }, bound.compiled)
 }
 
-const isError = ({ severity }: Problem): boolean => severity === 'error'
-
-/** Runs the stages for one config. */
-export class Pipeline {
-  readonly config: MarkdownConfig<unknown, unknown>
-  readonly setup: Setup
-
-  constructor(config: MarkdownConfig<unknown, unknown>) {
-    this.config = config
-    this.setup = createSetup(resolveSettings(config))
-  }
-
-  /** It never throws for a mistake. */
-  async read(source: Source, options: PipelineOptions): Promise<ReadResult<unknown>> {
-    const analysis = new Analysis(this.setup, options)
-    const data = await halting(analysis.report, () => analysis.open(checked(source), true))
-    const { frontmatter, diagnostics } = analysis
-    const unheard = new Report()
-    const summary = await halting(unheard, async () => {
-      if (!data) return undefined
-      const { lines, start } = await analysis.expand(data, unheard)
-      return {
-        excerpt: excerptOf(lines.text, start, this.setup.syntax, data),
-        words: countWords(lines.text.slice(start)),
-      }
-    })
-    return { frontmatter, excerpt: '', words: 0, ...summary, diagnostics }
-  }
-
-  /** `anchors` is missing where the document could not be parsed. */
-  async check(
-    source: Source,
-    options: PipelineOptions,
-  ): Promise<{ diagnostics: Diagnostic[]; anchors: string[] | undefined }> {
-    const analysis = new Analysis(this.setup, options)
-    const page = await analysis.run(checked(source), true)
-    return { diagnostics: analysis.diagnostics, anchors: page?.document.anchors }
-  }
-
-  async render(source: Source, options: PipelineOptions): Promise<RenderResult<unknown>> {
-    const settings = options.preview ? { ...this.setup.settings, onError: 'inline' as const } : this.setup.settings
-    const analysis = new Analysis(this.setup, options)
-    const page = await analysis.run(checked(source), false)
-    const { report, locate } = analysis
-    const throwOnErrors = (): void => {
-      const errors = settings.onError === 'inline' ? [] : [...report.problems, ...analysis.unseen].filter(isError)
-      const failed = errors.find(({ cause }) => cause !== undefined)
-      if (errors.length) throw new MarkdownError(analysis.diagnostics, failed && { cause: failed.cause })
-    }
-    throwOnErrors()
-    const { document, bindings = [], resolved = [] } = page ?? {}
-    const code = document && (await codeOf(document, this.setup))
-    for (const problem of code?.problems ?? []) report.add(problem)
-    throwOnErrors()
-
-    const parts = {
-      uses: document?.uses ?? [],
-      bindings,
-      code: code?.nodes ?? [],
-      resolved,
-      isStatic: !!options.isStatic,
-      locate,
-      guard: options.preview ?? (document?.uses.length ? guard : undefined),
-    }
-    const body = document && assemble(document.skeleton, parts, settings)
-    const errors = report.problems.filter(isError)
-    const marked = new Set(errors.length ? bindings.flatMap(({ problems }) => problems) : [])
-    const unmarked = errors.filter((problem) => !marked.has(problem))
-    const result = {
-      content: unmarked.length
-        ? createElement(Fragment, null, errorBox('block', locate(unmarked), []), body)
-        : createElement(Fragment, null, body),
-      frontmatter: analysis.frontmatter,
-      headings: document?.headings.map((heading) => ({ ...heading })) ?? [],
-      meta: copyOf(document?.meta ?? {}),
-      diagnostics: analysis.diagnostics,
-    }
-    return withText(result, () => (document ? plainTextOf(document.skeleton, document.uses, document.code) : ''))
-  }
+export interface CheckResult {
+  diagnostics: Diagnostic[]
+  /** The ids that a link can lead to. Missing where a limit stopped the check. */
+  anchors: string[] | undefined
 }
 
-function checked(source: unknown): Source {
-  if (isSource(source)) return source
-  throw new TypeError(
-    `The source must be a string or a Uint8Array, not ${source instanceof Promise ? 'a promise' : quote(source)}.`,
-  )
+export async function check(source: Source, context: Context): Promise<CheckResult> {
+  const document = await decodeDocument(source, context)
+  const expanded = await runLogic(document, context)
+  const compiled = await compile(expanded, context)
+  await bind(compiled, expanded, context)
+  const hiddenProblems = await checkHiddenBranches(expanded, context)
+  const diagnostics = locate([...context.report.problems, ...hiddenProblems], expanded)
+  return { diagnostics, anchors: context.report.isHalted ? undefined : compiled?.anchors }
+}
+
+/** Reads what a list needs. It never throws for a mistake, and reports those of stage 1 alone. */
+export async function read(source: Source, context: Context): Promise<ReadResult<unknown>> {
+  const document = await decodeDocument(source, context)
+  const diagnostics = toDiagnostics(context.report.problems, document.sourceFile)
+  if (context.report.isHalted) return { frontmatter: document.frontmatter, excerpt: '', words: 0, diagnostics }
+  const unreported = { ...context, report: new Report() }
+  const expanded = await runLogic(document, unreported)
+  const summary = await summarize(expanded, unreported)
+  return { frontmatter: document.frontmatter, ...summary, diagnostics }
 }

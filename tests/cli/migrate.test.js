@@ -6,7 +6,6 @@ import { describe, expect, test, vi } from 'vitest'
 import { main } from '../../cli/main.ts'
 import { convertFile } from '../../cli/migrate/file.ts'
 import { Usage } from '../../cli/migrate/usage.ts'
-import { PIPELINE } from '../../lib/pipeline/pipeline.ts'
 import { toHtml } from '../../lib/subpaths/html/index.ts'
 import { addFiles, filesIn, writeFolder } from '../support/folders.js'
 import { outlineOf, outlineOfMdx } from '../support/mdx.js'
@@ -141,7 +140,7 @@ test.runIf(existsSync('../shared/mdx'))(
         '\nconst stub = () => new Proxy(() => null, { get: (own, key) => (/^[A-Z]/.test(String(key)) ? stub() : own[key]) })\n',
       )
     addFiles(folder, { 'stubbed.js': stubbed })
-    const { config } = (await import(path.resolve(folder, 'stubbed.js'))).default[PIPELINE]
+    const { config } = (await import(path.resolve(folder, 'stubbed.js'))).default.pipeline
     const starter = createMarkdown(config)
     const components = Object.entries(config.components).map(([name, definition]) => [
       name,

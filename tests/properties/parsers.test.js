@@ -6,7 +6,8 @@ import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly'
 import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
 import { gfm } from 'micromark-extension-gfm'
 import { expect, test } from 'vitest'
-import { Data } from '../../lib/shared/data/evaluator.ts'
+import { Evaluator } from '../../lib/shared/data/evaluator.ts'
+import { createScope } from '../../lib/shared/data/path.ts'
 import { DOCUMENT_START } from '../../lib/shared/diagnostics/report.ts'
 import { DEFAULT_LIMITS } from '../../lib/shared/safety/limits.ts'
 import { check, html } from '../support/render.js'
@@ -106,7 +107,11 @@ test('an attribute gives back the text that was written into it', () =>
 test('the expression reader gives a value or its own error', () =>
   holds(
     fc.property(expressionSoup, fc.constantFrom(undefined, new Map()), (text, functions) => {
-      const outcome = new Data({ a: { a: [1] } }, DEFAULT_LIMITS, functions).value(text, DOCUMENT_START)
+      const outcome = new Evaluator(DEFAULT_LIMITS, functions).evaluate(
+        text,
+        createScope({ a: { a: [1] } }),
+        DOCUMENT_START,
+      )
       expect('value' in outcome).toBe(!outcome.error)
     }),
     3000,
@@ -115,7 +120,7 @@ test('the expression reader gives a value or its own error', () =>
 test('the expression reader agrees with JSON.parse', () =>
   holds(
     fc.property(fc.json({ stringUnit: 'binary' }), (json) => {
-      expect(JSON.stringify(new Data({}, DEFAULT_LIMITS).value(json, DOCUMENT_START).value)).toBe(
+      expect(JSON.stringify(new Evaluator(DEFAULT_LIMITS).evaluate(json, createScope({}), DOCUMENT_START).value)).toBe(
         JSON.stringify(JSON.parse(json)),
       )
     }),

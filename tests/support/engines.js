@@ -22,7 +22,9 @@ export function onBothEngines(source, settings) {
   const on = (engine) => {
     const report = new Report()
     try {
-      return { ...parse(new Lines(source), 0, { ...syntax, ...settings, engine }, report), problems: report.problems }
+      const input = { lines: new Lines(source), bodyStart: 0 }
+      const { tree, uses, prose } = parse(input, { ...syntax, ...settings, engine }, report)
+      return { tree, uses, prose, problems: report.problems }
     } catch (error) {
       if (error instanceof Halt) return error.problem
       throw error

@@ -12,7 +12,7 @@ const plainSyntax = syntaxFor()
 
 /** The mdast that stage 2 gives: by default with its shortcuts, and cut into as many pieces as it can be. */
 export function treeOf(source, shortcuts = { pieceSize: 1 }, syntax = plainSyntax) {
-  return parse(new Lines(source), 0, syntax, new Report(), shortcuts).tree
+  return parse({ lines: new Lines(source), bodyStart: 0 }, syntax, new Report(), shortcuts).tree
 }
 
 /** A tree without what no reader sees: the white space around an HTML block, and where a container is said to end. */

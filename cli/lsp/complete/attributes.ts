@@ -24,7 +24,7 @@ export async function inAttributes(document: OpenDocument, cursor: number): Prom
 
   const wanted = propName({ name }, { declared })
   const [, kind] =
-    document.project.pipeline.setup.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
+    document.project.pipeline.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
   if (kind && isQuoted && !name.startsWith(':')) return addresses(value, kind, document, cursor)
   const isSlotName = tag.name === 'slot' && name === 'name'
   const values = isSlotName

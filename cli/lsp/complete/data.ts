@@ -1,5 +1,6 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
 import type { $ZodType } from 'zod/v4/core'
+import { NAMES_WITH_ARGUMENT } from '../../../lib/shared/directives.ts'
 import { inputSchema, outputFields, shapesOf } from '../../../lib/shared/schemas/shape.ts'
 import { loopOf, loopVariable } from '../../../lib/stages/logic/arguments.ts'
 import { holds, type OpenDocument } from '../open-document.ts'
@@ -14,14 +15,14 @@ interface Known {
 
 const PATH = /\$((?:[\p{L}\p{N}_]+(?:\.|->|\[\d+\](?:\.|->)))*)([\p{L}\p{N}_]*)$/u
 const IN_ECHO = /(?<!@)\{\{(?!--)(?:(?!\}\}).)*$/
-const IN_DIRECTIVE = /(?<![\w@])@(?:if|elseif|unless|isset|empty|foreach|forelse|include) *\(.*$/
+const IN_DIRECTIVE = new RegExp(String.raw`(?<![\w@])@(?:${NAMES_WITH_ARGUMENT}) *\(.*$`)
 
 /** At a `$path` in an echo, a bound value or a directive. */
 export function inPath(document: OpenDocument, cursor: number): Completions | undefined {
   const [index, steps = '', typed = ''] = typedBefore(PATH, document, cursor)
   if (index === undefined || !isInExpression(index, document)) return undefined
-  let variables = fieldsOf({ schema: document.project.pipeline.setup.settings.data })
-  const { frontmatter } = document.project.pipeline.setup.settings
+  let variables = fieldsOf({ schema: document.project.pipeline.settings.data })
+  const { frontmatter } = document.project.pipeline.settings
   if (frontmatter)
     variables.set('frontmatter', {
       schema: frontmatter === true ? undefined : frontmatter,
@@ -49,7 +50,7 @@ function isInExpression(offset: number, document: OpenDocument): boolean {
   const { outline, project } = document
   const [echo] = typedBefore(IN_ECHO, document, offset)
   if (echo !== undefined) return outline.isProse(echo)
-  const [at] = project.pipeline.setup.settings.logic ? typedBefore(IN_DIRECTIVE, document, offset) : []
+  const [at] = project.pipeline.settings.logic ? typedBefore(IN_DIRECTIVE, document, offset) : []
   const isPast = outline.directives.some(({ start, end, isOpenEnded }) => start === at && !isOpenEnded && end <= offset)
   if (at !== undefined && !isPast) return outline.isProse(at)
   return !!halfTagAt(document, offset)?.name.startsWith(':')

@@ -11,7 +11,7 @@ const ADDRESS_CHARACTER = /[^\s"'()<>#]/
 
 /** At the name of a partial. */
 export async function inInclude(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
-  const { logic } = document.project.pipeline.setup.settings
+  const { logic } = document.project.pipeline.settings
   const [index, typed = ''] = typedBefore(INCLUDE, document, cursor)
   if (!logic || index === undefined || !document.outline.isProse(index)) return undefined
   const offered = (await document.project.memberOf(document.file))?.index.partials.keys() ?? []

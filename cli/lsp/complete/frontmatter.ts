@@ -8,7 +8,7 @@ const ENTRY = /^([\w-]*)(?:( *[:=] *["']?)([\w -]*))?$/
 
 /** At a key of YAML or TOML front matter, or at its value. */
 export function inFrontmatter(document: OpenDocument, cursor: number): Completions | undefined {
-  const { frontmatter: schema } = document.project.pipeline.setup.settings
+  const { frontmatter: schema } = document.project.pipeline.settings
   const [index, key = '', sign, value = ''] = typedBefore(ENTRY, document, cursor)
   if (typeof schema !== 'object' || !index) return undefined
   const isToml = document.text.trimStart().startsWith('+++')

@@ -27,7 +27,7 @@ export function halfTagAt(document: OpenDocument, cursor: number): HalfTag | und
   for (const ending of ENDINGS) {
     const source = new ScannedText(text.slice(start, cursor) + ending)
     source.quotes = document.outline.nodesAt(start).filter(({ type }) => type === 'blockquote').length
-    const tag = readTag(source, 0, project.pipeline.setup.settings.registry, Infinity)
+    const tag = readTag(source, 0, project.pipeline.settings.registry, Infinity)
     const last = tag?.attributes.at(-1) ?? (tag?.name === 'slot' && tag.slot ? slotName(source.text) : undefined)
     if (!tag || tag.malformed || tag.end < source.text.length || !last) continue
     const { name, value, isQuoted = false } = last

@@ -63,7 +63,7 @@ function container({ start, end }: Finding, document: OpenDocument): Edit[] | un
   const [, name, title] = /^:+ ?([\w-]+)(?: +|\[|$)([^"{}\]]*)\]?$/.exec(document.slice({ start, end })) ?? []
   const closer = name && closerOf(/(?<=^[ \t>]*)(?:(:{3,})[ \t]*$|:{3,} ?\w)/gm, end, document)
   if (!closer) return undefined
-  const { registry, alerts = 'callout' } = document.project.pipeline.setup.settings
+  const { registry, alerts = 'callout' } = document.project.pipeline.settings
   const [tag, type] = registry.has(name) ? [name, ''] : [alerts, ` type="${name}"`]
   return [
     { start, end, text: `<x-${tag}${type}${title ? ` title="${title}"` : ''}>` },

@@ -5,7 +5,9 @@ import { readPath } from './path.ts'
 const SPACE = /[ \t]*(?:\n[ \t>]*)?/y
 /** What starts an expression. A bare word starts another tool's syntax, as in `{{ site.url }}`. */
 const EXPRESSION = /[$'"\d(![+]|-[\d$(]|[\p{L}_][\p{L}\p{N}_]* ?\(|(?:true|false|null)\b/iuy
+/** All up to `}}`, with no `{{` and no blank line in it. */
 const REST = /(?:[^{}\n]|\{(?!\{)|\}(?!\})|\n(?![ \t>]*\n)){1,2000}?(?=\}\})/y
+/** `"/about" | relative_url` */
 const LIQUID_FILTER = /^(["'])[^"']*\1\s*\|\s*\w/
 
 function skip(pattern: RegExp, text: string, at: number): number {
@@ -26,17 +28,19 @@ export function readEcho(
   if (path && close && text.startsWith('}}', close)) return { expression: path.written, end: close + 2 }
   if (!hasLogic || skip(EXPRESSION, text, from) === from) return undefined
   const end = skip(REST, text, from)
-  const expression = text
-    .slice(from, end)
-    .replace(/\n[ \t]*(?:>(?!=)[ \t]*)*/g, ' ')
-    .trim()
+  const expression = onOneLine(text.slice(from, end))
   return end > from && !LIQUID_FILTER.test(expression) ? { expression, end: end + 2 } : undefined
+}
+
+/** An expression without its line endings, and without the markers of the quotes that it stands in. */
+export function onOneLine(expression: string): string {
+  return expression.replace(/\n[ \t]*(?:>(?!=)[ \t]*)*/g, ' ').trim()
 }
 
 /** An echo, or an escape or a comment with the text that it gives. */
 export type Insert = Range & ({ expression: string; text?: undefined } | { text: string })
 
-/** What is ours in a value that is no Markdown, such as an attribute's. */
+/** The echoes, escapes and comments in a value that is no Markdown, such as an attribute's. */
 export function* insertsIn(value: string, hasLogic: boolean): Generator<Insert> {
   let end = 0
   let lastCommentEnd: number | undefined
@@ -63,7 +67,8 @@ export function withInserts(
   echo: (expression: string) => string | undefined,
   between = (text: string): string => text,
 ): string {
-  let [text, copied] = ['', 0]
+  let text = ''
+  let copied = 0
   for (const insert of value.includes('{{') ? insertsIn(value, hasLogic) : []) {
     text += between(value.slice(copied, insert.start))
     text += insert.text ?? echo(insert.expression) ?? value.slice(insert.start, insert.end)

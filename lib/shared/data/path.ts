@@ -17,19 +17,28 @@ export class Unknown {
   }
 }
 
-export const OTHERS = Symbol('the variables that are not listed')
-export const IS_DRY = Symbol('whether no function may be called')
+/** The variables that an expression can name. */
+export interface Scope {
+  /** Those of an inner scope have the outer ones as their prototype, and the outermost have none. */
+  variables: Record<string, unknown>
+  /** What any other name stands for, where only a real render knows all the variables. */
+  otherVariables?: Unknown
+}
 
-/** The variables. An inner scope has the outer one as its prototype, and the outermost has none. */
-export type Scope = Record<string, unknown> & { [OTHERS]?: Unknown; [IS_DRY]?: boolean }
+export function createScope(variables: object, otherVariables?: Unknown): Scope {
+  return { variables: Object.assign(Object.create(null), variables), otherVariables }
+}
 
-export function innerScope(outer: Scope | null, variables: object): Scope {
-  return Object.assign(Object.create(outer), variables)
+/** A scope with more variables, which hide those of the same name. */
+export function innerScope(outer: Scope, variables: object): Scope {
+  return { ...outer, variables: Object.assign(Object.create(outer.variables), variables) }
 }
 
 const VARIABLE = /\$([\p{L}_][\p{L}\p{M}\p{N}_]*)/uy
+/** `.name`, `->name`, `[0]`, `['name']` or `["name"]` */
 const STEP = /(?:\.|->)([\p{L}\p{M}\p{N}_]+)|\[ *(?:(\d+)|'([^'\n]*)'|"([^"\n]*)") *\]/uy
 
+/** Reads the path that starts at the offset `start`, if one does. */
 export function readPath(text: string, start: number): Path | undefined {
   const keys: string[] = []
   let end = start
@@ -44,19 +53,20 @@ export function readPath(text: string, start: number): Path | undefined {
 
 export type LookupResult = { value: unknown } | { missing: string }
 
-export function lookUpVariable(path: Path, scope: Scope, mayBeMissing: boolean): LookupResult {
-  const [name = ''] = path.keys
-  if (name in scope) return lookUp(path, scope[name], mayBeMissing, 1)
-  if (scope[OTHERS] || mayBeMissing) return lookUp(path, scope[OTHERS], mayBeMissing)
+/** The value at a path. With `mayBeMissing`, a path that leads nowhere gives undefined, as it does in `isset()`. */
+export function lookUpVariable(path: Path, { variables, otherVariables }: Scope, mayBeMissing: boolean): LookupResult {
+  const [name = '', ...steps] = path.keys
+  if (name in variables) return lookUp({ ...path, keys: steps }, variables[name], mayBeMissing)
+  if (otherVariables || mayBeMissing) return lookUp(path, otherVariables, mayBeMissing)
   const names = []
-  for (const known in scope) names.push(known)
+  for (const known in variables) names.push(known)
   return missing(path, name, names)
 }
 
 /** Follows own properties alone, so that content reaches no prototype. */
-export function lookUp(path: Path, from: unknown, mayBeMissing: boolean, skipped = 0): LookupResult {
+export function lookUp(path: Path, from: unknown, mayBeMissing: boolean): LookupResult {
   let value = from
-  for (const key of path.keys.slice(skipped)) {
+  for (const key of path.keys) {
     if (value instanceof Unknown) {
       const fields = value.schema && outputFields(value.schema)
       if (fields && !fields.has(key) && !mayBeMissing) return missing(path, key, fields.keys())
@@ -64,9 +74,9 @@ export function lookUp(path: Path, from: unknown, mayBeMissing: boolean, skipped
       continue
     }
     const holder = typeof value === 'object' && value !== null ? value : {}
-    if (!Object.hasOwn(holder, key))
-      return mayBeMissing ? { value: undefined } : missing(path, key, Array.isArray(holder) ? [] : Object.keys(holder))
-    value = (holder as Scope)[key]
+    if (Object.hasOwn(holder, key)) value = Reflect.get(holder, key)
+    else if (mayBeMissing) return { value: undefined }
+    else return missing(path, key, Array.isArray(holder) ? [] : Object.keys(holder))
   }
   return { value }
 }

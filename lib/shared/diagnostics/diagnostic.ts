@@ -45,6 +45,10 @@ export interface Diagnostic {
   column: number
 }
 
+export function isError({ severity }: Pick<Diagnostic, 'severity'>): boolean {
+  return severity === 'error'
+}
+
 /** A stretch of the decoded text. */
 export interface Range {
   start: number

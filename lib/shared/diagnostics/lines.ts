@@ -5,9 +5,6 @@ export class Lines {
   readonly text: string
   #starts: number[] | undefined
 
-  /** The line to name in a message. It differs from `lineAt` where the text was put together from others. */
-  writtenLineAt = (offset: number): number => this.lineAt(offset)
-
   constructor(text: string) {
     this.text = text
   }

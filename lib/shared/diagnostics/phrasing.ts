@@ -57,3 +57,11 @@ export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function'
   return typeof value === 'object' && value !== null ? 'an object' : String(value)
 }
+
+/** Control characters but for tabs and line endings, and those that turn the direction of text. */
+const CONTROL = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
+
+/** The text without what could steer the terminal that prints it. */
+export function printable(text: string): string {
+  return text.replace(CONTROL, '\ufffd')
+}

@@ -8,10 +8,21 @@ export const DOCUMENT_START: Range = { start: 0, end: 0 }
 
 /** Collects the problems that the stages find in one document. */
 export class Report {
-  readonly problems: Problem[]
+  readonly problems: Problem[] = []
+  /** Whether a step had to stop. No later step is then attempted. */
+  isHalted = false
 
-  constructor(known: readonly Problem[] = []) {
-    this.problems = [...known]
+  /** Runs a step that may throw a `Halt`, which becomes the last problem. Returns undefined once any step has. */
+  async attempt<Result>(step: () => Result | Promise<Result>): Promise<Result | undefined> {
+    if (this.isHalted) return undefined
+    try {
+      return await step()
+    } catch (error) {
+      if (!(error instanceof Halt)) throw error
+      this.add(error.problem)
+      this.isHalted = true
+      return undefined
+    }
   }
 
   error(code: DiagnosticCode, message: string, { start, end }: Range): Problem {
@@ -26,9 +37,13 @@ export class Report {
     this.problems.push(problem)
     return problem
   }
+
+  addAll(problems: readonly Problem[]): void {
+    for (const problem of problems) this.add(problem)
+  }
 }
 
-/** Thrown by a stage that cannot go on. The pipeline turns it into the document's last diagnostic. */
+/** Thrown by a stage that cannot go on. `Report.attempt` catches it. */
 export class Halt extends Error {
   readonly problem: Problem
 
@@ -62,6 +77,7 @@ export function exceptionProblem(culprit: string, cause: unknown, { start, end }
   }
 }
 
+/** The message of whatever was thrown. */
 export function reasonOf(thrown: unknown): string {
   // A zod error's own message is its issues as JSON.
   const { issues } = Object(thrown) as { issues?: unknown }
@@ -69,6 +85,7 @@ export function reasonOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown)
 }
 
+/** The offsets of a node of any tree. One with no position is at the start. */
 export function rangeOf(node: { position?: Position | undefined }): Range {
   const start = node.position?.start.offset ?? 0
   return { start, end: node.position?.end.offset ?? start }

@@ -1,5 +1,4 @@
 import type { List, Parent, Root } from 'mdast'
-import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { type Component, isParent, type Node, type SpanNode, type Use } from '../../shared/tree/nodes.ts'
 import { closes, type Tag, tagLabel, type VerbatimSwitch } from '../../shared/tree/span.ts'
@@ -13,14 +12,17 @@ interface Frame {
 /** Containers that a closing tag ends, when it closes a component around them. */
 const CONTAINERS = new Set(['list', 'listItem', 'blockquote', 'footnoteDefinition'])
 
+/** The line of a tag, for a message that names it. */
+type LineOf = (tag: Tag) => number
+
 /** Pairs the flat tags of a tree into components, and gives their uses. */
-export function nest(tree: Root, scanner: Scanner, lines: Lines, report: Report): Use[] {
-  return new Nester(scanner, lines, report).run(tree)
+export function nest(tree: Root, scanner: Scanner, lineOf: LineOf, report: Report): Use[] {
+  return new Nester(scanner, lineOf, report).run(tree)
 }
 
 class Nester {
   readonly #scanner: Scanner
-  readonly #lines: Lines
+  readonly #lineOf: LineOf
   readonly #report: Report
   readonly #uses: Use[] = []
   readonly #open: Frame[] = []
@@ -31,9 +33,9 @@ class Nester {
   #verbatim: VerbatimSwitch | undefined
   #inTable = false
 
-  constructor(scanner: Scanner, lines: Lines, report: Report) {
+  constructor(scanner: Scanner, lineOf: LineOf, report: Report) {
     this.#scanner = scanner
-    this.#lines = lines
+    this.#lineOf = lineOf
     this.#report = report
   }
 
@@ -181,10 +183,6 @@ class Nester {
         ? 'It takes no body, so end it with "/>".'
         : `Add ${tagLabel({ ...tag, kind: 'close' })}, in the same list item, quote or cell and outside code, or end it with "/>".`
     use.problems.push(this.#report.error('unclosed-tag', `${tagLabel(tag)} is never closed. ${advice}`, tag))
-  }
-
-  #lineOf({ start }: Tag): number {
-    return this.#lines.writtenLineAt(start)
   }
 }
 

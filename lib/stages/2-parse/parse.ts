@@ -1,37 +1,58 @@
 import type { Root } from 'mdast'
-import type { Problem } from '../../shared/diagnostics/diagnostic.ts'
+import type { Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
-import { type Use, walk } from '../../shared/tree/nodes.ts'
-import { findForeignSyntax } from '../validate/foreign/find.ts'
-import { checkUses } from '../validate/uses.ts'
+import { type Node, type Use, walk } from '../../shared/tree/nodes.ts'
 import { checkDepth } from './from-tokens.ts'
 import { readTaskBeforeTag } from './gfm.ts'
 import { nest } from './nest.ts'
+import { type ProseRange, proseIn } from './prose.ts'
 import { type FlatTree, readFlat, type Shortcuts, type Syntax } from './read-flat.ts'
+import type { Scanner } from './scan/scanner.ts'
 import { isParseFence, readTemplate } from './template.ts'
 import { tidy } from './tidy.ts'
+
+export interface ParserInput {
+  lines: Lines
+  /** Where the front matter ends. Positions are still those of the whole text. */
+  bodyStart: number
+  /** For a text that was put together from others, so that a message can name the line as it was written. */
+  sourceMap?: { written(range: Range): Range & { sourceFile: SourceFile } }
+}
 
 export interface Parsed {
   tree: Root
   uses: Use[]
-  /** Another tool's syntax. It is reported after the plugins, one of which may be that tool. */
-  foreign: Problem[]
+  /** The stretches of the source that are no code. */
+  prose: ProseRange[]
+  scanner: Scanner
 }
 
 const SHORTCUTS: Shortcuts = { pieceSize: 24_000 }
 
-/** The tree in which each tag is still a node by itself. It is of the text from `start` on, where the front matter ends. */
+/** Stage 2: the text as mdast with components in it. */
+export function parse(input: ParserInput, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
+  const { tree, scanner, hasSpans } = readSpans(input.lines, input.bodyStart, syntax, shortcuts)
+  const prose = proseIn(tree, scanner)
+  if (shortcuts && !hasSpans) return { tree, uses: [], prose, scanner }
+
+  const uses = nest(tree, scanner, (tag) => writtenLineOf(tag, input), report)
+  checkDepth(tree, 0, syntax.limits.maxDepth)
+  tidy(tree, uses)
+  return { tree, uses, prose, scanner }
+}
+
+/** The tree in which each tag is still a node by itself. */
 export function readSpans(
   lines: Lines,
-  start: number,
+  bodyStart: number,
   syntax: Syntax,
   shortcuts = SHORTCUTS,
 ): FlatTree & { hasSpans: boolean } {
-  const text = lines.text.slice(0, start).replace(/[^\n]/g, ' ') + lines.text.slice(start)
+  const text = lines.text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + lines.text.slice(bodyStart)
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false
-  walk(tree, (node) => {
+  walk(tree, (node): Node | undefined => {
     if (node.type === 'listItem' && syntax.gfm) readTaskBeforeTag(node, text)
     const isFence = node.type === 'code' && isParseFence(node) && !scanner.isVerbatim(rangeOf(node).start)
     const isBlade = node.type === 'span' && node.span.type === 'template'
@@ -41,16 +62,7 @@ export function readSpans(
   return { tree, scanner, budget, hasSpans }
 }
 
-/** Parses the text from `start` on. Positions are those of the whole text. */
-export function parse(lines: Lines, start: number, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
-  const { registry, limits } = syntax
-  const { tree, scanner, hasSpans } = readSpans(lines, start, syntax, shortcuts)
-  const foreign = findForeignSyntax(tree, scanner)
-  if (shortcuts && !hasSpans) return { tree, uses: [], foreign }
-
-  const uses = nest(tree, scanner, lines, report)
-  checkDepth(tree, 0, limits.maxDepth)
-  tidy(tree, uses)
-  checkUses(tree, uses, registry, report)
-  return { tree, uses, foreign }
+function writtenLineOf(range: Range, { lines, sourceMap }: ParserInput): number {
+  const written = sourceMap?.written(range)
+  return written ? written.sourceFile.lines.lineAt(written.start) : lines.lineAt(range.start)
 }

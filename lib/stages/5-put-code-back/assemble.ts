@@ -13,17 +13,21 @@ import { kindOf } from './component-kinds.ts'
 import { errorBox } from './error-box.ts'
 import { type ComponentElement, RenderedTags } from './rendered-tags.ts'
 
+/** Sees to it that a component which throws is reported at its tag. */
+export type Guard = (content: ReactNode, tags: RenderedTags) => ReactNode
+
+/** What is put into a skeleton. */
 export interface Parts {
   uses: readonly Use[]
   bindings: readonly Binding[]
   code: readonly ReactNode[]
   /** The props that replace those of each element with addresses. */
-  resolved: readonly object[]
+  addressProps: readonly object[]
   /** Whether it is for finished HTML, in which nothing hydrates. */
   isStatic: boolean
   locate: (problems: readonly Problem[]) => Diagnostic[]
-  /** Sees to it that a component which throws is reported at its tag. */
-  guard: ((content: ReactNode, tags: RenderedTags) => ReactNode) | undefined
+  guard: Guard | undefined
+  onError: Settings['onError']
 }
 
 type Props = Record<string, unknown> & { children?: ReactNode }
@@ -34,7 +38,7 @@ type Props = Record<string, unknown> & { children?: ReactNode }
  */
 export function assemble(
   skeleton: ReactNode,
-  { uses, bindings, code, resolved, isStatic, locate, guard }: Parts,
+  { uses, bindings, code, addressProps, isStatic, locate, guard, onError }: Parts,
   settings: Settings,
 ): ReactNode {
   const { registry, elements } = settings
@@ -60,7 +64,7 @@ export function assemble(
     const lacksAddress = original === 'a' ? !shared.href : original === 'img' && !shared.src
     const replacement = elements.size && !lacksAddress && elements.get(original as string)
     const type = replacement && canRender(replacement) ? replacement : (original as ElementType)
-    const props = resolved.length && ADDRESS_INDEX in shared ? withResolved(shared) : { ...shared }
+    const props = addressProps.length && ADDRESS_INDEX in shared ? withResolved(shared) : { ...shared }
     if (typeof shared.children === 'object') props.children = copy(shared.children)
     if (shared.style) props.style = { ...shared.style }
     if (shared.dangerouslySetInnerHTML) props.dangerouslySetInnerHTML = { ...shared.dangerouslySetInnerHTML }
@@ -71,7 +75,7 @@ export function assemble(
   }
 
   function withResolved({ [ADDRESS_INDEX]: index, ...props }: Props): Props {
-    return { ...props, ...resolved[Number(index)] }
+    return { ...props, ...addressProps[Number(index)] }
   }
 
   function canRender(type: ElementType): boolean {
@@ -109,7 +113,7 @@ export function assemble(
     const element = jsx(component, props, key ?? undefined) as ComponentElement
     const onThrow = (cause: unknown, failed: ComponentElement): ReactNode => {
       const diagnostics = locate([exceptionProblem(tagLabel(tag), cause, tag)])
-      if (settings.onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
+      if (onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
       return errorBox(display, diagnostics, contentOf(failed, parts))
     }
     tags.add({ element, first: index, last: lastUse, onThrow })

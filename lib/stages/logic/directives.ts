@@ -1,6 +1,8 @@
+import { onOneLine } from '../../shared/data/echo.ts'
 import { endOfString } from '../../shared/data/expression/strings.ts'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../shared/directives.ts'
 import { readSpans } from '../2-parse/parse.ts'
 import { proseIn } from '../2-parse/prose.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
@@ -17,9 +19,9 @@ export interface Directive extends Range {
   indent?: string
 }
 
-const WITH_ARGUMENT = 'if|elseif|unless|isset|empty|foreach|forelse|include'
-const BARE = 'else|empty|end(?:if|unless|isset|empty|foreach|forelse)'
-const DIRECTIVE = new RegExp(String.raw`@(?:(@)(?=\w)|(${WITH_ARGUMENT})[ \t]*\(|(${BARE})(?!\w))`, 'gi')
+/** `@@` before a word, `@if (` or `@endif` */
+const DIRECTIVE = new RegExp(String.raw`@(?:(@)(?=\w)|(${NAMES_WITH_ARGUMENT})[ \t]*\(|(${BARE_NAMES})(?!\w))`, 'gi')
+/** What matters between parentheses: more of them, a quote, or a blank line. */
 const IN_ARGUMENT = /[()'"]|\n[ \t>]*\n/g
 const LONGEST_ARGUMENT = 20_000
 
@@ -33,25 +35,26 @@ export function findDirectives(lines: Lines, start: number, syntax: Syntax): Dir
   let at = start
   for (const stretch of proseIn(tree, scanner).filter(({ isLive }) => isLive)) {
     for (at = source.find(DIRECTIVE, Math.max(at, stretch.start)); at < stretch.end; at = source.find(DIRECTIVE, at)) {
-      const [head = '', second, called, bare] = source.match(DIRECTIVE, at) ?? []
+      const [head = '', escapedSign, withArgument, bare] = source.match(DIRECTIVE, at) ?? []
       // As in Blade, one that follows a letter is part of an address.
       if (/[\w\\@]/.test(text.charAt(at - 1)) && found.at(-1)?.end !== at) {
         at++
         continue
       }
-      const name = (second ?? called ?? bare ?? '').toLowerCase()
+      const name = (escapedSign ?? withArgument ?? bare ?? '').toLowerCase()
       const directive: Directive = { name, start: at, end: at + head.length }
-      if (called) readArgument(directive, source)
-      if (!second) directive.indent = indentOf(directive, text)
+      if (withArgument) readArgument(directive, source)
+      if (!escapedSign) directive.indent = indentOf(directive, text)
       found.push(directive)
       at = directive.end
-      // All that follows it is then in doubt.
+      // Whatever follows it may be part of its argument.
       if (directive.isOpenEnded) return found
     }
   }
   return found
 }
 
+/** Reads on from the opening parenthesis, and moves the directive's end past the closing one. */
 function readArgument(directive: Directive, source: ScannedText): void {
   const { text } = source
   const from = directive.end
@@ -59,12 +62,10 @@ function readArgument(directive: Directive, source: ScannedText): void {
     at = source.find(IN_ARGUMENT, at)
     const character = text[at]
     if (!character || character === '\n') break
-    depth += character === '(' ? 1 : character === ')' ? -1 : 0
+    if (character === '(') depth++
+    if (character === ')') depth--
     if (!depth) {
-      directive.argument = text
-        .slice(from, at)
-        .replace(/\n[ \t]*(?:>(?!=)[ \t]*)*/g, ' ')
-        .trim()
+      directive.argument = onOneLine(text.slice(from, at))
       directive.end = at + 1
       return
     }
@@ -73,9 +74,13 @@ function readArgument(directive: Directive, source: ScannedText): void {
   directive.isOpenEnded = true
 }
 
+/** The indentation and quote markers before a directive. Returns undefined unless it has its line to itself. */
 function indentOf({ start, end }: Range, text: string): string | undefined {
-  let [from, to] = [start, end]
+  let from = start
+  let to = end
   while (from && ' \t>\u00a0'.includes(text.charAt(from - 1))) from--
   while (to < text.length && ' \t\u00a0'.includes(text.charAt(to))) to++
-  return (!from || text[from - 1] === '\n') && (text[to] ?? '\n') === '\n' ? text.slice(from, start) : undefined
+  const startsLine = !from || text[from - 1] === '\n'
+  const endsLine = to === text.length || text[to] === '\n'
+  return startsLine && endsLine ? text.slice(from, start) : undefined
 }

@@ -1,78 +1,77 @@
-import type { Data } from '../../shared/data/evaluator.ts'
+import type { Evaluator } from '../../shared/data/evaluator.ts'
 import { entriesOf, isCollection, isTrue, sizeOf } from '../../shared/data/expression/php.ts'
-import { innerScope, OTHERS, type Scope, Unknown } from '../../shared/data/path.ts'
-import type { DiagnosticCode, Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
+import { innerScope, type Scope, Unknown } from '../../shared/data/path.ts'
+import type { DiagnosticCode, Range } from '../../shared/diagnostics/diagnostic.ts'
 import { quote } from '../../shared/diagnostics/phrasing.ts'
 import { exceptionProblem, Halt, limitExceeded, type Report, tooDeep } from '../../shared/diagnostics/report.ts'
 import type { Limits } from '../../shared/safety/limits.ts'
-import { loopOf, loopVariable, testOf, writtenName } from './arguments.ts'
+import { includeOf, loopOf, loopVariable, testOf, writtenName } from './arguments.ts'
 import type { Directive } from './directives.ts'
-import type { Partials, Script } from './partials.ts'
-import type { Branch, Step } from './program.ts'
-import { SourceMap } from './source-map.ts'
+import type { Partials } from './partials.ts'
+import type { Branch, Branches, Program, Step } from './program.ts'
+import type { SegmentMap } from './source-map.ts'
+import { type Frame, STEP_COST, Writer } from './writer.ts'
 
-export interface Means {
-  sources: Partials
-  data: Data
+/** Picks the branches of a block that a check shows, whatever their conditions. */
+export type PickBranches = (branches: Branches) => Branch[]
+
+export interface ExpandOptions {
+  scope: Scope
+  evaluator: Evaluator
+  partials: Partials
   limits: Limits
   report: Report
-  /** For a check: picks the branches to show, in the place of their conditions. Each loop and partial then shows once. */
-  choose?: (branches: Branch[]) => Branch[]
+  /** Given for a branch check. Each loop and each partial is then shown once. */
+  pickBranches?: PickBranches
 }
 
-/** Where in which text the expansion stands. */
-interface Frame {
-  sourceFile: SourceFile
-  scope: Scope
-  /** The blocks and includes around it. */
-  depth: number
-  /** Goes before each line, so that a partial stays in the list item or quote of its include. */
-  indent: string
-  /** The partial's last line ending is left to the line of its include. */
-  end: number
+export interface ExpandResult {
+  text: string
+  sourceMap: SegmentMap
+  /** Whether a branch was not taken, or an include was left out for want of data. */
+  hasHiddenBranches: boolean
 }
 
-/** What running one step costs toward `maxExpansion`, beside the length of its expression. */
-const STEP = 20
+/** Runs the directives of a document. Where a limit stops it, the text goes as far as it got. */
+export async function expand(program: Program, options: ExpandOptions): Promise<ExpandResult> {
+  const { sourceFile, bodyStart } = program
+  const { scope, evaluator, limits, report } = options
+  const writer = new Writer({ sourceFile, scope, start: 0, end: bodyStart }, evaluator.expansion, limits.maxBytes)
+  const expander = new Expander(writer, options)
+  report.addAll(program.problems)
+  await report.attempt(() => expander.run(program.steps, { sourceFile, scope, depth: 0, prefix: '', end: Infinity }))
+  return { text: writer.text, sourceMap: writer.sourceMap, hasHiddenBranches: expander.hasHiddenBranches() }
+}
 
-/** Runs the directives of a document whose front matter ends at `start`. */
-export class Expander {
-  readonly page = new SourceMap()
-  /** The branches that were shown, and those that were passed by. */
-  readonly shown = new Set<Branch>()
-  readonly met = new Set<Branch[]>()
-  /** Whether an include was left out for want of data. */
-  isPartial = false
-  readonly #means: Means
-  readonly #included = new Set<Script>()
-  readonly #reported = new Set<Directive>()
+class Expander {
+  readonly #writer: Writer
+  readonly #options: ExpandOptions
+  readonly #blocksMet = new Set<Branches>()
+  readonly #branchesShown = new Set<Branch>()
+  readonly #included = new Set<Program>()
+  /** The directives that have had their error. In a loop, each would have it again. */
+  readonly #failed = new Set<Directive>()
+  #hasSkippedInclude = false
   #passes = 0
-  #isAtLineStart = true
-  #isAtPageStart = true
 
-  constructor(means: Means) {
-    this.#means = means
+  constructor(writer: Writer, options: ExpandOptions) {
+    this.#writer = writer
+    this.#options = options
   }
 
-  async run({ sourceFile, steps, problems }: Script, start: number): Promise<SourceMap> {
-    const { data } = this.#means
-    const scope = data.scopeAt(0)
-    data.scopeAt = (offset) => this.page.scopeAt(offset)
-    for (const problem of problems) this.#means.report.add(problem)
-    this.page.add(sourceFile.lines.text.slice(0, start), { sourceFile, scope, start: 0, end: start })
-    await this.#steps(steps, { sourceFile, scope, depth: 0, indent: '', end: Infinity })
-    return this.page
+  hasHiddenBranches(): boolean {
+    return this.#hasSkippedInclude || [...this.#blocksMet].flat().some((branch) => !this.#branchesShown.has(branch))
   }
 
-  async #steps(steps: Step[], frame: Frame): Promise<void> {
+  async run(steps: Step[], frame: Frame): Promise<void> {
     try {
       for (const step of steps) {
-        if (step.type === 'text' || (step.type === 'lineEnding' && this.page.hasOpenLine)) this.#write(step, frame)
-        // A character reference is the sign in Markdown, in HTML and in an attribute, and starts nothing.
-        else if (step.type === 'escape') this.#add('&#64;', step, frame)
+        if (step.type === 'text') this.#writer.writeText(step, frame)
+        else if (step.type === 'lineEnding') this.#writer.endLine(step, frame)
+        else if (step.type === 'escape') this.#writer.writeAtSign(step, frame)
         else if (step.type === 'include') await this.#include(step.directive, frame)
         else if (step.type === 'condition') await this.#condition(step.branches, frame)
-        else if (step.type === 'loop') await this.#loop(step.branches, frame)
+        else await this.#loop(step.branches, frame)
       }
     } catch (error) {
       if (error instanceof Halt) error.problem.sourceFile ??= frame.sourceFile
@@ -80,165 +79,168 @@ export class Expander {
     }
   }
 
-  #write({ start, end: last, followsDirective }: Range & { followsDirective?: boolean }, frame: Frame): void {
-    const { text } = frame.sourceFile.lines
-    const end = Math.min(last, frame.end)
-    // The space after a directive is no indentation, and as in Blade, neither is that at the very start of a page.
-    const isSpacing = followsDirective && (text[start - 1] === '\n' ? this.#isAtPageStart : !this.page.hasOpenLine)
-    let at = start
-    while (isSpacing && at < end && ' \t'.includes(text.charAt(at))) at++
-    while (at < end) {
-      const lineEnd = frame.indent ? Math.min(end, text.indexOf('\n', at) + 1 || end) : end
-      this.#add(text.slice(at, lineEnd), { start: at, end: lineEnd }, frame)
-      at = lineEnd
-    }
-  }
-
-  #add(text: string, { start, end }: Range, { sourceFile, scope, indent }: Frame): void {
-    const { limits, data } = this.#means
-    if (indent && this.#isAtLineStart) this.page.add(indent, { sourceFile, scope, start, end: start })
-    this.page.add(text, { sourceFile, scope, start, end })
-    this.#isAtLineStart = text.endsWith('\n')
-    this.#isAtPageStart &&= !text.trim()
-    data.expansion.add(STEP, { start, end })
-    if (this.page.text.length <= limits.maxBytes) return
-    const message = `By here, loops and includes have made more than ${limits.maxBytes} characters. Repeat less, or raise limits.maxBytes.`
-    throw limitExceeded(message, { start, end })
-  }
-
-  async #show(branch: Branch | undefined, frame: Frame, variables?: object): Promise<void> {
-    if (!branch) return
-    this.shown.add(branch)
+  async #show(branch: Branch, frame: Frame, variables?: object): Promise<void> {
+    this.#branchesShown.add(branch)
     const scope = variables ? innerScope(frame.scope, variables) : frame.scope
-    await this.#steps(branch.steps, this.#deeper({ ...frame, scope }, branch.directive))
+    await this.run(branch.steps, { ...frame, scope, depth: this.#depthInside(frame, branch.directive) })
   }
 
-  #deeper(frame: Frame, range: Range): Frame {
-    const { maxDepth } = this.#means.limits
-    if (++frame.depth > maxDepth) throw tooDeep('Includes and directives are nested', maxDepth, range)
-    return frame
-  }
-
-  async #condition(branches: Branch[], frame: Frame): Promise<void> {
-    const { choose } = this.#means
-    this.met.add(branches)
-    for (const branch of branches) {
-      const test = testOf(branch.directive)
-      const outcome = test === undefined ? { value: true } : this.#value(test, branch.directive, frame)
-      if (choose) continue
-      // With no answer no branch is shown, since either may be a secret.
-      if (!outcome) return
-      if (isTrue(outcome.value)) return this.#show(branch, frame)
+  async #condition(branches: Branches, frame: Frame): Promise<void> {
+    const { pickBranches } = this.#options
+    this.#blocksMet.add(branches)
+    if (pickBranches) {
+      for (const { directive } of branches) this.#holds(directive, frame)
+      for (const branch of pickBranches(branches)) await this.#show(branch, frame)
+      return
     }
-    for (const branch of choose?.(branches) ?? []) await this.#show(branch, frame)
+    for (const branch of branches) {
+      const holds = this.#holds(branch.directive, frame)
+      // With no answer no branch is shown, since either may be a secret.
+      if (holds === undefined) return
+      if (holds) return this.#show(branch, frame)
+    }
   }
 
-  async #loop(branches: [Branch, ...Branch[]], frame: Frame): Promise<void> {
+  /** Whether a branch's condition holds. Returns undefined if it has no value. */
+  #holds(directive: Directive, frame: Frame): boolean | undefined {
+    const test = testOf(directive)
+    if (test === undefined) return true
+    const result = this.#evaluate(test, directive, frame)
+    return result && isTrue(result.value)
+  }
+
+  async #loop(branches: Branches, frame: Frame): Promise<void> {
     const [body, whenEmpty] = branches
     const { directive } = body
-    const { choose } = this.#means
-    this.met.add(branches)
+    const { pickBranches } = this.#options
+    this.#blocksMet.add(branches)
     const loop = loopOf(directive)
-    if (!loop)
-      return this.#fail(
-        'invalid-expression',
-        'takes ($items as $item), or ($items as $key => $item).',
-        directive,
-        frame,
-      )
-    const outcome = this.#value(loop.items, directive, frame)
+    if (!loop) return this.#failUsage('takes ($items as $item), or ($items as $key => $item).', directive, frame)
+    const items = this.#evaluate(loop.items, directive, frame)
     const variables = (key: unknown, item: unknown, about: unknown): object => ({
       loop: about,
       ...(loop.key && { [loop.key]: key }),
       [loop.item]: item,
     })
-    const unknown = variables(new Unknown(), new Unknown(), new Unknown())
-    for (const branch of choose?.(branches) ?? [])
-      await this.#show(branch, frame, branch === body ? unknown : undefined)
-    if (!outcome) return
-    const { value } = outcome
+    for (const branch of pickBranches?.(branches) ?? []) {
+      const unknown = new Unknown()
+      await this.#show(branch, frame, branch === body ? variables(unknown, unknown, unknown) : undefined)
+    }
+    if (!items) return
+    const { value } = items
     if (!isCollection(value))
-      return this.#fail('invalid-expression', `takes a list or an object, not ${quote(value)}.`, directive, frame)
-    if (choose) return
+      return this.#failUsage(`takes a list or an object, not ${quote(value)}.`, directive, frame)
+    if (pickBranches) return
     const count = sizeOf(value)
-    this.#pass(count, directive)
+    this.#countPasses(count, directive)
     for (const [index, [key, item]] of entriesOf(value).entries())
-      await this.#show(body, frame, variables(key, item, loopVariable(index, count, frame.scope.loop)))
-    if (!count) await this.#show(whenEmpty, frame)
+      await this.#show(body, frame, variables(key, item, loopVariable(index, count, frame.scope.variables.loop)))
+    if (!count && whenEmpty) await this.#show(whenEmpty, frame)
   }
 
   async #include(directive: Directive, frame: Frame): Promise<void> {
-    const { sources, report, choose, data } = this.#means
-    this.#pass(1, directive)
-    const outcome = this.#value(`[${directive.argument}]`, directive, frame)
-    const literal = choose && !outcome && writtenName(directive)
-    const values = literal ? [this.#value(literal, directive, frame)?.value] : outcome?.value
-    this.isPartial ||= !values
-    if (!values) return
-    const [name, given = [], ...more] = Array.isArray(values) ? values : []
-    if (typeof name !== 'string' || !isCollection(given) || (Array.isArray(given) && given.length) || more.length)
-      return this.#fail(
-        'invalid-expression',
-        "takes a name, and may take values: @include('notice', ['pier' => 2]).",
-        directive,
-        frame,
-      )
-    let script: Script | undefined
+    const { report, pickBranches, evaluator } = this.#options
+    this.#countPasses(1, directive)
+    const given = this.#includeArguments(directive, frame)
+    this.#hasSkippedInclude ||= !given
+    if (!given) return
+    const include = includeOf(given)
+    if (!include)
+      return this.#failUsage("takes a name, and may take values: @include('notice', ['pier' => 2]).", directive, frame)
+    const partial = await this.#findPartial(include.name, directive, frame)
+    if (!partial) return
+    const isRepeat = this.#included.has(partial)
+    if (isRepeat && pickBranches) return
+    if (!isRepeat) report.addAll(partial.problems)
+    this.#included.add(partial)
+    evaluator.expansion.add(sizeOf(include.variables) * STEP_COST, directive)
+
+    const scope = innerScope(frame.scope, include.variables)
+    // In a branch check, a partial may use values that another include gives it.
+    if (pickBranches) scope.otherVariables = new Unknown()
+    const { sourceFile } = partial
+    const { text } = sourceFile.lines
+    await this.run(partial.steps, {
+      sourceFile,
+      scope,
+      depth: this.#depthInside(frame, directive),
+      prefix: frame.prefix + (directive.indent ?? ''),
+      end: text.endsWith('\n') ? text.length - 1 : text.length,
+    })
+  }
+
+  /** What stands in an include's parentheses, as a list. Where that needs data, a branch check takes the name alone. */
+  #includeArguments(directive: Directive, frame: Frame): unknown {
+    const all = this.#evaluate(`[${directive.argument}]`, directive, frame)
+    if (all) return all.value
+    const name = this.#options.pickBranches && writtenName(directive)
+    return name ? [this.#evaluate(name, directive, frame)?.value] : undefined
+  }
+
+  /** Returns undefined, and reports why, if there is no such partial. */
+  async #findPartial(name: string, directive: Directive, frame: Frame): Promise<Program | undefined> {
+    const { partials, report } = this.#options
     try {
-      script = await sources.partial(name)
+      const partial = await partials.find(name)
+      if (partial) return partial
     } catch (error) {
       if (error instanceof Halt) throw error
-      report.add({
-        ...exceptionProblem(`Finding the partial ${quote(name)}`, error, directive),
-        sourceFile: frame.sourceFile,
-      })
-      return
+      const problem = exceptionProblem(`Finding the partial ${quote(name)}`, error, directive)
+      report.add({ ...problem, sourceFile: frame.sourceFile })
+      return undefined
     }
-    if (!script)
-      return this.#fail(
-        'unknown-partial',
-        `names ${quote(name)}, which is no partial.${sources.adviceFor(name)}`,
+    const complaint = `names ${quote(name)}, which is no partial.${partials.adviceFor(name)}`
+    this.#fail({ code: 'unknown-partial', complaint }, directive, frame)
+    return undefined
+  }
+
+  #depthInside({ depth }: Frame, directive: Directive): number {
+    const { maxDepth } = this.#options.limits
+    if (depth + 1 > maxDepth) throw tooDeep('Includes and directives are nested', maxDepth, directive)
+    return depth + 1
+  }
+
+  #countPasses(count: number, range: Range): void {
+    const { maxPasses } = this.#options.limits
+    this.#passes += count
+    if (this.#passes <= maxPasses) return
+    const message = `By here, loops and includes have made more than ${maxPasses} passes. Repeat less, or raise limits.maxPasses.`
+    throw limitExceeded(message, range)
+  }
+
+  /** Evaluates an expression of a directive. Returns undefined if it has an error, or needs data. */
+  #evaluate(expression: string, directive: Directive, frame: Frame): { value: unknown } | undefined {
+    const { evaluator, report } = this.#options
+    const { start, end } = directive
+    evaluator.expansion.add(STEP_COST + expression.length, directive)
+    const { value, error, needsData, warnings } = evaluator.evaluate(expression, frame.scope, directive)
+    for (const message of warnings)
+      report.add({ code: 'invalid-expression', severity: 'warning', message, start, end, sourceFile: frame.sourceFile })
+    if (error)
+      this.#fail(
+        { code: error.code, complaint: `has no value. ${error.message}`, cause: error.cause },
         directive,
         frame,
       )
-    if (this.#included.has(script) && choose) return
-    for (const problem of this.#included.has(script) ? [] : script.problems) report.add(problem)
-    this.#included.add(script)
-    data.expansion.add(sizeOf(given) * STEP, directive)
-    // In a check, a partial may use values that another include gives it.
-    const scope = innerScope(frame.scope, choose ? { [OTHERS]: new Unknown(), ...given } : given)
-    const { sourceFile } = script
-    const end = sourceFile.lines.text.length - Number(sourceFile.lines.text.endsWith('\n'))
-    const indent = frame.indent + (directive.indent ?? '')
-    await this.#steps(script.steps, this.#deeper({ sourceFile, scope, depth: frame.depth, indent, end }, directive))
-  }
-
-  #pass(count: number, range: Range): void {
-    const { maxPasses } = this.#means.limits
-    this.#passes += count
-    if (this.#passes <= maxPasses) return
-    throw limitExceeded(
-      `By here, loops and includes have made more than ${maxPasses} passes. Repeat less, or raise limits.maxPasses.`,
-      range,
-    )
-  }
-
-  /** Nothing where it has no value. */
-  #value(expression: string, directive: Directive, frame: Frame): { value: unknown } | undefined {
-    const { data, report } = this.#means
-    const { start, end } = directive
-    data.expansion.add(STEP + expression.length, directive)
-    const { value, error, needsData, warnings } = data.evaluate(expression, frame.scope, directive)
-    for (const message of warnings)
-      report.add({ code: 'invalid-expression', severity: 'warning', message, start, end, sourceFile: frame.sourceFile })
-    if (error) this.#fail(error.code, `has no value. ${error.message}`, directive, frame, error.cause)
     return error || needsData ? undefined : { value }
   }
 
-  #fail(code: DiagnosticCode, complaint: string, directive: Directive, { sourceFile }: Frame, cause?: unknown): void {
-    if (this.#reported.has(directive)) return
-    this.#reported.add(directive)
-    const { name, start, end } = directive
-    this.#means.report.add({ code, severity: 'error', message: `@${name} ${complaint}`, start, end, sourceFile, cause })
+  #failUsage(complaint: string, directive: Directive, frame: Frame): void {
+    this.#fail({ code: 'invalid-expression', complaint }, directive, frame)
   }
+
+  #fail({ code, complaint, cause }: Failure, directive: Directive, { sourceFile }: Frame): void {
+    if (this.#failed.has(directive)) return
+    this.#failed.add(directive)
+    const { name, start, end } = directive
+    const message = `@${name} ${complaint}`
+    this.#options.report.add({ code, severity: 'error', message, start, end, sourceFile, cause })
+  }
+}
+
+interface Failure {
+  code: DiagnosticCode
+  /** The message, after the directive's name. */
+  complaint: string
+  cause?: unknown
 }

@@ -1,72 +1,93 @@
 import type { Scope } from '../../shared/data/path.ts'
 import type { Problem, Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
-import { countAtMost, Lines } from '../../shared/diagnostics/lines.ts'
+import { countAtMost } from '../../shared/diagnostics/lines.ts'
 
-/** Where a stretch of the expanded text was written, and the variables there. */
-interface Piece extends Range {
+/** A range in a file as the author wrote it. */
+export interface WrittenRange extends Range {
   sourceFile: SourceFile
+}
+
+/** Leads from the text that logic leaves back to where each part of it was written. */
+export interface SourceMap {
+  /** The variables at an offset. */
+  scopeAt(offset: number): Scope
+  written(range: Range): WrittenRange
+  /** Each problem where it was written. Of those at one place, only the ones from its first showing are kept. */
+  place(problems: readonly Problem[]): readonly Problem[]
+}
+
+/** The map of a text that logic has not changed. */
+export function identityMap(sourceFile: SourceFile, scope: Scope): SourceMap {
+  return {
+    scopeAt: () => scope,
+    written: ({ start, end }) => ({ sourceFile, start, end }),
+    place: (problems) => problems,
+  }
+}
+
+/** Where a stretch of the text was written, and the variables there. */
+export interface Segment extends WrittenRange {
   scope: Scope
 }
 
-/**
- * The text that directives leave, which is then parsed like any other. It is made of the author's text alone: echoes
- * stay as typed, and get their values after parsing, from the scope of their piece. So no value can become markup.
- */
-export class SourceMap {
-  text = ''
-  /** Whether the last line has more than indentation and quote markers on it. */
-  hasOpenLine = false
+/** The map of a text that was put together from segments. */
+export class SegmentMap implements SourceMap {
+  /** The offset of each segment in the text. */
   readonly #starts: number[] = []
-  readonly #pieces: Piece[] = []
+  readonly #segments: [Segment, ...Segment[]]
 
-  add(text: string, piece: Piece): void {
-    this.#starts.push(this.text.length)
-    this.#pieces.push(piece)
-    this.text += text
-    const lineStart = text.lastIndexOf('\n') + 1
-    this.hasOpenLine = (this.hasOpenLine && !lineStart) || /[^ \t>]/.test(text.slice(lineStart))
+  constructor(first: Segment) {
+    this.#starts.push(0)
+    this.#segments = [first]
   }
 
-  toLines(): Lines {
-    const lines = new Lines(this.text)
-    lines.writtenLineAt = (offset) => {
-      const { sourceFile, start } = this.written({ start: offset, end: offset })
-      return sourceFile.lines.lineAt(start)
-    }
-    return lines
+  add(offset: number, segment: Segment): void {
+    this.#starts.push(offset)
+    this.#segments.push(segment)
   }
 
   scopeAt(offset: number): Scope {
-    return (this.#pieces[this.#indexAt(offset)] as Piece).scope
+    return this.#segment(this.#indexAt(offset)).scope
   }
 
   /** Whether a directive stood inside the range. */
-  isBroken({ start, end }: Range): boolean {
+  spansDirective({ start, end }: Range): boolean {
     return this.#indexAt(start) !== this.#indexAt(Math.max(start, end - 1))
   }
 
-  written({ start, end }: Range): Range & { sourceFile: SourceFile } {
+  written({ start, end }: Range): WrittenRange {
     const index = this.#indexAt(start)
-    const piece = this.#pieces[index] as Piece
-    const place = (offset: number): number =>
-      Math.min(piece.end, piece.start + offset - (this.#starts[index] as number))
-    return { sourceFile: piece.sourceFile, start: place(start), end: place(end) }
+    const segment = this.#segment(index)
+    const shift = segment.start - (this.#starts[index] ?? 0)
+    return {
+      sourceFile: segment.sourceFile,
+      start: Math.min(segment.end, start + shift),
+      end: Math.min(segment.end, end + shift),
+    }
   }
 
-  /** Each problem where it was written. Of those at one place, only the ones from its first showing are kept. */
-  placed(problems: readonly Problem[]): Problem[] {
-    const firstShowings = new Map<string, number | string>()
-    return problems.flatMap((problem) => {
+  place(problems: readonly Problem[]): Problem[] {
+    /** For each place and code: the offset at which it was first shown, and what was said of it there. */
+    const firsts = new Map<string, { shownAt: number; messages: Set<string> }>()
+    const kept: Problem[] = []
+    for (const problem of problems) {
       const placed = problem.sourceFile ? problem : { ...problem, ...this.written(problem) }
       const key = `${placed.sourceFile?.file} ${placed.start} ${placed.code}`
-      const showing = problem.sourceFile ? -1 : problem.start
-      if ((firstShowings.get(key) ?? showing) !== showing || firstShowings.has(key + placed.message)) return []
-      firstShowings.set(key, showing).set(key + placed.message, showing)
-      return placed
-    })
+      const shownAt = problem.sourceFile ? -1 : problem.start
+      const first = firsts.get(key) ?? { shownAt, messages: new Set() }
+      firsts.set(key, first)
+      if (first.shownAt !== shownAt || first.messages.has(placed.message)) continue
+      first.messages.add(placed.message)
+      kept.push(placed)
+    }
+    return kept
   }
 
   #indexAt(offset: number): number {
     return Math.max(0, countAtMost(this.#starts, offset) - 1)
+  }
+
+  #segment(index: number): Segment {
+    return this.#segments[index] ?? this.#segments[0]
   }
 }

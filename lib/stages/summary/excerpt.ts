@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
 import type { Parent } from 'mdast'
-import type { Data } from '../../shared/data/evaluator.ts'
+import type { Values } from '../../shared/data/values.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { Halt, Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { isParent, type Node } from '../../shared/tree/nodes.ts'
@@ -17,7 +17,7 @@ const INLINE = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference',
 const FARTHEST = 50_000
 
 /** The plain text up to `<!--more-->`, or else that of the first paragraph. No more of the text is parsed than that takes. */
-export function excerptOf(text: string, start: number, syntax: Syntax, data: Data): string {
+export function excerptOf(text: string, start: number, syntax: Syntax, values: Values): string {
   const body = text.slice(start, start + FARTHEST)
   const more = body.search(MORE)
   const plain = more === -1 && !syntax.hasUnknownSyntax && simpleStart(body)
@@ -25,7 +25,7 @@ export function excerptOf(text: string, start: number, syntax: Syntax, data: Dat
 
   const textOf = (node: Node): string => {
     if (node.type === 'echo')
-      return data.echo(node.expression, { start: start + rangeOf(node).start, end: 0 }).text ?? ''
+      return values.echo(node.expression, { start: start + rangeOf(node).start, end: 0 }).text ?? ''
     if (node.type === 'html')
       return decodeHTML(
         node.value.replace(HIDDEN_TEXT, (tag) => (/^<(?:\/?(?:p|div|li|td|h\d)\b|br)/i.test(tag) ? ' ' : '')),
@@ -68,7 +68,7 @@ function parsePiece(body: string, end: number, syntax: Syntax): Parent | undefin
   const piece = body.slice(0, end)
   const definitions = piece.includes('[') ? (body.slice(end).match(DEFINITION) ?? []) : []
   try {
-    return parse(new Lines([piece, ...definitions].join('\n\n')), 0, syntax, new Report()).tree
+    return parse({ lines: new Lines([piece, ...definitions].join('\n\n')), bodyStart: 0 }, syntax, new Report()).tree
   } catch (error) {
     if (error instanceof Halt) return undefined
     throw error

@@ -1,26 +1,42 @@
-import type { Root } from 'mdast'
-import type { RegisteredComponent } from '../../shared/config/registry.ts'
+import type { Blockquote, Root } from 'mdast'
+import type { Settings } from '../../shared/config/settings.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { walk } from '../../shared/tree/nodes.ts'
 
+/** `[!NOTE]` on a line of its own. */
 const MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i
+const LONGEST_MARKER = 40
 
-/** Has each of GitHub's alerts become the component, by the means that a plugin would use. */
-export function readAlerts(tree: Root, text: string, name: string, { declared, isLoose }: RegisteredComponent): void {
+/**
+ * Has each of GitHub's alerts become the config's `alerts` component, in the way that a plugin would.
+ * Returns whether there was one.
+ */
+export function readAlerts(tree: Root, text: string, { alerts, registry }: Settings): boolean {
+  const component = alerts === undefined ? undefined : registry.get(alerts)
+  if (!component || !text.includes('[!')) return false
+  const takesType = component.declared.has('type') || component.isLoose
+  let isFound = false
   walk(tree, (node) => {
-    const paragraph = node.type === 'blockquote' ? node.children[0] : undefined
-    const [first, second] = paragraph?.type === 'paragraph' ? paragraph.children : []
-    // The source is asked too, since an escape or an echo gives the same text.
-    const { start } = rangeOf(paragraph ?? node)
-    const [marker, kind] =
-      (first?.type === 'text' && MARKER.test(text.slice(start, start + 40)) && MARKER.exec(first.value)) || []
-    if (node.type !== 'blockquote' || paragraph?.type !== 'paragraph' || first?.type !== 'text' || !marker) return
-    first.value = first.value.slice(marker.length)
-    if (!first.value) paragraph.children.splice(0, second?.type === 'break' ? 2 : 1)
-    if (!paragraph.children.length) node.children.shift()
-    node.data = {
-      hName: `x-${name}`,
-      hProperties: declared.has('type') || isLoose ? { type: kind?.toLowerCase() } : {},
-    }
+    const type = node.type === 'blockquote' ? takeMarker(node, text) : undefined
+    if (!type) return
+    node.data = { hName: `x-${alerts}`, hProperties: takesType ? { type } : {} }
+    isFound = true
   })
+  return isFound
+}
+
+/** Takes the marker out of a quote that starts with one, and returns the kind of alert that it names. */
+function takeMarker(quote: Blockquote, text: string): string | undefined {
+  const [paragraph] = quote.children
+  if (paragraph?.type !== 'paragraph') return undefined
+  const [first, second] = paragraph.children
+  // The source is asked too, since an escape or an echo gives the same text.
+  const { start } = rangeOf(paragraph)
+  if (first?.type !== 'text' || !MARKER.test(text.slice(start, start + LONGEST_MARKER))) return undefined
+  const [marker, kind] = MARKER.exec(first.value) ?? []
+  if (!marker) return undefined
+  first.value = first.value.slice(marker.length)
+  if (!first.value) paragraph.children.splice(0, second?.type === 'break' ? 2 : 1)
+  if (!paragraph.children.length) quote.children.shift()
+  return kind?.toLowerCase()
 }

@@ -1,7 +1,7 @@
 import type { Html, Root } from 'mdast'
 import { withInserts } from '../../shared/data/echo.ts'
-import type { Data, EchoResult } from '../../shared/data/evaluator.ts'
 import { mask } from '../../shared/data/masks.ts'
+import type { EchoResult, Values } from '../../shared/data/values.ts'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
@@ -22,15 +22,19 @@ export interface FilledEchoes {
 
 interface FillOptions {
   lines: Lines
-  data: Data
+  values: Values
   /** False where the author's HTML is shown as text. */
   readsHtml: boolean
   /** What is already known of the first echoes, so that no function is called twice. */
-  known: readonly EchoResult[]
+  knownEchoes: readonly EchoResult[]
 }
 
 /** Replaces each echo with text, which no later stage reads as markup. */
-export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: FillOptions, report: Report): FilledEchoes {
+export function fillEchoes(
+  tree: Root,
+  { lines, values, readsHtml, knownEchoes }: FillOptions,
+  report: Report,
+): FilledEchoes {
   const filled: FilledEchoes = { filledEchoes: [], attributeTexts: [] }
   if (!lines.text.includes('{{')) return filled
   const textOf = (node: EchoNode): string => read(node.expression, rangeOf(node)) ?? node.value
@@ -42,14 +46,14 @@ export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: FillOp
       node.data.parts = undefined
     }
     const fill = (value: string): string => withInserts(value, true, (expression) => read(expression, rangeOf(node)))
-    if (data.hasLogic && 'title' in node) node.title &&= fill(node.title)
-    if (data.hasLogic && 'alt' in node) node.alt &&= fill(node.alt)
+    if (values.hasLogic && 'title' in node) node.title &&= fill(node.title)
+    if (values.hasLogic && 'alt' in node) node.alt &&= fill(node.alt)
     return undefined
   })
   return filled
 
   function read(expression: string, range: Range): string | undefined {
-    const result = known[filled.filledEchoes.length] ?? data.echo(expression, range)
+    const result = knownEchoes[filled.filledEchoes.length] ?? values.echo(expression, range)
     filled.filledEchoes.push({ expression, result, ...range })
     if (result.problem) report.add({ ...result.problem, ...range })
     return result.text
@@ -58,15 +62,15 @@ export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: FillOp
   function fillHtml(node: Html): void {
     const toSource = lines.align(node.value, rangeOf(node).start)
     let masked = ''
-    for (const { insert, name } of insertsInAttributes(node.value, data.hasLogic)) {
+    for (const { insert, name } of insertsInAttributes(node.value, values.hasLogic)) {
       const { start, end } = insert
       const range = { start: toSource(start), end: toSource(end) }
       if (name === 'srcdoc')
         report.warn('unsafe-html', 'This echo stays as typed, since srcdoc would make its value markup.', range)
       const text = name === 'srcdoc' ? undefined : (insert.text ?? read(insert.expression, range))
-      masked +=
-        node.value.slice(masked.length, start) +
-        mask(filled.attributeTexts.push(text ?? node.value.slice(start, end)) - 1, end - start)
+      const index = filled.attributeTexts.length
+      filled.attributeTexts.push(text ?? node.value.slice(start, end))
+      masked += node.value.slice(masked.length, start) + mask(index, end - start)
     }
     node.value = masked + node.value.slice(masked.length)
   }
@@ -75,11 +79,11 @@ export function fillEchoes(tree: Root, { lines, data, readsHtml, known }: FillOp
 /** What the echoes give now, up to and with the first that gives something else. */
 export function evaluateEchoesAgain(
   filledEchoes: readonly FilledEcho[],
-  data: Data,
+  values: Values,
 ): { results: EchoResult[]; isSame: boolean } {
   const results: EchoResult[] = []
   const isSame = filledEchoes.every((reading) => {
-    const now = data.echo(reading.expression, reading)
+    const now = values.echo(reading.expression, reading)
     results.push(now)
     return now.text === reading.result.text && now.problem?.message === reading.result.problem?.message
   })

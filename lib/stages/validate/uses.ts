@@ -42,6 +42,8 @@ export function checkSlots(
 
 /** Checks each tag's name, body and slots against the registry. Props wait for the data. */
 export function checkUses(tree: Parent, uses: Use[], registry: Registry, report: Report): void {
+  if (!uses.length) return
+  /** The names of the slots in each component's body. */
   const filled = new Map<Use, Set<string>>()
   const fail = (use: Use, code: DiagnosticCode, message: string): void => {
     use.problems.push(report.error(code, message, use.tag))

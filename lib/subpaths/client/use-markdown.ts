@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import type { Markdown } from '../../pipeline/create-markdown.ts'
+import { pipelineOf } from '../../pipeline/create-pipeline.ts'
 import type { RenderOptions, RenderResult } from '../../pipeline/options.ts'
-import { pipelineOf } from '../../pipeline/pipeline.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import { withBoundaries } from './boundary.ts'
 import { isSame } from './is-same.ts'
@@ -57,8 +57,8 @@ export function useMarkdown<Frontmatter, Data extends object>(
       turns.current.shown = turn
       setShown(next)
     }
-    const keepsLastGood = pipeline.setup.settings.onError === 'throw'
-    pipeline.render(source, { file, data, preview: withBoundaries }).then(
+    const keepsLastGood = pipeline.settings.onError === 'throw'
+    pipeline.render(source, { file, data, onError: 'inline', guard: withBoundaries }).then(
       (result) => settle((before) => ({ input, ...after(before, result, keepsLastGood) })),
       // No mistake of the author's, so it goes to the application's error boundary.
       (error) =>

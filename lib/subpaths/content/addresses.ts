@@ -106,7 +106,7 @@ export class Addresses {
     // A hidden post may link to another. Neither is built.
     if (!post.isPublished && from.isPublished)
       return broken(address, `${post.file} is a draft, so the link would be broken. Publish it, or remove the link.`)
-    const { idPrefix } = this.#posts.pipeline.setup.settings
+    const { idPrefix } = this.#posts.pipeline.settings
     return this.#withAnchor(this.hrefOf(post) + suffix.replace(/#(?=.)/, () => `#${idPrefix}`), post, listener)
   }
 

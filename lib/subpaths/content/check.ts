@@ -54,7 +54,7 @@ export class PostChecker {
     const anchors = this.#anchors.get(target.name)
     // A browser knows these two without an id.
     if (!anchors || anchors.includes(anchor) || /^top$|^:~:/i.test(anchor)) return undefined
-    const { idPrefix } = this.#posts.pipeline.setup.settings
+    const { idPrefix } = this.#posts.pipeline.settings
     const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
     return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`
   }

@@ -1,4 +1,4 @@
-import { pipelineOf } from '../../pipeline/pipeline.ts'
+import { pipelineOf } from '../../pipeline/create-pipeline.ts'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
 import { aCount, aFunction, aString, listOf, must, objectOf } from '../../shared/config/validate.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
@@ -43,7 +43,7 @@ export function createCollection<Frontmatter, Data extends object>(
   /** Front matter that cannot be read may say that it is a draft, so its post is never given out. */
   function withoutErrors(posts: Post[]): Post[] {
     const errors = posts.flatMap((post) => post.errors)
-    if (errors.length && pipeline.setup.settings.onError === 'throw') throw new MarkdownError(errors)
+    if (errors.length && pipeline.settings.onError === 'throw') throw new MarkdownError(errors)
     logDiagnostics(errors)
     return posts.filter((post) => !post.errors.length)
   }

@@ -1,5 +1,5 @@
+import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
-import type { Pipeline } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { checkOrigin, renderHtml } from '../html/to-html.ts'
 import { Addresses } from './addresses.ts'
@@ -8,14 +8,9 @@ import { Media } from './media.ts'
 import { type FolderIndex, type Post, Posts } from './posts.ts'
 import type { CollectionOptions, Entry } from './types.ts'
 
-const SITES = Symbol.for('markdown-with-components.sites')
-
-/** The collections that were made with a renderer, by their folders. That is how the commands find them. */
-export function collectionsOf(
-  pipeline: Pipeline & { [SITES]?: Map<string, CollectionParts> },
-): Map<string, CollectionParts> {
-  pipeline[SITES] ??= new Map()
-  return pipeline[SITES]
+/** The collections that were made with a renderer. */
+export function collectionsOf(pipeline: Pipeline): CollectionParts[] {
+  return [...pipeline.collections.values()] as CollectionParts[]
 }
 
 /** The parts of one collection. */
@@ -28,7 +23,7 @@ export class CollectionParts {
     this.posts = new Posts(pipeline, options)
     this.addresses = new Addresses(this.posts)
     this.media = new Media(this.posts, this.addresses)
-    collectionsOf(pipeline).set(this.posts.folder.root, this)
+    pipeline.collections.set(this.posts.folder.root, this)
   }
 
   checker(index: FolderIndex, data: object | undefined): PostChecker {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
+import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
-import type { Pipeline } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
@@ -48,7 +48,7 @@ export class Posts {
     const name = this.folder.nameOf(this.folder.pathOf(partials))
     if (!name)
       throw new TypeError(`createCollection: partials must be a folder inside ${options.folder}, not "${partials}".`)
-    this.partialsPrefix = pipeline.setup.settings.logic && `${name}/`
+    this.partialsPrefix = pipeline.settings.logic && `${name}/`
   }
 
   index(): Promise<FolderIndex> {

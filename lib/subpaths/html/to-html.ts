@@ -1,6 +1,6 @@
 import type { Markdown } from '../../pipeline/create-markdown.ts'
+import { type Pipeline, pipelineOf } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions, RenderOptions } from '../../pipeline/options.ts'
-import { type Pipeline, pipelineOf } from '../../pipeline/pipeline.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import { quote } from '../../shared/diagnostics/phrasing.ts'

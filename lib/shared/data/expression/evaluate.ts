@@ -1,7 +1,7 @@
 import { clip, quote } from '../../diagnostics/phrasing.ts'
 import { reasonOf } from '../../diagnostics/report.ts'
 import { rethrowSignals } from '../../diagnostics/signals.ts'
-import { IS_DRY, type LookupResult, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
+import { type LookupResult, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
 import { compare, isCollection, isTrue, sizeOf, toNumber, toText } from './php.ts'
 import type { ExpressionGrammar } from './read.ts'
 import { type Expression, ExpressionError, finite, invalid, NEEDS_DATA } from './tree.ts'
@@ -10,12 +10,21 @@ import { noteWeight, weightOf } from './weights.ts'
 /** A function that content may call. Its arguments come from content, so it must check them. */
 export type ContentFunction = (...given: never[]) => unknown
 
+/** The registered functions, by name. One that is `null` must not be called, so its result is not known. */
+export type Functions = ReadonlyMap<string, ContentFunction | null>
+
+/** The same names, for a check that may call none of the application's code. */
+export function withoutCalls(functions: Functions): Functions {
+  return new Map([...functions.keys()].map((name) => [name, null]))
+}
+
 export interface EvaluationRules extends ExpressionGrammar {
-  functions: ReadonlyMap<string, ContentFunction> | undefined
+  functions: Functions | undefined
   /** Told of the work that an expression does, in characters. It throws at the limit. */
   spend(characters: number): void
 }
 
+/** For each comparison: whether it holds, given the order of its two sides. */
 const ORDERS: Record<string, (order: number) => boolean> = {
   '==': (order) => order === 0,
   '===': (order) => order === 0,
@@ -33,7 +42,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
   const { functions, spend } = rules
   return value(expression)
 
-  /** Where `isOptional`, a path that is not in the data gives nothing, as it does in `isset()`. */
+  /** With `mayBeMissing`, a path that is not in the data gives nothing, as it does in `isset()`. */
   function value(node: Expression, mayBeMissing = false): unknown {
     switch (node.type) {
       case 'literal':
@@ -48,22 +57,29 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
         return array(node.entries)
       case 'object':
         // fromEntries defines properties, so a key named `__proto__` sets no prototype.
-        return made(Object.fromEntries(node.entries.map((entry) => [toKey(value(entry.key)), value(entry.value)])))
+        return counted(Object.fromEntries(node.entries.map((entry) => [toKey(value(entry.key)), value(entry.value)])))
       case 'unary':
         return node.sign === '!' ? !isTrue(value(node.operand)) : calculate(0, node.sign, value(node.operand))
       case 'chain':
-        return node.rest.reduce(
-          (left, { sign, operand }, index) =>
-            operate(left, sign, operand, mayBeMissing || index < node.rest.length - 1),
-          value(node.first, node.rest[0]?.sign === '??'),
-        )
+        return chain(node, mayBeMissing)
       case 'choice': {
         const test = value(node.test)
-        return !isTrue(test) ? value(node.no) : node.yes ? value(node.yes) : test
+        if (!isTrue(test)) return value(node.no)
+        return node.yes ? value(node.yes) : test
       }
       case 'call':
         return call(node.name, node.given)
     }
+  }
+
+  /** In `a ?? b ?? c`, every operand but the last may be missing. */
+  function chain({ first, rest }: Extract<Expression, { type: 'chain' }>, mayBeMissing: boolean): unknown {
+    let result = value(first, rest[0]?.sign === '??')
+    for (const [index, { sign, operand }] of rest.entries()) {
+      const isLast = index === rest.length - 1
+      result = operate(result, sign, operand, mayBeMissing || !isLast)
+    }
+    return result
   }
 
   function operate(left: unknown, sign: string, right: Expression, mayBeMissing: boolean): unknown {
@@ -74,10 +90,12 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     if (functions) spend(lengthOf(left) + lengthOf(other))
     if (sign === '.') return toText(left) + toText(other)
     const holds = ORDERS[sign]
-    return holds ? holds(compare(left, other, sign.length === 3, step)) : calculate(left, sign, other)
+    if (!holds) return calculate(left, sign, other)
+    const isStrict = sign === '===' || sign === '!=='
+    return holds(compare(left, other, isStrict, countComparison))
   }
 
-  function step(depth: number): void {
+  function countComparison(depth: number): void {
     if (depth > rules.maxDepth) throw invalid('It compares values that are nested too deeply.')
     spend(10)
   }
@@ -88,9 +106,13 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
         `"${sign}" works on numbers alone. To join text, use an echo in a plain attribute: name="a {{ $b }}".`,
       )
     }
-    const [a, b] = [toNumber(left, sign), toNumber(right, sign)]
-    if (sign === '%') return finite(functions ? Math.trunc(a) % Math.trunc(b) : a % b)
-    return finite(sign === '+' ? a + b : sign === '-' ? a - b : sign === '*' ? a * b : a / b)
+    const a = toNumber(left, sign)
+    const b = toNumber(right, sign)
+    if (sign === '+') return finite(a + b)
+    if (sign === '-') return finite(a - b)
+    if (sign === '*') return finite(a * b)
+    if (sign === '/') return finite(a / b)
+    return finite(functions ? Math.trunc(a) % Math.trunc(b) : a % b)
   }
 
   /** An entry with no key takes the next free number. */
@@ -98,27 +120,26 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     let index = 0
     const entries = items.map((item): [string, unknown] => {
       const key = item.key ? value(item.key) : index
-      if (Number.isInteger(key)) index = Math.max(index, (key as number) + 1)
+      if (typeof key === 'number' && Number.isInteger(key)) index = Math.max(index, key + 1)
       return [toKey(key), value(item.value)]
     })
     const isList = entries.every(([key], position) => key === String(position))
-    return made(isList ? entries.map(([, item]) => item) : Object.fromEntries(entries))
+    return counted(isList ? entries.map(([, item]) => item) : Object.fromEntries(entries))
   }
 
-  function made(collection: object): object {
+  /** Counts a list or an object that content has built. */
+  function counted(collection: object): object {
     const weight = noteWeight(collection)
     if (functions) spend(weight)
     return collection
   }
 
   function call(name: string, given: Expression[]): unknown {
-    const registered = functions?.get(name) as ((...values: unknown[]) => unknown) | undefined
-    if (registered)
-      return callRegistered(
-        name,
-        registered,
-        given.map((item) => value(item)),
-      )
+    const registered = functions?.get(name)
+    if (registered !== undefined) {
+      const values = given.map((item) => value(item))
+      return callRegistered(name, registered, values)
+    }
     if (name === 'isset') return given.every((item) => (value(item, true) ?? null) !== null)
     const first = value(given[0] as Expression, name === 'empty')
     if (name === 'empty') return !isTrue(first)
@@ -126,12 +147,12 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     return sizeOf(first)
   }
 
-  function callRegistered(name: string, registered: (...values: unknown[]) => unknown, values: unknown[]): unknown {
-    if (scope[IS_DRY]) throw NEEDS_DATA
+  function callRegistered(name: string, registered: ContentFunction | null, values: unknown[]): unknown {
+    if (!registered) throw NEEDS_DATA
     for (const item of values) spend(weightOf(item))
     let result: unknown
     try {
-      result = registered(...values)
+      result = Reflect.apply(registered, undefined, values)
     } catch (cause) {
       rethrowSignals(cause)
       throw new ExpressionError('render-failed', `${clip(name)}() threw: ${reasonOf(cause)}`, { cause })

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode'
 import { copyOf } from '../../../shared/cache/copy.ts'
 import { withInserts } from '../../../shared/data/echo.ts'
-import type { Data } from '../../../shared/data/evaluator.ts'
+import type { Values } from '../../../shared/data/values.ts'
 import { clip } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
 import { type Attribute, type Tag, tagLabel } from '../../../shared/tree/span.ts'
@@ -16,27 +16,27 @@ export interface AttributeValue {
   lacksValue?: boolean
 }
 
-export function readAttribute(attribute: Attribute, tag: Tag, data: Data, report: Report): AttributeValue {
+export function readAttribute(attribute: Attribute, tag: Tag, values: Values, report: Report): AttributeValue {
   const { name, value: written, given, start, end } = attribute
   if (given !== undefined) return { attribute, value: copyOf(given), isText: typeof given === 'string' }
-  if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, data, report)
+  if (name.startsWith(':') && !name.startsWith('::')) return readBound(attribute, tag, values, report)
   if (written === true) return { attribute, value: true }
   let lacksValue = false
   const echo = (expression: string): string | undefined => {
-    const { text, problem, needsData } = data.echo(expression, attribute)
+    const { text, problem, needsData } = values.echo(expression, attribute)
     if (problem) report.add({ ...problem, start, end })
     lacksValue ||= !!needsData || problem?.severity === 'error'
     return text
   }
   // What data gives is not decoded.
-  const value = withInserts(written, data.hasLogic, echo, decodeHTMLAttribute)
+  const value = withInserts(written, values.hasLogic, echo, decodeHTMLAttribute)
   return { attribute, value, isText: true, lacksValue }
 }
 
-function readBound(attribute: Attribute, tag: Tag, data: Data, report: Report): AttributeValue {
+function readBound(attribute: Attribute, tag: Tag, values: Values, report: Report): AttributeValue {
   const { name, value: written, start, end } = attribute
   const expression = written !== true ? decodeHTMLAttribute(written) : name.startsWith(':$') ? name.slice(1) : ''
-  const { value, error, needsData, warnings } = data.value(expression, attribute)
+  const { value, error, needsData, warnings } = values.bound(expression, attribute)
   for (const doubt of warnings)
     report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${doubt}`, attribute)
   if (!error) return { attribute, value, lacksValue: needsData }

@@ -6,7 +6,7 @@ import {
   type Registry,
   type Signature,
 } from '../../../shared/config/registry.ts'
-import type { Data } from '../../../shared/data/evaluator.ts'
+import type { Values } from '../../../shared/data/values.ts'
 import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
@@ -25,7 +25,7 @@ export interface Binding {
 
 interface BindContext {
   registry: Registry
-  data: Data
+  values: Values
   resolve: ResolveAddressAt | undefined
 }
 
@@ -35,7 +35,7 @@ type TagSignature = Signature & Partial<RegisteredComponent>
 /** Works out and validates the props of every use. This runs for each render, so no two share a value. */
 export async function bindProps(
   uses: readonly Use[],
-  { registry, data, resolve }: BindContext,
+  { registry, values, resolve }: BindContext,
   report: Report,
 ): Promise<Binding[]> {
   const bindings: Binding[] = []
@@ -45,7 +45,7 @@ export async function bindProps(
     const known = report.problems.length
     let props: object = {}
     if (signature) {
-      const { given, slots } = readAttributes(tag, signature, data, report)
+      const { given, slots } = readAttributes(tag, signature, values, report)
       if (signature.schema) props = await checkProps(tag, signature, given, report)
       if (resolve && signature.addresses?.length)
         props = resolveProps(
@@ -55,7 +55,7 @@ export async function bindProps(
           resolve,
         )
       for (const [name, slot] of slots)
-        props = { ...props, ...(await fillSlot(name, slot, tag, signature, data, report)) }
+        props = { ...props, ...(await fillSlot(name, slot, tag, signature, values, report)) }
     }
     const found = report.problems.slice(known).filter(({ severity }) => severity === 'error')
     bindings.push({ props, problems: found.length ? [...use.problems, ...found] : use.problems })
@@ -72,7 +72,7 @@ function signatureOf({ tag, owner }: Use, uses: readonly Use[], registry: Regist
 function readAttributes(
   tag: Tag,
   signature: TagSignature,
-  data: Data,
+  values: Values,
   report: Report,
 ): Record<'given' | 'slots', Map<string, AttributeValue>> {
   const [given, slots] = [new Map<string, AttributeValue>(), new Map<string, AttributeValue>()]
@@ -89,7 +89,7 @@ function readAttributes(
         `${tagLabel(tag)} already has ${clip(earlier.name)}. Remove one of the two.`,
         attribute,
       )
-    else (isSlot ? slots : given).set(name, readAttribute(attribute, tag, data, report))
+    else (isSlot ? slots : given).set(name, readAttribute(attribute, tag, values, report))
   }
   return { given, slots }
 }
@@ -100,10 +100,10 @@ async function fillSlot(
   { attribute, value, lacksValue }: AttributeValue,
   tag: Tag,
   signature: TagSignature,
-  data: Data,
+  values: Values,
   report: Report,
 ): Promise<object> {
-  const text = typeof value === 'boolean' ? undefined : data.asText(value)
+  const text = typeof value === 'boolean' ? undefined : values.asText(value)
   if (text === undefined && !lacksValue)
     report.error('invalid-prop', `${tagLabel(tag)} takes text for the slot ${name}, not ${quote(value)}.`, attribute)
   const slot = signature.slots?.get(name)

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
 import { walk } from '../../../shared/tree/nodes.ts'
-import { proseIn } from '../../2-parse/prose.ts'
+import type { ProseRange } from '../../2-parse/prose.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 import { RULES } from './rules.ts'
 
@@ -13,12 +13,12 @@ const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
 /** A file that is all in another syntax has said so by then. */
 const MAX_WARNINGS = 500
 
-/** Warnings for the syntax of MDX, Markdoc, Liquid, Hugo and Blade, outside code. The tags are not paired yet. */
-export function findForeignSyntax(tree: Root, scanner: Scanner): Problem[] {
+/** Warnings for the syntax of MDX, Markdoc, Liquid, Hugo and Blade, outside code. */
+export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Problem[] {
   const { text } = scanner
   const found: Problem[] = []
   let at = 0
-  for (const { start: from, end, isLive, isTag } of proseIn(tree, scanner)) {
+  for (const { start: from, end, isLive, isTag } of prose) {
     const base = Math.max(0, from - 1)
     const slice = text.slice(base, end)
     for (at = Math.max(at, from); found.length < MAX_WARNINGS; ) {

@@ -1,6 +1,7 @@
 import { html } from 'parse5'
 import { readEcho } from '../../../shared/data/echo.ts'
 import { clip } from '../../../shared/diagnostics/phrasing.ts'
+import { DIRECTIVE_ROLES, NAMES_WITH_ARGUMENT } from '../../../shared/directives.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 
 /** One construct of another tool. Only what opens a construct is matched, so a pair gives one warning. */
@@ -14,8 +15,9 @@ export interface ForeignRule {
 }
 
 const MIGRATE = '"mdwc migrate" converts a whole MDX file.'
-const LOGIC = new Set(['if', 'elseif', 'unless', 'isset', 'empty', 'foreach', 'forelse', 'include'])
-const SPACED = 'if|elseif|unless|isset|empty|foreach|forelse|for|while|switch|include|extends|section|php'
+/** Blade's directives that may have a space before their parentheses. */
+const SPACED = `${NAMES_WITH_ARGUMENT}|for|while|switch|extends|section|php`
+/** Those that may not. */
 const NAMED = 'props|json|js|class|style|checked|selected|disabled|vite|dump|dd|can|cannot|env|auth|guest|lang|each'
 
 /** `<Tabs.Tab>` as a tag is spelled here, after `x-`. */
@@ -35,7 +37,7 @@ function jsxTag({ 0: written, 1: name = '', index }: RegExpExecArray, scanner: S
 }
 
 function bladeDirective(name: string, { hasLogic }: Scanner): string {
-  if (LOGIC.has(name) && !hasLogic) return `@${name} is shown as text. To run it, turn on the logic option.`
+  if (DIRECTIVE_ROLES.has(name) && !hasLogic) return `@${name} is shown as text. To run it, turn on the logic option.`
   return `@${clip(name)} is a Blade directive that is not run here, so it is shown as text. Use a component, or work the value out in the page and pass it in data.`
 }
 
@@ -139,6 +141,6 @@ function liquidAdvice(name: string): string {
   if (name === 'highlight') return 'Use a code fence.'
   if (name === 'link' || name === 'post_url') return "Link to the post's file."
   const directive = name === 'for' ? 'foreach' : name === 'partial' || name === 'include_relative' ? 'include' : name
-  if (LOGIC.has(directive)) return `Write @${directive}(…), with the logic option on.`
+  if (DIRECTIVE_ROLES.has(directive)) return `Write @${directive}(…), with the logic option on.`
   return /^\w/.test(name) ? `Write <x-${clip(name)}>, and register it.` : 'Use HTML or a component.'
 }

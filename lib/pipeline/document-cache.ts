@@ -1,0 +1,58 @@
+import { weigh } from '../shared/cache/cache.ts'
+import type { EchoResult } from '../shared/data/values.ts'
+import { isError, type Problem } from '../shared/diagnostics/diagnostic.ts'
+import { Report } from '../shared/diagnostics/report.ts'
+import type { RenderedCode } from '../stages/5-put-code-back/code.ts'
+import { evaluateEchoesAgain } from '../stages/transform/echoes.ts'
+import type { Context } from './context.ts'
+import type { Compiled } from './steps/compile.ts'
+import type { Expanded } from './steps/logic.ts'
+
+/** What the cache knows of a compiled document. */
+export interface CacheRecord {
+  key: string
+  bytes: number
+  /** The warnings that compiling it gave. */
+  problems: Problem[]
+  renderedCode?: Promise<RenderedCode>
+}
+
+type Compile = (expanded: Expanded, context: Context, knownEchoes: EchoResult[]) => Promise<Compiled>
+
+const BYTES_PER_RECORD = 800
+
+/**
+ * The cached document, if its echoes still give the same, or else a newly compiled one.
+ * The key is the text that logic left, so the branches that were taken are part of it.
+ */
+export async function throughCache(expanded: Expanded, context: Context, compile: Compile): Promise<Compiled> {
+  const { cache, options, report } = context
+  if (!cache) return compile(expanded, context, [])
+  const variant = JSON.stringify([options.file, !!options.resolve, !!expanded.isBranchCheck])
+  const key = `document ${variant}${expanded.lines.text}`
+  const known = cache.get<Compiled>(key)
+  const echoes = known && evaluateEchoesAgain(known.filledEchoes, expanded.values)
+  if (known?.cached && echoes?.isSame) {
+    report.addAll(known.cached.problems)
+    return known
+  }
+
+  const own = new Report()
+  const compiled = await compile(expanded, { ...context, report: own }, echoes?.results ?? []).finally(() =>
+    report.addAll(own.problems),
+  )
+  // An error may come from outside the text, such as a file that a plugin misses, and be gone the next time.
+  if (own.problems.some(isError)) return compiled
+  compiled.cached = { key, bytes: weightOf(compiled, key, own.problems), problems: own.problems }
+  cache.set(key, compiled, compiled.cached.bytes)
+  return compiled
+}
+
+function weightOf(compiled: Compiled, key: string, problems: Problem[]): number {
+  const { skeleton, uses, code, filledEchoes, headings, withAddresses } = compiled
+  const attributes = uses.reduce((sum, { tag }) => sum + tag.attributes.length, 0)
+  const wholeRecords = 1 + uses.length + code.length + filledEchoes.length + problems.length + withAddresses.length
+  const smallRecords = attributes + headings.length
+  // The key, the text, and the copy with its front matter blanked, at two bytes to a character.
+  return key.length * 6 + weigh(skeleton) + (wholeRecords + smallRecords / 4) * BYTES_PER_RECORD
+}

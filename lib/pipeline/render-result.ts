@@ -1,0 +1,28 @@
+import { copyOf } from '../shared/cache/copy.ts'
+import { plainTextOf } from '../stages/5-put-code-back/text.ts'
+import type { RenderResult } from './options.ts'
+import type { Compiled } from './steps/compile.ts'
+
+type Result = RenderResult<unknown>
+
+// One getter serves all results. With one of each result's own, V8 would keep every page until a full collection.
+const TEXT_ON_DEMAND = {
+  enumerable: true,
+  configurable: true,
+  get(this: { makeText(): string }): string {
+    return this.makeText()
+  },
+}
+
+/** Adds to a result what comes from the compiled document. That may be in the cache, so the caller gets copies. */
+export function toRenderResult(
+  { content, frontmatter, diagnostics }: Pick<Result, 'content' | 'frontmatter' | 'diagnostics'>,
+  { headings, meta, skeleton, uses, code }: Compiled,
+): Result {
+  const ownHeadings = headings.map((heading) => ({ ...heading }))
+  const result = { content, frontmatter, headings: ownHeadings, meta: copyOf(meta), diagnostics }
+  // Most callers never read `text`, so it is made only when one does.
+  let text: string | undefined
+  Object.defineProperty(result, 'makeText', { value: () => (text ??= plainTextOf(skeleton, uses, code)) })
+  return Object.defineProperty(result, 'text', TEXT_ON_DEMAND) as Result
+}

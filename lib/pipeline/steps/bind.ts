@@ -1,0 +1,43 @@
+import { type ResolveAddressAt, resolveElements } from '../../shared/addresses/resolve.ts'
+import { type Binding, bindProps } from '../../stages/4-convert/props/bind.ts'
+import type { Context } from '../context.ts'
+import { type Compiled, emptyDocument } from './compile.ts'
+import type { Expanded } from './logic.ts'
+
+/** A compiled document, with all that is worked out anew for each render. */
+export interface Bound {
+  compiled: Compiled
+  /** For each use: its props and its errors. */
+  bindings: Binding[]
+  /** For each element with addresses: the props that replace its own. */
+  addressProps: object[]
+}
+
+/** Resolves addresses and validates props. Once a limit has stopped a step, it gives an empty document. */
+export async function bind(compiled: Compiled | undefined, expanded: Expanded, context: Context): Promise<Bound> {
+  const bound = compiled && (await context.report.attempt(() => bindAll(compiled, expanded, context)))
+  return bound ?? { compiled: emptyDocument(), bindings: [], addressProps: [] }
+}
+
+async function bindAll(compiled: Compiled, expanded: Expanded, context: Context): Promise<Bound> {
+  const { settings, report } = context
+  const resolve = resolverFor(expanded, context)
+  const addressProps = resolve ? resolveElements(compiled.withAddresses, resolve) : []
+  const bindings = await bindProps(
+    compiled.uses,
+    { registry: settings.registry, values: expanded.values, resolve },
+    report,
+  )
+  return { compiled, bindings, addressProps }
+}
+
+/** The collection's resolver, told in which file each address was written, and with its problems reported. */
+function resolverFor({ sourceMap }: Expanded, { options, report }: Context): ResolveAddressAt | undefined {
+  const { resolve } = options
+  if (!resolve) return undefined
+  return (address, kind, range) => {
+    const { problem, ...resolved } = resolve(address, kind, sourceMap.written(range).sourceFile.file)
+    if (problem) report.add({ code: 'broken-link', ...problem, start: range.start, end: range.end })
+    return resolved
+  }
+}

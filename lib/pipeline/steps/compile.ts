@@ -1,0 +1,79 @@
+import type { EchoResult } from '../../shared/data/values.ts'
+import { Expansion } from '../../shared/safety/expansion.ts'
+import type { CodeNode } from '../../shared/tree/code.ts'
+import type { Use } from '../../shared/tree/nodes.ts'
+import { parse } from '../../stages/2-parse/parse.ts'
+import { setCodeAside } from '../../stages/3-set-code-aside/set-code-aside.ts'
+import { type Converted, convert } from '../../stages/4-convert/convert.ts'
+import { PluginRun } from '../../stages/plugins/plugins.ts'
+import { readAlerts } from '../../stages/transform/alerts.ts'
+import { type FilledEcho, fillEchoes } from '../../stages/transform/echoes.ts'
+import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
+import { findForeignSyntax, notReadByPlugins } from '../../stages/validate/foreign/find.ts'
+import { checkUses } from '../../stages/validate/uses.ts'
+import type { Context } from '../context.ts'
+import { type CacheRecord, throughCache } from '../document-cache.ts'
+import type { Expanded } from './logic.ts'
+
+/** All of a document that is the same in every render, given the same echoes. */
+export interface Compiled extends Converted {
+  uses: Use[]
+  code: CodeNode[]
+  filledEchoes: FilledEcho[]
+  meta: Record<string, unknown>
+  /** Set on a document that is in the cache. */
+  cached?: CacheRecord
+}
+
+/** Runs stages 2 to 4, or takes their result from the cache. Returns undefined if a limit stopped a step. */
+export function compile(expanded: Expanded, context: Context): Promise<Compiled | undefined> {
+  return context.report.attempt(() => throughCache(expanded, context, runStages))
+}
+
+/** `knownEchoes` is what the first echoes give, where the cache has worked that out already. */
+async function runStages(expanded: Expanded, context: Context, knownEchoes: EchoResult[]): Promise<Compiled> {
+  const { lines, values, isBranchCheck } = expanded
+  const { settings, syntax, sanitizer, options, report } = context
+  const { remark, rehype } = context.plugins
+  const plugins = new PluginRun(isBranchCheck ? {} : context.plugins, lines, options.file, report)
+
+  // Stage 2
+  const { tree, uses, prose, scanner } = parse(expanded, syntax, report)
+  checkUses(tree, uses, settings.registry, report)
+  const foreign = findForeignSyntax(prose, scanner)
+
+  const readsHtml = settings.html !== 'escape'
+  const { filledEchoes, attributeTexts } = fillEchoes(tree, { lines, values, knownEchoes, readsHtml }, report)
+  const hasAlerts = readAlerts(tree, lines.text, settings)
+  const policyOf = applyHtmlMode(tree, settings.html, sanitizer, report)
+  const transformed = await plugins.remark(tree, uses)
+  // A remark plugin may be the very tool whose syntax was found.
+  if (!remark) report.addAll(foreign)
+  else if (!isBranchCheck) report.addAll(notReadByPlugins(foreign, transformed, lines.text))
+
+  // Stage 3
+  const { remainder, code } = setCodeAside(transformed)
+
+  // Stage 4
+  const converted = await convert(remainder, {
+    ...settings,
+    lines,
+    uses,
+    code,
+    attributeTexts,
+    policyOf,
+    sanitizer,
+    plugins,
+    mayEmitComponents: hasAlerts || !!remark || !!rehype,
+    resolvesAddresses: !!options.resolve,
+    expansion: new Expansion(settings.limits.maxExpansion),
+    report,
+  })
+  return { ...converted, uses, code, filledEchoes, meta: plugins.meta }
+}
+
+/** What stands in for a document that a limit stopped. */
+export function emptyDocument(): Compiled {
+  const converted = { skeleton: undefined, headings: [], withAddresses: [], anchors: [] }
+  return { ...converted, uses: [], code: [], filledEchoes: [], meta: {} }
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react'
+import { weigh } from '../../shared/cache/cache.ts'
+import { type RenderedCode, renderCode } from '../../stages/5-put-code-back/code.ts'
+import type { Context } from '../context.ts'
+import type { Compiled } from './compile.ts'
+
+/** Renders each piece of code that was set aside, through the highlighter if there is one. */
+export async function highlightCode(compiled: Compiled, context: Context): Promise<ReactNode[]> {
+  const { nodes, problems } = await (compiled.cached?.renderedCode ?? renderAndKeep(compiled, context))
+  context.report.addAll(problems)
+  return nodes
+}
+
+/** A cached document keeps its rendered code, unless the highlighter threw. */
+async function renderAndKeep(compiled: Compiled, { settings, cache }: Context): Promise<RenderedCode> {
+  const rendering = renderCode(compiled.code, settings.highlight, cache)
+  const { cached } = compiled
+  if (!cached) return rendering
+  cached.renderedCode = rendering
+  const code = await rendering.catch((signal) => {
+    cached.renderedCode = undefined
+    throw signal
+  })
+  if (code.problems.length) cached.renderedCode = undefined
+  else if (cache?.get(cached.key) === compiled) cache.set(cached.key, compiled, cached.bytes + weigh(code.nodes))
+  return code
+}

@@ -1,0 +1,70 @@
+import { Evaluator } from '../../shared/data/evaluator.ts'
+import { withoutCalls } from '../../shared/data/expression/evaluate.ts'
+import type { Scope } from '../../shared/data/path.ts'
+import { documentScope, unknownScope } from '../../shared/data/scope.ts'
+import { Values } from '../../shared/data/values.ts'
+import type { Diagnostic, Problem, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
+import { Lines } from '../../shared/diagnostics/lines.ts'
+import { toDiagnostics } from '../../shared/diagnostics/locate.ts'
+import { expand } from '../../stages/logic/expand.ts'
+import type { Program } from '../../stages/logic/program.ts'
+import { hasDirectives, readProgram } from '../../stages/logic/read-program.ts'
+import { identityMap, type SourceMap } from '../../stages/logic/source-map.ts'
+import type { Context } from '../context.ts'
+import type { Document } from './decode.ts'
+
+/** The text to parse: what a document's directives leave, or the document itself if it has none. */
+export interface Expanded extends Pick<Document, 'sourceFile' | 'bodyStart'> {
+  lines: Lines
+  sourceMap: SourceMap
+  values: Values
+  /** The document's directives, if they hid a branch that is still to be checked. */
+  programToCheck?: Program
+  /** Whether the text holds branches that no reader gets. Plugins are not shown such a text. */
+  isBranchCheck?: boolean
+}
+
+/** Checks the data, and runs the document's directives if `logic` is on. */
+export async function runLogic(document: Document, context: Context): Promise<Expanded> {
+  const { sourceFile, bodyStart } = document
+  const { settings, options, partials, report } = context
+  const scope = (await report.attempt(() => scopeFor(document, context))) ?? unknownScope(undefined)
+  const evaluator = options.isPartial ? evaluatorWithoutCalls(context) : evaluatorFor(context)
+  const program = settings.logic && (await report.attempt(() => readProgram(sourceFile, bodyStart, context)))
+  if (!program || !hasDirectives(program))
+    return toExpanded(document, sourceFile.lines, identityMap(sourceFile, scope), evaluator)
+
+  // The problems so far have the offsets of the file as written, and those to come will have the new text's.
+  for (const problem of report.problems) problem.sourceFile = sourceFile
+  const result = await expand(program, { scope, evaluator, partials, limits: settings.limits, report })
+  const expanded = toExpanded(document, new Lines(result.text), result.sourceMap, evaluator)
+  return { ...expanded, programToCheck: result.hasHiddenBranches ? program : undefined }
+}
+
+export function toExpanded(
+  { sourceFile, bodyStart }: { sourceFile: SourceFile; bodyStart: number },
+  lines: Lines,
+  sourceMap: SourceMap,
+  evaluator: Evaluator,
+): Expanded {
+  const values = new Values(evaluator, (offset) => sourceMap.scopeAt(offset))
+  return { sourceFile, bodyStart, lines, sourceMap, values }
+}
+
+/** Makes diagnostics of problems in the expanded text, each at the line and column where it was written. */
+export function locate(problems: readonly Problem[], { sourceMap, sourceFile }: Expanded): Diagnostic[] {
+  return toDiagnostics(sourceMap.place(problems), sourceFile)
+}
+
+function scopeFor({ frontmatter }: Document, { settings, options, report }: Context): Scope | Promise<Scope> {
+  return options.isPartial ? unknownScope(undefined) : documentScope(options.data, frontmatter, settings.data, report)
+}
+
+function evaluatorFor({ settings }: Context): Evaluator {
+  return new Evaluator(settings.limits, settings.logic?.functions)
+}
+
+/** An evaluator for text that no reader gets, for which none of the application's functions may be called. */
+export function evaluatorWithoutCalls({ settings }: Context): Evaluator {
+  return new Evaluator(settings.limits, settings.logic && withoutCalls(settings.logic.functions))
+}

@@ -1,8 +1,5 @@
-import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
-import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
-import { withoutRepeats } from '../lib/subpaths/content/check.ts'
+import { type Diagnostic, isError, type Pipeline, Project, withoutRepeats } from '../lib/tooling/index.ts'
 import { findFiles, readSource, shortened, skippedNotice } from './find-files.ts'
-import { Project } from './project.ts'
 import { count, Progress, paint, printDiagnostics } from './terminal.ts'
 
 export interface CheckOptions {
@@ -42,7 +39,7 @@ export async function check(
   progress.clear()
   if (skipped.length) (format === 'json' ? console.error : console.log)(skippedNotice(skipped))
 
-  const errors = all.filter(({ severity }) => severity === 'error').length
+  const errors = all.filter(isError).length
   const findings = all.length ? `${count(errors, 'error')} and ${count(all.length - errors, 'warning')}` : 'No problems'
   const unpublished =
     found.length > files.length

@@ -1,5 +1,4 @@
-import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
-import { type Description, describeComponents, describeProps } from '../lib/shared/config/describe.ts'
+import { type Description, describeComponents, describeProps, type Pipeline } from '../lib/tooling/index.ts'
 import { paint } from './terminal.ts'
 
 const BODIES = { markdown: 'Markdown body', raw: 'raw body', none: 'no body' }

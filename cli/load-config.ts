@@ -6,7 +6,7 @@ import { setImmediate } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import nextEnv from '@next/env'
 import { type BuildFailure, build, formatMessages } from 'esbuild'
-import { findPipeline, type Pipeline } from '../lib/pipeline/create-pipeline.ts'
+import { findPipeline, type Pipeline } from '../lib/tooling/index.ts'
 import { ownPlaces, packages, standIns } from './stand-ins.ts'
 import { UsageError } from './usage.ts'
 

@@ -1,20 +1,15 @@
 import { buffer } from 'node:stream/consumers'
-import type { Pipeline } from '../lib/pipeline/create-pipeline.ts'
-import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
-import { renderHtml } from '../lib/subpaths/html/to-html.ts'
+import { type Diagnostic, isError, type Pipeline, Project } from '../lib/tooling/index.ts'
 import { readSource } from './find-files.ts'
-import { Project } from './project.ts'
 import { printDiagnostics } from './terminal.ts'
 
+/** `mdwc render`: prints one file as HTML, and gives the exit status. */
 export async function render(file: string, pipeline: Pipeline, data: object | undefined): Promise<number> {
-  const source = file === '-' ? await buffer(process.stdin) : await readSource(file)
+  const isStdin = file === '-'
+  const source = isStdin ? await buffer(process.stdin) : await readSource(file)
   let diagnostics: Diagnostic[]
   try {
-    const result = await renderHtml(
-      pipeline,
-      source,
-      await new Project(pipeline, data).optionsFor(file === '-' ? undefined : file),
-    )
+    const result = await new Project(pipeline, data).toHtml(isStdin ? undefined : file, source)
     console.log(result.html)
     diagnostics = result.diagnostics
   } catch (error) {
@@ -27,5 +22,5 @@ export async function render(file: string, pipeline: Pipeline, data: object | un
     diagnostics = thrown.diagnostics
   }
   printDiagnostics(process.stderr, diagnostics)
-  return diagnostics.some(({ severity }) => severity === 'error') ? 1 : 0
+  return diagnostics.some(isError) ? 1 : 0
 }

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../lib/shared/diagnostics/diagnostic.ts'
-import { formatAll, formatDiagnostic } from '../lib/shared/diagnostics/format.ts'
+import { type Diagnostic, formatAll, formatDiagnostic } from '../lib/tooling/index.ts'
 
 const STYLES = { red: 31, green: 32, yellow: 33, bold: 1, dim: 2 }
 

@@ -1,9 +1,8 @@
 // The program of a host's process: it loads one config, and answers with it.
 import path from 'node:path'
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node'
-import { reasonOf } from '../../lib/shared/diagnostics/report.ts'
+import { Project, reasonOf } from '../../lib/tooling/index.ts'
 import { loadConfig } from '../load-config.ts'
-import { Project } from '../project.ts'
 import type { LoadResult, ProjectLocation } from './config-process.ts'
 import { isContent } from './content.ts'
 import { FEATURES, type Feature, type Question } from './features.ts'

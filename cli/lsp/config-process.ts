@@ -5,7 +5,7 @@ import {
   IPCMessageWriter,
   type MessageConnection,
 } from 'vscode-languageserver/node'
-import { reasonOf } from '../../lib/shared/diagnostics/report.ts'
+import { reasonOf } from '../../lib/tooling/index.ts'
 import type { Answer, Feature, Question } from './features.ts'
 import type { WorkspaceListener } from './workspace.ts'
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { Folder, MARKDOWN_FILE } from '../../lib/subpaths/content/folder.ts'
+import { Folder, MARKDOWN_FILE } from '../../lib/tooling/index.ts'
 
 const ABOUT_THE_PROJECT = /^(?:readme|changelog|changes|contributing|licen[cs]e|security|code_of_conduct)\b/i
 

@@ -1,12 +1,8 @@
 import path from 'node:path'
 import GithubSlugger from 'github-slugger'
 import type { Location, Position } from 'vscode-languageserver/node'
-import { percentDecoded } from '../../lib/shared/addresses/percent-decoded.ts'
-import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import { isParent, type Node } from '../../lib/shared/tree/nodes.ts'
-import { decodeBytes } from '../../lib/stages/1-decode/encoding.ts'
+import { decodeBytes, isParent, type Node, percentDecoded, rangeOf } from '../../lib/tooling/index.ts'
 import { holds, OpenDocument } from './open-document.ts'
-import { partialFileOf, postAt } from './targets.ts'
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
 
@@ -19,7 +15,7 @@ export async function definition(
   const include = document.outline.directives.find(
     (directive) => directive.name === 'include' && holds(directive, offset),
   )
-  const partial = include && (await partialFileOf(include, document))
+  const partial = include && (await document.project.partialFileOf(include, document.file))
   if (partial) return { uri: uriOf(partial, document), range: TOP }
 
   const address = addressAt(offset, document)
@@ -31,14 +27,14 @@ export async function definition(
   return { uri: target.uri, range: target.placeOf({ start, end: start }) }
 }
 
-/** By way of the page's own address, so that it is spelled as the editor spells the project's folder. */
+/** A file's address, by way of the document's own, so that it is spelled as the editor spells the project's folder. */
 function uriOf(file: string, document: OpenDocument): string {
   const relative = path.relative(path.dirname(document.file), file)
   return new URL(relative.split(path.sep).map(encodeURIComponent).join('/'), document.uri).href
 }
 
 async function documentAt(address: string, document: OpenDocument): Promise<OpenDocument | undefined> {
-  const post = await postAt(address, document)
+  const post = await document.project.postAt(address, document.file)
   if (!post) return undefined
   const text = typeof post.source === 'string' ? post.source : decodeBytes(post.source).text
   return new OpenDocument(document.project, post.file, uriOf(post.file, document), text)
@@ -47,14 +43,14 @@ async function documentAt(address: string, document: OpenDocument): Promise<Open
 function addressAt(offset: number, { outline, text }: OpenDocument): string | undefined {
   for (const node of outline.nodesAt(offset).toReversed()) {
     if (node.type === 'link' || node.type === 'definition') return node.url
-    if (node.type === 'linkReference')
-      return outline.nodes.flatMap((other) =>
-        other.type === 'definition' && other.identifier === node.identifier ? other.url : [],
-      )[0]
-    if (node.type === 'span' && node.span.type === 'tag')
-      return node.span.attributes.flatMap(({ value, ...range }) =>
-        holds(range, offset) && value !== true ? value : [],
-      )[0]
+    if (node.type === 'linkReference') {
+      const definitions = outline.nodes.filter((other) => other.type === 'definition')
+      return definitions.find(({ identifier }) => identifier === node.identifier)?.url
+    }
+    if (node.type === 'span' && node.span.type === 'tag') {
+      const value = node.span.attributes.find((attribute) => holds(attribute, offset))?.value
+      return value === true ? undefined : value
+    }
     if (node.type !== 'html') continue
     const { start, end } = rangeOf(node)
     const links = [...text.slice(start, end).matchAll(/href=(["'])(.*?)\1/g)]
@@ -63,14 +59,13 @@ function addressAt(offset: number, { outline, text }: OpenDocument): string | un
   return undefined
 }
 
-/** The top of the page, where the id is made by logic or a plugin. */
+function words(node: Node): string {
+  if (isParent(node)) return node.children.map(words).join('')
+  return node.type === 'text' || node.type === 'inlineCode' ? node.value : ''
+}
+
+/** Where the element with an id stands. It is the top of the document if logic or a plugin makes the id. */
 function offsetOfId(id: string, { outline, text }: OpenDocument): number {
-  const words = (node: Node): string =>
-    isParent(node)
-      ? node.children.map(words).join('')
-      : node.type === 'text' || node.type === 'inlineCode'
-        ? node.value
-        : ''
   const slugger = new GithubSlugger()
   const heading = outline.nodes.find((node) => node.type === 'heading' && slugger.slug(words(node).trim()) === id)
   return heading ? rangeOf(heading).start : Math.max(0, text.indexOf(`id="${id}"`))

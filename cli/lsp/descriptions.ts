@@ -1,15 +1,15 @@
 // What the registry says of a tag, a slot and a prop, for completion and hover.
 import type { MarkupContent } from 'vscode-languageserver/node'
 import {
+  camelCase,
   type Description,
   describeComponents,
   describeProps,
   type PropDescription,
-} from '../../lib/shared/config/describe.ts'
-import { camelCase } from '../../lib/shared/config/registry.ts'
-import type { Tag } from '../../lib/shared/tree/span.ts'
+  type Tag,
+  type TagPair,
+} from '../../lib/tooling/index.ts'
 import type { OpenDocument } from './open-document.ts'
-import type { TagPair } from './outline.ts'
 
 export function componentsOf({ project }: OpenDocument): Description[] {
   return describeComponents(project.pipeline.config.components ?? {})

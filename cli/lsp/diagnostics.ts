@@ -1,10 +1,8 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { DiagnosticSeverity, Range as Place, type Diagnostic as Shown } from 'vscode-languageserver/node'
-import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { endOf } from '../../lib/shared/diagnostics/locate.ts'
+import { type Diagnostic, endOf } from '../../lib/tooling/index.ts'
 import type { OpenDocument } from './open-document.ts'
-import { partialFileOf } from './targets.ts'
 
 /** What `mdwc check` would say of the text. A mistake in a partial is shown at its `@include`. */
 export async function diagnostics(document: OpenDocument): Promise<Shown[]> {
@@ -33,8 +31,8 @@ export function shown(diagnostic: Diagnostic): Shown {
 async function atInclude(diagnostic: Diagnostic, document: OpenDocument): Promise<Shown> {
   const { file = '', line, column, message } = diagnostic
   const includes = document.outline.directives.filter(({ name }) => name === 'include')
-  const files = await Promise.all(includes.map((include) => partialFileOf(include, document)))
-  // One that another partial includes is not named in this page.
+  const files = await Promise.all(includes.map((include) => document.project.partialFileOf(include, document.file)))
+  // A partial that another partial includes is not named in this document.
   const include =
     includes[files.indexOf(file)] ?? includes.find(({ argument }) => argument?.includes(file)) ?? includes[0]
   const there = shown(diagnostic)

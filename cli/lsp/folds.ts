@@ -1,6 +1,5 @@
 import type { FoldingRange } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
+import { type Range, rangeOf } from '../../lib/tooling/index.ts'
 import type { OpenDocument } from './open-document.ts'
 
 /** Front matter, bodies, branches and fences. The line that closes one stays in sight. */

@@ -1,6 +1,5 @@
 import type { Hover, Position } from 'vscode-languageserver/node'
-import { propName } from '../../lib/shared/config/registry.ts'
-import { tagLabel } from '../../lib/shared/tree/span.ts'
+import { propName, tagLabel } from '../../lib/tooling/index.ts'
 import { aboutComponent, aboutProp, aboutProps, componentOf, markdown, propsOf } from './descriptions.ts'
 import { namesOf } from './linked-names.ts'
 import { holds, type OpenDocument } from './open-document.ts'

@@ -1,7 +1,6 @@
 import type { LinkedEditingRanges, Position } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import type { Range, TagPair } from '../../lib/tooling/index.ts'
 import { holds, type OpenDocument } from './open-document.ts'
-import type { TagPair } from './outline.ts'
 
 /** The name in both tags of a pair, so that the editor changes them together. */
 export function linkedNames(document: OpenDocument, { position }: { position: Position }): LinkedEditingRanges | null {

@@ -1,8 +1,5 @@
 import type { Range as Place, Position, TextEdit } from 'vscode-languageserver/node'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { Lines } from '../../lib/shared/diagnostics/lines.ts'
-import type { Project } from '../project.ts'
-import { Outline } from './outline.ts'
+import { Lines, Outline, type Project, type Range } from '../../lib/tooling/index.ts'
 
 export interface Edit extends Range {
   text: string

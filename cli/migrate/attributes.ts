@@ -1,7 +1,7 @@
 import { find, html, svg } from 'property-information'
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { isReserved } from '../../lib/shared/config/registry.ts'
+import { isReserved } from '../../lib/tooling/index.ts'
 import { asAttribute, asBound } from './spelling.ts'
 import { isLiteral, Joined, NeedsPerson, Path, toExpression, toText } from './values.ts'
 

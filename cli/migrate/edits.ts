@@ -1,4 +1,4 @@
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
+import type { Range } from '../../lib/tooling/index.ts'
 
 /** Changes to a text by position. Whatever none of them touches stays as it was typed. */
 export class Edits {

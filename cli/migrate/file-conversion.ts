@@ -1,7 +1,5 @@
 import type { Node as Estree } from 'estree-jsx'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { clip } from '../../lib/shared/diagnostics/phrasing.ts'
-import { Report } from '../../lib/shared/diagnostics/report.ts'
+import { clip, type Range, Report } from '../../lib/tooling/index.ts'
 import { Edits } from './edits.ts'
 import type { Import, Usage } from './usage.ts'
 import { NeedsPerson, valueFrom } from './values.ts'

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { buildSync } from 'esbuild'
-import type { Diagnostic } from '../../lib/shared/diagnostics/diagnostic.ts'
+import { type Diagnostic, isError } from '../../lib/tooling/index.ts'
 import { findFiles, MDX, readSource } from '../find-files.ts'
 import { count, paint, printDiagnostics } from '../terminal.ts'
 import { UsageError } from '../usage.ts'
@@ -40,7 +40,10 @@ export async function migrate(patterns: string[], { format, write, registry }: M
     return name
   }
   const converted = []
-  for (const file of files) converted.push({ file, ...convertFile(file, await readSource(file), usage, partialFor) })
+  for (const file of files) {
+    const bytes = await readSource(file)
+    converted.push({ file, ...(await convertFile(file, bytes, usage, partialFor)) })
+  }
 
   const results: Result[] = []
   for (const { file, text, diagnose } of converted) {
@@ -61,7 +64,7 @@ export async function migrate(patterns: string[], { format, write, registry }: M
   const say = format === 'json' ? console.error : console.log
   if (format === 'json') console.log(JSON.stringify(results, null, 2))
   if (registry) say(`The starter config ${registry}: ${save(registry, starterConfig(usage, registry), true)}.`)
-  const failed = results.filter(({ diagnostics }) => diagnostics.some(({ severity }) => severity === 'error')).length
+  const failed = results.filter(({ diagnostics }) => diagnostics.some(isError)).length
   const summary = `${files.length - failed} of ${count(files.length, 'file')} come over with no hand work.`
   if (format === 'text')
     say(

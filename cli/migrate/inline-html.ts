@@ -1,5 +1,4 @@
-import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import { isParent, type Node } from '../../lib/shared/tree/nodes.ts'
+import { isParent, type Node, rangeOf } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { asAttribute, asHtml } from './spelling.ts'
 

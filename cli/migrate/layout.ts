@@ -1,9 +1,7 @@
 // MDX reads Markdown inside HTML, and has no indented code. Here that takes blank lines, and less indentation.
 
 import { htmlBlockNames, htmlRawNames } from 'micromark-util-html-tag-name'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import type { Node } from '../../lib/shared/tree/nodes.ts'
+import { type Node, type Range, rangeOf } from '../../lib/tooling/index.ts'
 import type { Edits } from './edits.ts'
 
 const BLOCK_TAGS = new Set([...htmlBlockNames, ...htmlRawNames])

@@ -1,4 +1,4 @@
-import { tagNameForJsx } from '../../lib/stages/validate/foreign/rules.ts'
+import { tagNameForJsx } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
 import type { ComponentUsage } from './usage.ts'
 import { NeedsPerson } from './values.ts'

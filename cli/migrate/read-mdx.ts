@@ -6,10 +6,7 @@ import { mdxFromMarkdown } from 'mdast-util-mdx'
 import { gfm } from 'micromark-extension-gfm'
 import { math } from 'micromark-extension-math'
 import { mdxjs } from 'micromark-extension-mdxjs'
-import type { Lines } from '../../lib/shared/diagnostics/lines.ts'
-import { sentence } from '../../lib/shared/diagnostics/phrasing.ts'
-import { Halt, rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import { walk } from '../../lib/shared/tree/nodes.ts'
+import { Halt, type Lines, rangeOf, sentence, walk } from '../../lib/tooling/index.ts'
 
 export const MATH = { extensions: [math()], mdastExtensions: [mathFromMarkdown()] }
 /** Between dollar signs, and no stretch from one price to another. */

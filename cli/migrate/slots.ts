@@ -1,6 +1,5 @@
 import type { JSXAttribute, JSXElement, Node } from 'estree-jsx'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { ENDS_PARAGRAPH, VOID } from '../../lib/stages/4-convert/placement/elements.ts'
+import { ENDS_PARAGRAPH, type Range, VOID } from '../../lib/tooling/index.ts'
 import { htmlAttribute, propAttribute } from './attributes.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { componentFor, isHtml } from './names.ts'

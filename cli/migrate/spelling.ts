@@ -1,6 +1,6 @@
 // How a value is written here, so that it is read back as the same value.
 
-import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../lib/shared/directives.ts'
+import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../lib/tooling/index.ts'
 
 /** The at-signs that would start a directive, `@verbatim`, `@blade` or the escape `@@`. */
 export const LIVE_AT_SIGN = new RegExp(

@@ -1,9 +1,7 @@
 // What becomes of one JSX element's own tags. Its children are Markdown, and are left to the caller.
 
 import type { MdxJsxAttribute, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import { rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import { VOID } from '../../lib/stages/4-convert/placement/elements.ts'
+import { type Range, rangeOf, VOID } from '../../lib/tooling/index.ts'
 import { htmlAttribute, propAttribute } from './attributes.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { componentFor } from './names.ts'

@@ -1,9 +1,7 @@
 import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import { z } from 'zod'
-import { createPipeline } from '../../lib/pipeline/create-pipeline.ts'
-import { DOCUMENT_START } from '../../lib/shared/diagnostics/report.ts'
-import { walk } from '../../lib/shared/tree/nodes.ts'
+import { createPipeline, DOCUMENT_START, isError, walk } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { MATH } from './read-mdx.ts'
 
@@ -39,7 +37,7 @@ export async function verify(conversion: FileConversion, output: string, hasMath
   const letters = (words: string): string => words.replace(found.hasFootnotes ? /[\s\d]/g : /\s/g, '')
   const sorted = (words: string): string => [...letters(words)].sort().join('')
   const { texts, components: wanted, fences } = conversion.expected
-  const [error] = diagnostics.filter(({ severity }) => severity === 'error')
+  const [error] = diagnostics.filter(isError)
   // Slots and footnotes change places, so the order is not compared.
   const isSame =
     sorted(text) === sorted(texts.map((part) => part.text).join('')) &&

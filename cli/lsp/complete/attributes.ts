@@ -1,20 +1,19 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import type { PropDescription } from '../../../lib/shared/config/describe.ts'
-import { propName } from '../../../lib/shared/config/registry.ts'
+import { type HalfTag, halfTagAt, type PropDescription, propName } from '../../../lib/tooling/index.ts'
 import { aboutProp, componentOf, markdown, propsOf } from '../descriptions.ts'
 import type { OpenDocument } from '../open-document.ts'
 import { type Choice, type Completions, endOfWord, escaped } from './completions.ts'
 import { addresses } from './files.ts'
-import { type HalfTag, halfTagAt } from './half-tag.ts'
 
-/** A list or an object can only be bound. */
+/** The attribute for a prop. A list or an object, such as `string[]` or `(a | b)[]`, can only be bound. */
 export function attributeFor({ name, type }: PropDescription): string {
   return /^(?:[^|]*\[\]|\(.*\)\[\]|object|array)$/.test(type) ? `:${name}` : name
 }
 
-/** At an attribute's name or in its value. */
+/** Completes an attribute's name or its value. */
 export async function inAttributes(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
-  const half = halfTagAt(document, cursor)
+  const { registry } = document.project.pipeline.settings
+  const half = halfTagAt(cursor, document.outline, registry)
   if (!half) return undefined
   const { tag, name, value, isQuoted, start: tagStart } = half
   const parent = document.outline.around(tagStart)
@@ -23,15 +22,12 @@ export async function inAttributes(document: OpenDocument, cursor: number): Prom
   if (value === undefined) return names(half, props, document, cursor)
 
   const wanted = propName({ name }, { declared })
-  const [, kind] =
-    document.project.pipeline.settings.registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
+  const [, kind] = registry.get(tag.name)?.addresses.find(([prop]) => prop === wanted) ?? []
   if (kind && isQuoted && !name.startsWith(':')) return addresses(value, kind, document, cursor)
   const isSlotName = tag.name === 'slot' && name === 'name'
-  const values = isSlotName
-    ? Object.keys(componentOf(parent?.opener, document)?.slots ?? {})
-    : name.startsWith(':')
-      ? []
-      : (props.find((prop) => prop.name === wanted)?.choices ?? [])
+  const slotNames = Object.keys(componentOf(parent?.opener, document)?.slots ?? {})
+  const prop = name.startsWith(':') ? undefined : props.find((known) => known.name === wanted)
+  const values = isSlotName ? slotNames : (prop?.choices ?? [])
   return {
     start: cursor - value.length,
     end: endOfWord(/[^\s"'<>/]/, document, cursor),

@@ -1,21 +1,22 @@
 import path from 'node:path'
 import { CompletionItemKind } from 'vscode-languageserver/node'
 import type { OpenDocument } from '../open-document.ts'
-import { bareId, postAt } from '../targets.ts'
 import { type Choice, type Completions, endOfWord, typedBefore } from './completions.ts'
 
+/** `@include('fares/ad` */
 const INCLUDE = /(?<![\w@])@include *\( *["']([^"']*)$/
+/** An address so far, after `[a](`, `![a](`, `[a]: `, `href="` or `src="`. */
 const ADDRESS = /(?:(!?)\[[^[\]]*\]\(|\]\(|^ {0,3}\[[^\]^]+\]: *|\b(href|src)=["'])([^\s"'()<>]*)$/
 const IMAGE = /\.(?:png|jpe?g|webp|avif|gif|svg)$/i
 const ADDRESS_CHARACTER = /[^\s"'()<>#]/
 
-/** At the name of a partial. */
+/** Completes the name of a partial. */
 export async function inInclude(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
   const { logic } = document.project.pipeline.settings
   const [index, typed = ''] = typedBefore(INCLUDE, document, cursor)
   if (!logic || index === undefined || !document.outline.isProse(index)) return undefined
-  const offered = (await document.project.memberOf(document.file))?.index.partials.keys() ?? []
-  const names = new Set([...offered, ...Object.keys(logic.partials ?? {})])
+  const inFolder = (await document.project.memberOf(document.file))?.index.partials.keys() ?? []
+  const names = new Set([...inFolder, ...Object.keys(logic.partials ?? {})])
   return {
     start: cursor - typed.length,
     end: endOfWord(ADDRESS_CHARACTER, document, cursor),
@@ -23,7 +24,7 @@ export async function inInclude(document: OpenDocument, cursor: number): Promise
   }
 }
 
-/** At the address of a link, an image or a definition. */
+/** Completes the address of a link, an image or a definition. */
 export async function inAddress(document: OpenDocument, cursor: number): Promise<Completions | undefined> {
   const [index, bang, attribute, typed = ''] = typedBefore(ADDRESS, document, cursor)
   if (index === undefined || !document.outline.isProse(cursor - typed.length - 1, false)) return undefined
@@ -64,11 +65,6 @@ function percentEncoded(character: string): string {
 
 async function anchors(address: string, document: OpenDocument): Promise<Choice[]> {
   const { project, file, text } = document
-  const [member, post] = address ? [await project.memberOf(file), await postAt(address, document)] : []
-  // Ids are gathered only where addresses are resolved.
-  const own = { resolve: (written: string) => ({ address: written }), ...(await project.optionsFor(file)) }
-  const ids = address
-    ? post && (await member?.checker.anchorsOf(post))
-    : (await project.pipeline.check(text, own)).anchors
-  return (ids ?? []).map((id) => ({ label: bareId(id, document), kind: CompletionItemKind.Reference }))
+  const ids = await (address ? project.anchorsAt(address, file) : project.anchorsIn(file, text))
+  return ids.map((label) => ({ label, kind: CompletionItemKind.Reference }))
 }

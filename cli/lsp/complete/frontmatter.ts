@@ -1,5 +1,5 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import { describeProps, jsonSchema } from '../../../lib/shared/config/describe.ts'
+import { describeProps, jsonSchema } from '../../../lib/tooling/index.ts'
 import { aboutProp, markdown } from '../descriptions.ts'
 import type { OpenDocument } from '../open-document.ts'
 import { type Completions, endOfWord, escaped, typedBefore } from './completions.ts'

@@ -1,9 +1,7 @@
 import { CompletionItemKind } from 'vscode-languageserver/node'
-import { type Description, describeProps } from '../../../lib/shared/config/describe.ts'
-import { camelCase } from '../../../lib/shared/config/registry.ts'
+import { camelCase, type Description, describeProps, type TagPair } from '../../../lib/tooling/index.ts'
 import { aboutComponent, componentOf, componentsOf } from '../descriptions.ts'
 import type { OpenDocument } from '../open-document.ts'
-import type { TagPair } from '../outline.ts'
 import { attributeFor } from './attributes.ts'
 import { type Choice, type Completions, endOfWord, typedBefore } from './completions.ts'
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Range } from '../../../lib/shared/diagnostics/diagnostic.ts'
+import type { Diagnostic, Range } from '../../../lib/tooling/index.ts'
 import type { Edit } from '../open-document.ts'
 
 /** A diagnostic with its offsets in the page. */

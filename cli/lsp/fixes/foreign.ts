@@ -1,6 +1,4 @@
-import type { Range } from '../../../lib/shared/diagnostics/diagnostic.ts'
-import { clip } from '../../../lib/shared/diagnostics/phrasing.ts'
-import { tagNameForJsx } from '../../../lib/stages/validate/foreign/rules.ts'
+import { clip, type Range, tagNameForJsx } from '../../../lib/tooling/index.ts'
 import type { Edit, OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 import { fromMdx } from './mdx.ts'

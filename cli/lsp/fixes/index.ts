@@ -1,5 +1,5 @@
 import { type CodeAction, CodeActionKind, type Range as Place } from 'vscode-languageserver/node'
-import type { Diagnostic } from '../../../lib/shared/diagnostics/diagnostic.ts'
+import type { Diagnostic } from '../../../lib/tooling/index.ts'
 import { isOwn, shown } from '../diagnostics.ts'
 import type { OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'

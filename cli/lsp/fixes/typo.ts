@@ -1,4 +1,4 @@
-import { closest } from '../../../lib/shared/diagnostics/phrasing.ts'
+import { closest } from '../../../lib/tooling/index.ts'
 import { namesOf } from '../linked-names.ts'
 import type { Edit, OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'

@@ -1,7 +1,8 @@
-import type { Attribute, Tag } from '../../../lib/shared/tree/span.ts'
-import { readTag } from '../../../lib/stages/2-parse/scan/tag.ts'
-import { ScannedText } from '../../../lib/stages/2-parse/scan/text.ts'
-import type { OpenDocument } from '../open-document.ts'
+import type { Registry } from '../shared/config/registry.ts'
+import type { Attribute, Tag } from '../shared/tree/span.ts'
+import { readTag } from '../stages/2-parse/scan/tag.ts'
+import { ScannedText } from '../stages/2-parse/scan/text.ts'
+import type { Outline } from './outline.ts'
 
 /** An opening tag as far as it is typed. */
 export interface HalfTag {
@@ -19,15 +20,14 @@ export interface HalfTag {
 const ENDINGS = ['z>', 'z">', "z'>"]
 
 /** The tag among whose attributes the cursor is. It is finished at the cursor, so that the library's scanner can read it. */
-export function halfTagAt(document: OpenDocument, cursor: number): HalfTag | undefined {
-  const { text, project } = document
+export function halfTagAt(cursor: number, outline: Outline, registry: Registry): HalfTag | undefined {
+  const { text } = outline
   const start = [...text.slice(0, cursor).matchAll(/<x-/gi)].at(-1)?.index
-  if (start === undefined || /\n[ \t>]*\n/.test(text.slice(start, cursor)) || !document.outline.isProse(start))
-    return undefined
+  if (start === undefined || /\n[ \t>]*\n/.test(text.slice(start, cursor)) || !outline.isProse(start)) return undefined
   for (const ending of ENDINGS) {
     const source = new ScannedText(text.slice(start, cursor) + ending)
-    source.quotes = document.outline.nodesAt(start).filter(({ type }) => type === 'blockquote').length
-    const tag = readTag(source, 0, project.pipeline.settings.registry, Infinity)
+    source.quotes = outline.nodesAt(start).filter(({ type }) => type === 'blockquote').length
+    const tag = readTag(source, 0, registry, Infinity)
     const last = tag?.attributes.at(-1) ?? (tag?.name === 'slot' && tag.slot ? slotName(source.text) : undefined)
     if (!tag || tag.malformed || tag.end < source.text.length || !last) continue
     const { name, value, isQuoted = false } = last
@@ -38,7 +38,7 @@ export function halfTagAt(document: OpenDocument, cursor: number): HalfTag | und
   return undefined
 }
 
-/** The scanner takes the name out of a slot's attributes. */
+/** The `name="…"` at the end of a slot's tag, which the scanner takes out of its attributes. */
 function slotName(written: string): Pick<Attribute, 'name' | 'value' | 'isQuoted'> | undefined {
   const [, quote, value] = /name=(["']?)([^"'\s]*)\1>$/.exec(written) ?? []
   return value ? { name: 'name', value, isQuoted: !!quote } : undefined

@@ -1,17 +1,17 @@
-import type { Pipeline } from '../../lib/pipeline/create-pipeline.ts'
-import type { Range } from '../../lib/shared/diagnostics/diagnostic.ts'
-import type { Lines } from '../../lib/shared/diagnostics/lines.ts'
-import { Halt, Report, rangeOf } from '../../lib/shared/diagnostics/report.ts'
-import { type Node, walk } from '../../lib/shared/tree/nodes.ts'
-import type { Tag } from '../../lib/shared/tree/span.ts'
-import type { FrontmatterBlock } from '../../lib/stages/1-decode/frontmatter/block.ts'
-import { NO_FRONTMATTER } from '../../lib/stages/1-decode/frontmatter/block.ts'
-import { readFrontmatter } from '../../lib/stages/1-decode/frontmatter/read.ts'
-import { readSpans } from '../../lib/stages/2-parse/parse.ts'
-import { type ProseRange, proseIn } from '../../lib/stages/2-parse/prose.ts'
-import type { Scanner } from '../../lib/stages/2-parse/scan/scanner.ts'
-import { type Directive, findDirectives } from '../../lib/stages/logic/directives.ts'
-import { pairDirectives, type Step } from '../../lib/stages/logic/program.ts'
+import type { Pipeline } from '../pipeline/create-pipeline.ts'
+import type { Range } from '../shared/diagnostics/diagnostic.ts'
+import type { Lines } from '../shared/diagnostics/lines.ts'
+import { Halt, Report, rangeOf } from '../shared/diagnostics/report.ts'
+import { type Node, walk } from '../shared/tree/nodes.ts'
+import type { Tag } from '../shared/tree/span.ts'
+import type { FrontmatterBlock } from '../stages/1-decode/frontmatter/block.ts'
+import { NO_FRONTMATTER } from '../stages/1-decode/frontmatter/block.ts'
+import { readFrontmatter } from '../stages/1-decode/frontmatter/read.ts'
+import { readSpans } from '../stages/2-parse/parse.ts'
+import { type ProseRange, proseIn } from '../stages/2-parse/prose.ts'
+import type { Scanner } from '../stages/2-parse/scan/scanner.ts'
+import { type Directive, findDirectives } from '../stages/logic/directives.ts'
+import { type Branch, pairDirectives, type Step } from '../stages/logic/program.ts'
 
 /** A tag with its body. One that is never closed goes on to the end of what it is in. */
 export interface TagPair extends Range {
@@ -34,10 +34,10 @@ export class Outline {
   readonly directives: Directive[] = []
   readonly branches: BranchRange[] = []
   readonly #prose: ProseRange[] = []
-  readonly #text: string
+  readonly text: string
 
   constructor(lines: Lines, { settings, syntax }: Pipeline) {
-    this.#text = lines.text
+    this.text = lines.text
     try {
       if (settings.frontmatter) this.frontmatter = readFrontmatter(lines.text, settings.limits, new Report())
       const { tree, scanner } = readSpans(lines, this.frontmatter.end, syntax)
@@ -59,12 +59,12 @@ export class Outline {
   isProse(offset: number, mustBeLive = true): boolean {
     const node = this.nodesAt(offset).at(-1)
     if (node?.type === 'span' && node.span.type === 'echo') return true
-    const before = node?.type === 'html' ? this.#text.slice(rangeOf(node).start, offset) : ''
+    const before = node?.type === 'html' ? this.text.slice(rangeOf(node).start, offset) : ''
     if (offset < this.frontmatter.end || before.lastIndexOf('<!--') > before.lastIndexOf('-->')) return false
     return this.#prose.some(({ start, end, isLive }) => start <= offset && offset < end && (isLive || !mustBeLive))
   }
 
-  /** The innermost element whose body holds the offset. */
+  /** The innermost tag whose body holds the offset. */
   around(offset: number): TagPair | undefined {
     return this.elements.findLast(
       ({ opener, closer, end }) => opener.kind === 'open' && opener.end <= offset && offset <= (closer?.start ?? end),
@@ -76,10 +76,8 @@ export class Outline {
     for (const node of this.nodes) {
       const tag = node.type === 'span' && node.span.type === 'tag' ? node.span : undefined
       if (tag?.kind === 'close') {
-        const index = scanner.indexClosedBy(
-          tag,
-          open.map(({ opener }) => opener),
-        )
+        const openers = open.map(({ opener }) => opener)
+        const index = scanner.indexClosedBy(tag, openers)
         const [closed, ...unclosed] = index === -1 ? [] : open.splice(index)
         if (closed) Object.assign(closed, { closer: tag, end: tag.end })
         for (const element of unclosed) element.end = tag.start
@@ -92,17 +90,21 @@ export class Outline {
     }
   }
 
-  /** Gives where the steps end. */
+  /** Lists the branches among the steps, and returns where the steps end. */
   #addBranches(steps: Step[], from = 0): number {
     let end = from
     for (const step of steps) {
-      if (!('branches' in step)) end = 'directive' in step ? step.directive.end : step.end
-      for (const { directive, steps: inner } of 'branches' in step ? step.branches : []) {
-        const stretch = { directive, start: directive.start, end: 0 }
-        this.branches.push(stretch)
-        end = stretch.end = this.#addBranches(inner, directive.end)
-      }
+      if (step.type === 'include') end = step.directive.end
+      else if ('branches' in step) for (const branch of step.branches) end = this.#addBranch(branch)
+      else end = step.end
     }
     return end
+  }
+
+  #addBranch({ directive, steps }: Branch): number {
+    const range = { directive, start: directive.start, end: directive.end }
+    this.branches.push(range)
+    range.end = this.#addBranches(steps, directive.end)
+    return range.end
   }
 }

@@ -17,7 +17,8 @@ export async function findFiles(
   patterns: string[],
   wanted = MARKDOWN,
 ): Promise<{ files: string[]; skipped: string[] }> {
-  const [files, skipped] = [new Set<string>(), new Set<string>()]
+  const files = new Set<string>()
+  const skipped = new Set<string>()
   for (const pattern of patterns) {
     const isFile = statSync(pattern, { throwIfNoEntry: false })?.isDirectory() === false
     const all = (isFile ? [pattern] : await filesFor(pattern)).sort().map(shortened)

@@ -67,7 +67,8 @@ export const ownPlaces: Plugin = {
     build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path: file }) => {
       const source = await readFile(file, 'utf8')
       if (!/import\.meta|__(?:dir|file)name/.test(source)) return undefined
-      const [folder, name] = [JSON.stringify(path.dirname(file)), JSON.stringify(file)]
+      const folder = JSON.stringify(path.dirname(file))
+      const name = JSON.stringify(file)
       const define = {
         'import.meta.url': JSON.stringify(pathToFileURL(file).href),
         'import.meta.dirname': folder,

@@ -30,11 +30,13 @@ function answerWith(first: Project, { root, folders: named }: ProjectLocation): 
   const folders = named.length ? named : collectionFolders.map((folder) => folder.root)
   const look = (): string =>
     collectionFolders.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
-  let [project, seen] = [first, look()]
+  let project = first
+  let seen = look()
   poll(() => {
     const now = look()
     if (now === seen) return
-    ;[project, seen] = [new Project(pipeline), now]
+    project = new Project(pipeline)
+    seen = now
     void connection.sendNotification('changed')
   })
   connection.onRequest('ask', async ({ feature, file, uri, text, params }: Question<Feature>): Promise<unknown> => {

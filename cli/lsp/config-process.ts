@@ -46,7 +46,9 @@ export class ConfigProcess {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     })
     const connection = createMessageConnection(new IPCMessageReader(child), new IPCMessageWriter(child))
-    ;[this.#child, this.#connection, this.#listener] = [child, connection, listener]
+    this.#child = child
+    this.#connection = connection
+    this.#listener = listener
     for (const stream of [child.stdout, child.stderr])
       stream?.on('data', (text) => listener.log(String(text).trimEnd()))
     let loadError = `${location.config} ended the process that it ran in.`

@@ -12,7 +12,8 @@ export function hover(document: OpenDocument, { position }: { position: Position
     const name = namesOf(element, document).find(({ start, end }) => holds({ start: start - 1, end }, offset))
     const attribute = opener.attributes.find((range) => holds(range, offset))
     if (!name && !attribute) continue
-    const [component, props] = [componentOf(opener, document), propsOf(opener, parent, document)]
+    const component = componentOf(opener, document)
+    const props = propsOf(opener, parent, document)
     if (name && component) return { range: document.placeOf(name), contents: aboutComponent(component) }
     if (name && opener.slot && parent)
       return {

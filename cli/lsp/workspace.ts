@@ -78,7 +78,8 @@ export class Workspace {
     this.#next?.stop()
     const started = new ConfigProcess(this.#location, this.#listener, (loadError) => {
       if (this.#process !== started) return
-      ;[this.#process, this.#loadError] = [undefined, loadError]
+      this.#process = undefined
+      this.#loadError = loadError
       this.#listener.changed()
     })
     this.#next = started
@@ -86,7 +87,8 @@ export class Workspace {
     if (this.#next !== started) return
     this.#watch(inputs, startTime)
     const replaced = loadError ? started : this.#process
-    ;[this.#next, this.#loadError] = [undefined, loadError]
+    this.#next = undefined
+    this.#loadError = loadError
     if (!loadError) this.#process = started
     replaced?.stop()
   }

@@ -128,7 +128,8 @@ export function convert(tree: Root, conversion: FileConversion): void {
 
   /** One with an id of its own becomes HTML, which can state that. It tells whether it did. */
   function heading(node: Heading, place: Surroundings): boolean {
-    const [first, last] = [node.children[0], node.children.at(-1)]
+    const first = node.children[0]
+    const last = node.children.at(-1)
     const inside = { start: rangeOf(first ?? node).start, end: rangeOf(last ?? node).end }
     const [marker, ...ids] =
       last?.type === 'text' || last?.type === 'mdxTextExpression' ? (OWN_ID.exec(edits.slice(inside)) ?? []) : []

@@ -39,7 +39,8 @@ export class Edits {
 
   /** An edit inside a stretch that another replaces has no effect. */
   apply(): string {
-    let [result, copied] = ['', 0]
+    let result = ''
+    let copied = 0
     for (const { start, end, text } of this.#edits.toSorted(
       (a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start),
     )) {

@@ -30,7 +30,8 @@ export async function migrate(patterns: string[], { format, write, registry }: M
   const other = files.find((file) => !MDX.test(file))
   if (other) throw new UsageError(`${other} is no .mdx file.`)
   const usage = new Usage()
-  const [root, sources] = [rootOf(patterns), new Set(files.map((file) => path.resolve(file)))]
+  const root = rootOf(patterns)
+  const sources = new Set(files.map((file) => path.resolve(file)))
   function partialFor(imported: string, importer: string): string | undefined {
     const source = path.isAbsolute(imported) ? imported : resolvedAlias(imported, importer)
     const markdown = MDX.test(source) ? outputOf(source) : source
@@ -47,7 +48,8 @@ export async function migrate(patterns: string[], { format, write, registry }: M
 
   const results: Result[] = []
   for (const { file, text, diagnose } of converted) {
-    const [output, diagnostics] = [outputOf(file), await diagnose()]
+    const output = outputOf(file)
+    const diagnostics = await diagnose()
     const state = text === undefined ? 'not converted' : save(output, text, write)
     if (state === 'kept') {
       const message = `${output} is there already, with other text, and was kept. To convert the file anew, remove that.`

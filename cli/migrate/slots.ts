@@ -60,7 +60,9 @@ function fromElement(
     ? { tag: written, component: undefined }
     : componentFor(written, conversion)
   const isSvg = !component && (inSvg || written === 'svg')
-  const [attributes, slots, props] = [[] as string[], [] as string[], {} as Record<string, unknown>]
+  const attributes: string[] = []
+  const slots: string[] = []
+  const props: Record<string, unknown> = {}
   for (const attribute of openingElement.attributes) {
     if (attribute.type !== 'JSXAttribute') throw new NeedsPerson()
     const name = conversion.edits.slice(attribute.name as unknown as Range)

@@ -51,7 +51,8 @@ export function convertComponent(
   const { opener, closer } = tagsOf(node, edits)
   const { tag, component } = conversion.attempt(opener, '', () => componentFor(written, conversion)) ?? {}
   if (!component) return undefined
-  const [props, slots] = [{} as Record<string, unknown>, [] as string[]]
+  const props: Record<string, unknown> = {}
+  const slots: string[] = []
   let before = edits.text.indexOf(written, opener.start) + written.length
   edits.replace({ start: opener.start, end: before }, `<${tag}`)
   for (const attribute of node.attributes) {

@@ -54,7 +54,8 @@ function foldKeys(values: unknown, context: z.RefinementCtx): unknown {
 function isOneSlip(typed: string, known: string): boolean {
   let same = 0
   while (same < known.length && typed[same] === known[same]) same++
-  const [a, b] = [typed.slice(same), known.slice(same)]
+  const a = typed.slice(same)
+  const b = known.slice(same)
   return [a.slice(1), a].includes(b.slice(1)) || a.slice(1) === b || `${a[1]}${a[0]}${a.slice(2)}` === b
 }
 

@@ -19,7 +19,8 @@ export async function generateStaticParams(): Promise<{ slug: string[] }[]> {
 }
 
 async function findPost({ params }: Props): Promise<{ post: Post; older?: Post; newer?: Post }> {
-  const [posts, wanted] = [await publishedPosts(), pageParam((await params).slug)]
+  const posts = await publishedPosts()
+  const wanted = pageParam((await params).slug)
   const index = posts.findIndex(({ slug }) => slug === wanted)
   return { post: posts[index] ?? notFound(), older: posts[index + 1], newer: posts[index - 1] }
 }

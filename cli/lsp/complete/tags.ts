@@ -12,7 +12,8 @@ const STARTED = new RegExp(String.raw`(?<!\\)<(\/?)(x(?:-${NAME_CHARACTER.source
 export function inTagName(document: OpenDocument, cursor: number): Completions | undefined {
   const [index, slash, typed = ''] = typedBefore(STARTED, document, cursor)
   if (index === undefined || !document.outline.isProse(index)) return undefined
-  const [start, end] = [cursor - typed.length, endOfWord(NAME_CHARACTER, document, cursor)]
+  const start = cursor - typed.length
+  const end = endOfWord(NAME_CHARACTER, document, cursor)
   // Without the half-written tag, which would pair with those around it.
   const parent = document.edited([{ start: index, end, text: 'x' }]).outline.around(index)
   const isEnded = document.text[end] === '>'

@@ -11,7 +11,8 @@ const MOST_FINDINGS = 8
 
 /** A fix is offered only where a check of the fixed text shows that the mistake is gone. */
 export async function fixes(document: OpenDocument, { range }: { range: Place }): Promise<CodeAction[]> {
-  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)]
+  const from = document.offsetAt(range.start)
+  const to = document.offsetAt(range.end)
   const all = await findingsIn(document)
   const actions: CodeAction[] = []
   for (const finding of all.filter(({ start, end }) => start <= to && from <= end).slice(0, MOST_FINDINGS)) {

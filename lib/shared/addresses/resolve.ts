@@ -88,7 +88,8 @@ export function resolveProps(
 
 /** The author may have set one side, both, or the sources. */
 function imageProps({ image }: ResolvedAddress, given: Record<string, unknown>): object {
-  const [width, height] = [Number(given.width), Number(given.height)]
+  const width = Number(given.width)
+  const height = Number(given.height)
   if (!image || (given.width && !width) || (given.height && !height)) return {}
   const scale = width / image.width || height / image.height || 1
   const size = { width: width || Math.round(image.width * scale), height: height || Math.round(image.height * scale) }

@@ -102,7 +102,8 @@ export const aDefinition: Rule = (value, key) => {
 export function createRegistry(components: Record<string, ComponentDefinition>): Registry {
   const registry = new Map<string, RegisteredComponent>()
   for (const [written, definition] of Object.entries(components)) {
-    const [key, name] = [`components.${written}`, written.toLowerCase()]
+    const key = `components.${written}`
+    const name = written.toLowerCase()
     if (!/^[\p{L}\p{M}\p{N}_.:-]+$/u.test(name))
       throw configError(key, 'needs a name of letters, digits and _ - . : alone.')
     if (name.startsWith('x-')) throw configError(key, `is keyed by the name after "x-": write "${written.slice(2)}".`)

@@ -3,7 +3,8 @@
 
 export const MASK_START = '\ufdd0'
 export const MASK = /\ufdd0([\ue000-\uefff]{2})\ufdd1*/g
-const [FIRST, BASE] = [0xe000, 0x1000]
+const FIRST = 0xe000
+const BASE = 0x1000
 
 /** `length` is at least three. */
 export function mask(index: number, length: number): string {

@@ -60,7 +60,8 @@ export class Lines {
 
 /** How many of the ascending numbers are at most `value`. */
 export function countAtMost(ascending: readonly number[], value: number): number {
-  let [low, high] = [0, ascending.length]
+  let low = 0
+  let high = ascending.length
   while (low < high) {
     const middle = (low + high) >>> 1
     if ((ascending[middle] as number) <= value) low = middle + 1

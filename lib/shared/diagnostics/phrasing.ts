@@ -10,7 +10,10 @@ export function closest(typed: string, candidates: Iterable<string>): string | u
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) > allowed) continue
     const edits = distance(typed.toLowerCase(), candidate.toLowerCase())
-    if (edits <= allowed) [best, allowed] = [candidate, edits - 1]
+    if (edits <= allowed) {
+      best = candidate
+      allowed = edits - 1
+    }
   }
   return best
 }

@@ -41,7 +41,8 @@ function isData(value: unknown): value is object {
 }
 
 function sharedBy(root: $ZodType): Set<unknown> {
-  const [shared, visited] = [new Set<unknown>(), new Set<unknown>()]
+  const shared = new Set<unknown>()
+  const visited = new Set<unknown>()
 
   function collect(value: unknown): void {
     if (!isData(value) || shared.has(value)) return

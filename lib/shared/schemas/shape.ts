@@ -31,7 +31,8 @@ export function shapesOf(schema: $ZodType): Shape[] | undefined {
     return options.length && options.every((shapes) => !!shapes) ? options.flat() : undefined
   }
   if (def.type !== 'intersection') return undefined
-  const [left, right] = [shapesOf(def.left), shapesOf(def.right)]
+  const left = shapesOf(def.left)
+  const right = shapesOf(def.right)
   return (
     right &&
     left?.flatMap((one) =>

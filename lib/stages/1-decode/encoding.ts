@@ -39,7 +39,8 @@ function withoutReplacements(bytes: Uint8Array): Uint8Array {
 function byteOrderByZeros(bytes: Uint8Array): 'LE' | 'BE' | undefined {
   if (bytes.length % 2) return undefined
   const sample = bytes.subarray(0, 2048)
-  let [even, odd] = [0, 0]
+  let even = 0
+  let odd = 0
   for (let index = 0; index < sample.length; index += 2) {
     if (sample[index] === 0) even++
     if (sample[index + 1] === 0) odd++

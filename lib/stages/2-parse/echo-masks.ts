@@ -68,7 +68,8 @@ export function unmaskEchoes(parent: Parent, echoes: Echo[], scanner: Scanner, l
 function asNodes(parts: (string | EchoNode)[], whole: Node, lines: Lines): Node[] {
   return parts.flatMap((part, index): Node | [] => {
     if (typeof part !== 'string') return part
-    const [before, after] = [parts[index - 1], parts[index + 1]]
+    const before = parts[index - 1]
+    const after = parts[index + 1]
     const start = typeof before === 'object' ? rangeOf(before).end : rangeOf(whole).start
     const end = typeof after === 'object' ? rangeOf(after).start : rangeOf(whole).end
     const position = whole.position && { start: lines.pointAt(start), end: lines.pointAt(end) }

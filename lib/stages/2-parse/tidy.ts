@@ -35,7 +35,8 @@ function joinMarkup(nodes: Node[]): Node[] {
     previous = node
   }
   return groups.map((group): Node => {
-    const [first, last] = [group[0] as Node, group.at(-1) as Node]
+    const first = group[0] as Node
+    const last = group.at(-1) as Node
     const children = group.flatMap((node) => (node.type === 'markup' ? node.children : node))
     if (children.length === 1) return children[0] as Node
     return {
@@ -71,14 +72,16 @@ function joinText(nodes: Node[]): Node[] {
 function dropLineEndingsAtBlocks(nodes: Node[], uses: readonly Use[]): void {
   for (const [index, node] of nodes.entries()) {
     if (node.type !== 'component' || uses[node.use]?.display !== 'block') continue
-    const [before, after] = [nodes[index - 1], nodes[index + 1]]
+    const before = nodes[index - 1]
+    const after = nodes[index + 1]
     if (before?.type === 'text' && before.value.endsWith('\n')) before.value = `${trimEnd(before.value)} `
     if (after?.type === 'text') after.value = after.value.replace(/^\n/, ' ')
   }
 }
 
 function trim(nodes: Node[]): void {
-  const [first, last] = [nodes[0], nodes.at(-1)]
+  const first = nodes[0]
+  const last = nodes.at(-1)
   if (first?.type === 'text' || first?.type === 'html') first.value = first.value.replace(/^[ \t\n]+/, '')
   if (last?.type === 'text' || last?.type === 'html') last.value = trimEnd(last.value)
 }

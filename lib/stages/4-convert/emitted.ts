@@ -45,7 +45,10 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
     const use: Use = { tag, display: registered.display, owner: slot === undefined ? undefined : owner, problems: [] }
     element.properties = { dataUse: uses.push(use) - 1 }
     if (slot !== undefined) return
-    if (registered.body === 'raw') [tag.raw, element.children] = [plainText(element), []]
+    if (registered.body === 'raw') {
+      tag.raw = plainText(element)
+      element.children = []
+    }
     const hasBody = element.children.some(
       (node) => !isWhitespace(node) && !(node.type === 'element' && /^x-slot:/.test(node.tagName)),
     )

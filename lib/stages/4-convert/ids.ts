@@ -24,7 +24,8 @@ export function identifyHeadings(
   tree: Root,
   code: readonly CodeNode[],
 ): { headings: Heading[]; aliases: Map<string, string> } {
-  const [slugger, theirs] = [new GithubSlugger(), new GithubSlugger()]
+  const slugger = new GithubSlugger()
+  const theirs = new GithubSlugger()
   const aliases = new Map<string, string>()
   const elements: Element[] = []
   eachElement(tree, (element) => {

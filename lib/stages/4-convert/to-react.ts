@@ -23,7 +23,8 @@ export function CodePlaceholder(_props: PlaceholderProps): null {
 }
 
 // No HTML element has a space in its name.
-const [USE, CODE] = ['a use', 'a piece of code']
+const USE = 'a use'
+const CODE = 'a piece of code'
 
 const options: HTMLReactParserOptions = {
   // It clones what `replace` gives only to put a key on it, and a mark has its key already.

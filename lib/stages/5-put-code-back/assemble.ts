@@ -104,7 +104,8 @@ export function assemble(
     for (const { index: slotIndex, content } of slots) {
       const name = uses[slotIndex]?.tag.slot as string
       props[name] = content ?? null
-      const [slot, own = {}] = [registered.slots.get(name), bindings[slotIndex]?.props]
+      const slot = registered.slots.get(name)
+      const own = bindings[slotIndex]?.props ?? {}
       // Under logic, an optional slot may come and go with the data, so its props are there only when they say something.
       if (slot?.schema && (!settings.logic || slot.required || Object.keys(own).length)) props[`${name}Props`] = own
     }

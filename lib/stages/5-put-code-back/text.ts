@@ -9,7 +9,8 @@ const SEPARATORS: Record<string, string> = { br: '\n', li: '\n', tr: '\n', td: '
 
 /** The page as plain text, with a blank line between blocks. No component is called, so each gives its slots and body. */
 export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: readonly CodeNode[]): string {
-  let [text, gap] = ['', '']
+  let text = ''
+  let gap = ''
   visit(skeleton)
   return text.trimEnd()
 
@@ -29,10 +30,8 @@ export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: rea
     if (!isValidElement<{ index: number; id?: string; children?: ReactNode }>(node)) return
     const { type, props } = node
     if (HIDDEN_ELEMENTS.has(type as string) || props.id === 'footnote-label' || 'data-footnote-backref' in props) return
-    const [use, piece] = [
-      type === UsePlaceholder ? uses[props.index] : undefined,
-      type === CodePlaceholder ? code[props.index] : undefined,
-    ]
+    const use = type === UsePlaceholder ? uses[props.index] : undefined
+    const piece = type === CodePlaceholder ? code[props.index] : undefined
     const isBlock = use ? use.display === 'block' : piece ? piece.type === 'code' : ENDS_PARAGRAPH.has(type as string)
     const by = (typeof type === 'string' && SEPARATORS[type]) || (isBlock ? '\n\n' : undefined)
     part(by)

@@ -9,7 +9,8 @@ export function isSame(a: unknown, b: unknown, seen = new Map<object, object>())
   if (a instanceof Date || a instanceof URL) return JSON.stringify(a) === JSON.stringify(b)
   const entriesOf = (value: object): [unknown, unknown][] =>
     value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
-  const [ours, theirs] = [entriesOf(a), entriesOf(b)]
+  const ours = entriesOf(a)
+  const theirs = entriesOf(b)
   return (
     ours.length === theirs.length &&
     ours.every(

@@ -16,7 +16,8 @@ const texts = new WeakMap<Element, string>()
  */
 export function withKeysOf(before: ReactNode, page: ReactNode): ReactNode {
   const after = besideOpenTags(page)
-  const [olds, news] = [elementsIn(before), elementsIn(after)]
+  const olds = elementsIn(before)
+  const news = elementsIn(after)
   if (!news.length) return after
   const partners = pair(olds, news)
   let fresh = olds.reduce((most, { key }) => Math.max(most, Number(key)), 0)
@@ -94,6 +95,7 @@ function pair(olds: Element[], news: Element[]): Map<Element, Element> {
 /** The share of pairs of neighbouring characters that two elements have in common. */
 function likeness(a: Element, b: Element): number {
   const pairsIn = (text: string): Set<string> => new Set(Array.from(text, (_, at) => text.slice(at, at + 2)))
-  const [ours, theirs] = [pairsIn(textOf(a)), pairsIn(textOf(b))]
+  const ours = pairsIn(textOf(a))
+  const theirs = pairsIn(textOf(b))
   return [...ours].filter((two) => theirs.has(two)).length / (ours.size + theirs.size || 1)
 }

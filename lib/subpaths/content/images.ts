@@ -20,7 +20,8 @@ export class Sizes {
 
   /** As it is shown: a camera stores a tall photo on its side. Nothing where it cannot be read. */
   of(folder: Folder, name: string): Size | undefined {
-    const [file, stamp] = [folder.pathOf(name), folder.stampOf(name)]
+    const file = folder.pathOf(name)
+    const stamp = folder.stampOf(name)
     if (this.#known.get(file)?.stamp !== stamp) this.#known.set(file, { stamp, size: measure(file) })
     return this.#known.get(file)?.size
   }

@@ -82,7 +82,8 @@ export class Posts {
     )
     // An excerpt may come from a partial.
     const sharedStamp = shared.map((name) => name + folder.stampOf(name)).join()
-    const [known, posts] = [new Map<string, { stamp: string; read: ReadPost }>(), new Map<string, Post>()]
+    const known = new Map<string, { stamp: string; read: ReadPost }>()
+    const posts = new Map<string, Post>()
     for (const name of sources.filter((source) => !this.isPartial(source))) {
       const stamp = folder.stampOf(name) + sharedStamp
       const before = this.#known.get(name)

@@ -14,7 +14,8 @@ export function finish(html: string, origin: string | undefined): string {
       : address
   visit(parseFragment(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }).childNodes)
 
-  let [finished, copied] = ['', 0]
+  let finished = ''
+  let copied = 0
   for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
     finished += html.slice(copied, start) + text
     copied = end

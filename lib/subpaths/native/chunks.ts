@@ -30,7 +30,9 @@ export function toChunks(
   const pairs: [number, number][] = []
   const open: { tag: Tag; index: number }[] = []
   const hidden = [...tagLines.keys()]
-  let [lastLine, nextHidden, hasMetTag] = [-1, 0, false]
+  let lastLine = -1
+  let nextHidden = 0
+  let hasMetTag = false
   for (const block of tree.children) {
     const { start } = rangeOf(block)
     const tagLine = block.type === 'heading' ? tagLines.get(start) : undefined
@@ -57,7 +59,10 @@ export function toChunks(
     if (tag?.kind !== 'close') continue
     const opener = open.at(-1)
     if (opener && closes(tag, opener.tag)) pairs.push([(open.pop() as typeof opener).index, index])
-    else [chunk.parsersAgree, hasMetTag] = [false, true]
+    else {
+      chunk.parsersAgree = false
+      hasMetTag = true
+    }
   }
   for (const { index } of open) (chunks[index] as Chunk).parsersAgree = false
   return widenHandOver(chunks, pairs, scanner.text) ? chunks : undefined

@@ -46,8 +46,11 @@ export function handOver(
   const sources = known.map((node) => text.slice(rangeOf(node).start, rangeOf(node).end))
   const { children } = withMicromark([...stretches, sources.join('\n')].join(BORDER))
 
-  const [result, handed] = [[] as Node[], [] as Node[]]
-  let [at, line, next] = [0, 1, 0]
+  const result: Node[] = []
+  const handed: Node[] = []
+  let at = 0
+  let line = 1
+  let next = 0
   for (const part of parts) {
     if (Array.isArray(part)) {
       for (const node of part) result.push(node)
@@ -56,12 +59,14 @@ export function handOver(
     const end = at + part.end - part.start
     const from = next
     while (next < children.length && rangeOf(children[next] as Node).start < end) next++
-    const [nodes, border] = [children.slice(from, next), children[next++]]
+    const nodes = children.slice(from, next)
+    const border = children[next++]
     if (border?.type !== 'heading' || rangeOf(border).start !== end + 2 || rangeOf(nodes.at(-1) ?? {}).end > end)
       return undefined
     if (!move(nodes, part.start - at, lines.lineAt(part.start) - line, scanner)) return undefined
     for (const node of nodes) for (const list of [result, handed]) list.push(node)
-    ;[at, line] = [end + BORDER.length, (border.position?.start.line ?? 0) + 2]
+    at = end + BORDER.length
+    line = (border.position?.start.line ?? 0) + 2
   }
   // The blocks that are kept were read with the definitions that Sätteri found.
   const names = (nodes: Node[]): string =>

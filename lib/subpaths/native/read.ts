@@ -60,7 +60,8 @@ export function readNatively(
 }
 
 function repeatedByReferences(tree: Root): number {
-  const [lengths, used] = [new Map<string, number>(), [] as string[]]
+  const lengths = new Map<string, number>()
+  const used: string[] = []
   walk(tree, (node) => {
     if (node.type === 'linkReference' || node.type === 'imageReference') used.push(node.identifier)
     if (node.type === 'definition' && !lengths.has(node.identifier))

@@ -26,7 +26,8 @@ export async function colour(written: string, language: string, themes: Themes):
   const id = idOf(language)
   const options = { lang: id ?? ('text' as const), themes, ...LIMITS }
   const shiki = await highlighterFor(written, id, [themes.light, themes.dark])
-  const [light, dark] = [shiki.getTheme(themes.light), shiki.getTheme(themes.dark)]
+  const light = shiki.getTheme(themes.light)
+  const dark = shiki.getTheme(themes.dark)
   const color = lightDark(light.fg, dark.fg)
   // Shiki's transformers work on its own tree. They are asked for the notes of each line, and the code without them.
   const transformers = [transformerNotationDiff(), transformerNotationHighlight(), transformerNotationFocus()]

@@ -15,7 +15,8 @@ export interface ShikiOptions {
   store?: Store
 }
 
-const [ITALIC, BOLD] = [1, 2]
+const ITALIC = 1
+const BOLD = 2
 /** Goes up whenever the same block would be stored differently. */
 const FORMAT = 1
 

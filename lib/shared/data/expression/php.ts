@@ -69,7 +69,8 @@ export function compare(left: unknown, right: unknown, isStrict: boolean, step: 
   }
 
   function visitItems(a: object, b: object, depth: number): number {
-    const [mine, others] = [entriesOf(a), new Map(entriesOf(b))]
+    const mine = entriesOf(a)
+    const others = new Map(entriesOf(b))
     for (let count = mine.length + others.size; count > 0; count--) step(depth)
     if (mine.length !== others.size) return mine.length - others.size
     for (const [key, item] of mine) {

@@ -12,7 +12,8 @@ const CONSTANT = /^(?:true|false|null)$/i
  * all else that a list of posts needs. Nothing where there is any doubt.
  */
 export function readFlatYaml({ source, start }: YamlSource): Pick<FrontmatterBlock, 'values' | 'entries'> | undefined {
-  const [values, entries] = [{} as Record<string, unknown>, new Map<string, Range>()]
+  const values: Record<string, unknown> = {}
+  const entries = new Map<string, Range>()
   for (ENTRY.lastIndex = 0; ENTRY.lastIndex < source.length; ) {
     const match = ENTRY.exec(source)
     const [, key = '', double, single, list, plain] = match ?? []

@@ -26,7 +26,8 @@ export function readTomlOrJson(
   for (const { language, form } of FORMS) {
     const match = matchAt(form, head, first)
     if (!match) continue
-    const [source = '', start = 0] = [match[1], match.indices?.[1]?.[0]]
+    const source = match[1] ?? ''
+    const start = match.indices?.[1]?.[0] ?? 0
     try {
       const values = withDatesAsText(language === 'TOML' ? parse(source) : JSON.parse(source), limits.maxDepth)
       if (typeof values !== 'object' || !values || Array.isArray(values)) throw new Error('It holds no keys')

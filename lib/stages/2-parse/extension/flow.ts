@@ -148,7 +148,8 @@ class Flow {
    *          ^
    */
   atSpan(span: Span, within: HtmlBlock | undefined): State {
-    const [context, layout] = [this.#context, this.#layout]
+    const context = this.#context
+    const layout = this.#layout
     const resume = (block: HtmlBlock | undefined): State => (block ? this.inHtml(block) : this.inMarkdown)
     if (span.type !== 'tag' || span.kind === 'whole') return this.#span(span, resume(within))
     if (span.kind === 'close') {
@@ -177,7 +178,8 @@ class Flow {
    *     ^
    */
   #phrase(opener: Tag, closer: Tag, next: State): State {
-    const [context, effects] = [this.#context, this.#effects]
+    const context = this.#context
+    const effects = this.#effects
     const after: State = (code) => {
       effects.exit('phrase')
       return next(code)

@@ -7,7 +7,8 @@ import { LEFT_BRACE, withCodesTranslated } from './tokens.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
 const DELIMITER_ROW = /(?=[ \t-]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
-const [PIPE, LETTER] = [124, 120]
+const PIPE = 124
+const LETTER = 120
 
 /** Whether the block before this line is a row of a table. */
 export function isAfterRow({ hasTables }: Layout, { events }: TokenizeContext): boolean {

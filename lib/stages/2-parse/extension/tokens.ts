@@ -117,7 +117,8 @@ export function withCodesTranslated(
 ): Tokenizer {
   return function (effects, ok, nok) {
     let outcome: State | undefined
-    let [actual, shown]: [Code, Code] = [null, null]
+    let actual: Code = null
+    let shown: Code = null
     const settle = (next: State) => (): undefined => {
       outcome = next
     }
@@ -139,7 +140,8 @@ export function withCodesTranslated(
     const given: Effects = { ...effects, consume, attempt: through(effects.attempt), check: through(effects.check) }
     let state: State | undefined = tokenize.call(this, given, settle(ok), settle(nok))
     const step = (code: Code): State | undefined => {
-      ;[actual, shown] = [code, translate(code, this)]
+      actual = code
+      shown = translate(code, this)
       state = state?.(shown)
       return outcome ? outcome(code) : step
     }

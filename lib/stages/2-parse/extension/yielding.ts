@@ -3,7 +3,8 @@ import type { Scanner } from '../scan/scanner.ts'
 import { endingEarly, LEFT_BRACE, LESS_THAN } from './tokens.ts'
 
 const AUTOLINKS = new Set(['protocolAutolink', 'wwwAutolink'])
-const [DOLLAR, AT_SIGN] = [36, 64]
+const DOLLAR = 36
+const AT_SIGN = 64
 
 /** The extension, with those of its inline constructs that would read on through a span made to end before one. */
 export function yieldingToSpans(extension: Extension, scanner: Scanner): Extension {

@@ -4,7 +4,8 @@ function indentOf(line: string): number {
 }
 
 function walkIndent(line: string, most: number): { columns: number; length: number } {
-  let [columns, length] = [0, 0]
+  let columns = 0
+  let length = 0
   for (; columns < most && (line[length] === ' ' || line[length] === '\t'); length++) {
     columns += line[length] === '\t' ? 4 - (columns % 4) : 1
   }

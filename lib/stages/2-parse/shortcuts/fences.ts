@@ -43,7 +43,8 @@ function findFences(text: string): Map<number, Fence> {
       return new Map()
     if (!open) open = marker[0] === '`' && rest.includes('`') ? undefined : line
     else if (marker.startsWith(open[2] as string) && !/[^ \t]/.test(rest)) {
-      const [bodyStart, bodyEnd] = [open.index + open[0].length + 1, line.index - 1]
+      const bodyStart = open.index + open[0].length + 1
+      const bodyEnd = line.index - 1
       if (!open[1] && bodyEnd > bodyStart) fences.set(open.index, { bodyStart, bodyEnd })
       open = undefined
     }

@@ -62,7 +62,8 @@ export class DeferredInline {
       last = last.next
       hasPrefixes ||= last.start.column > 1
     }
-    const [start, end] = [first.start.offset, last.end.offset]
+    const start = first.start.offset
+    const end = last.end.offset
     const isHinted = isText && source.find(AUTOLINK_HINT, start) < end
     const plain = !isHinted && plainTokens(first, source, isText ? markup : STRING_MARKUP)
     if (plain) {

@@ -213,6 +213,7 @@ function swallowsTheRest(name: string, text: string, from: number): boolean {
 }
 
 export function isAutolink(link: Element): boolean {
-  const [href, text] = [String(link.properties.href), plainText(link)]
+  const href = String(link.properties.href)
+  const text = plainText(link)
   return text !== '' && (href.endsWith(text) || href.endsWith(encodeURI(text.toWellFormed())))
 }

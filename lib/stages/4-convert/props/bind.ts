@@ -75,7 +75,8 @@ function readAttributes(
   values: Values,
   report: Report,
 ): Record<'given' | 'slots', Map<string, AttributeValue>> {
-  const [given, slots] = [new Map<string, AttributeValue>(), new Map<string, AttributeValue>()]
+  const given = new Map<string, AttributeValue>()
+  const slots = new Map<string, AttributeValue>()
   for (const attribute of tag.attributes) {
     const name = propName(attribute, signature)
     const isSlot = !signature.declared.has(name) && !!signature.slots?.has(name)

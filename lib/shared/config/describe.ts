@@ -23,6 +23,7 @@ export interface PropDescription {
   description: string | undefined
 }
 
+/** The components of a config, sorted by name. */
 export function describeComponents(components: Record<string, ComponentDefinition>): Description[] {
   return Object.entries(components)
     .toSorted(([a], [b]) => a.localeCompare(b, 'en'))
@@ -53,7 +54,7 @@ export function jsonSchema(schema: $ZodType | undefined): JSONSchema.BaseSchema 
 
 type Schema = JSONSchema.BaseSchema
 
-/** A schema with an id, or one that holds itself, stands under `$defs`. */
+/** A schema with its `$ref` followed. One with an id, or one that holds itself, stands under `$defs`. */
 function resolved(schema: Schema, root: Schema): Schema {
   const { $ref, ...rest } = schema
   const target = $ref === '#' ? root : $ref && root.$defs?.[$ref.slice('#/$defs/'.length).replaceAll('~1', '/')]
@@ -92,18 +93,22 @@ export function describeProps(schema: Schema, root = schema): PropDescription[] 
 /** A type that holds itself is spelled out no further than this. */
 const MAX_DEPTH = 3
 
+/** The values of an enum or a literal. */
+function listedValues(schema: Schema): unknown[] | undefined {
+  return schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
+}
+
 function choicesOf(given: Schema, root: Schema, depth: number): string[] {
   const schema = resolved(given, root)
   const options = depth < MAX_DEPTH ? (schema.anyOf ?? schema.oneOf ?? []) : []
-  const own =
-    schema.enum ?? (schema.const !== undefined ? [schema.const] : schema.type === 'boolean' ? [true, false] : [])
+  const own = listedValues(schema) ?? (schema.type === 'boolean' ? [true, false] : [])
   return [...own.map(String), ...options.flatMap((option) => choicesOf(option, root, depth + 1))]
 }
 
 function typeOf(given: Schema, root: Schema, depth: number): string {
   if (depth > MAX_DEPTH) return '…'
   const schema = resolved(given, root)
-  const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const])
+  const choices = listedValues(schema)
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join(' | ')
   const options = schema.anyOf ?? schema.oneOf
   if (options) return options.map((option) => typeOf(option, root, depth + 1)).join(' | ')

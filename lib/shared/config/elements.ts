@@ -12,7 +12,7 @@ type PropsOf<Name extends keyof JSX.IntrinsicElements> = Omit<JSX.IntrinsicEleme
 /** Written as a method, so that a component may ask for more exact props than the element has. */
 type Replacement<Props> = { render(props: Props): ReactNode | Promise<ReactNode> }['render']
 
-/** By the name of an HTML element, or of a custom one: a component that takes its attributes, or another name. */
+/** Replacements for HTML and custom elements, by name: a component that takes the attributes, or another name. */
 export type Elements = {
   // biome-ignore lint/suspicious/noExplicitAny: a class's props are invariant
   [Name in keyof JSX.IntrinsicElements]?: Replacement<PropsOf<Name>> | ComponentClass<any> | keyof JSX.IntrinsicElements

@@ -2,7 +2,7 @@ import type { ElementType } from 'react'
 import type { $ZodType } from 'zod/v4/core'
 import { declaredNames, type Shape, shapesOf } from '../schemas/shape.ts'
 import type { Attribute, Tag } from '../tree/span.ts'
-import type { BodyKind, ComponentDefinition, PropsSchema } from './define-component.ts'
+import type { BodyKind, ComponentDefinition, PropsSchema, SlotDefinition } from './define-component.ts'
 import {
   aBoolean,
   aComponent,
@@ -39,7 +39,7 @@ export interface RegisteredComponent extends Signature {
   slots: Map<string, RegisteredSlot>
 }
 
-/** By the lower-case name after `x-`. A map, so that `constructor` is a name like any other. */
+/** The components, by the lower-case name after `x-`. It is a map, so that `constructor` is a name like any other. */
 export type Registry = ReadonlyMap<string, RegisteredComponent>
 
 const RESERVED = new Set(['key', 'ref', 'children', 'dangerouslysetinnerhtml', '__proto__'])
@@ -49,6 +49,7 @@ export function isReserved(name: string): boolean {
   return RESERVED.has(name.toLowerCase())
 }
 
+/** `line-color` and `line_color` are `lineColor`. */
 export function camelCase(name: string): string {
   return name.replace(/(?<=[^-_])[-_]+([^-_])/gu, (_, letter: string) => letter.toUpperCase())
 }
@@ -80,14 +81,14 @@ const aSchema: Rule = (value, key) => {
     )
 }
 
-const definitionRule = objectOf({
+const definitionRule = objectOf<ComponentDefinition>({
   component: aComponent,
   fallback: aComponent,
   addresses: recordOf(oneOf('image', 'link')),
   props: aSchema,
   display: oneOf('block', 'inline'),
   children: oneOf('markdown', 'raw', 'none'),
-  slots: recordOf(objectOf({ required: aBoolean, props: aSchema })),
+  slots: recordOf(objectOf<SlotDefinition>({ required: aBoolean, props: aSchema })),
   description: aString,
   example: aString,
 })
@@ -99,6 +100,7 @@ export const aDefinition: Rule = (value, key) => {
   aComponent((value as ComponentDefinition).component, `${key}.component`)
 }
 
+/** Checks the components' names, and fills in their defaults. */
 export function createRegistry(components: Record<string, ComponentDefinition>): Registry {
   const registry = new Map<string, RegisteredComponent>()
   for (const [written, definition] of Object.entries(components)) {

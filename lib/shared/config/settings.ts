@@ -2,10 +2,12 @@ import type { ElementType } from 'react'
 import type { ContentFunction } from '../data/expression/evaluate.ts'
 import { didYouMean, quote } from '../diagnostics/phrasing.ts'
 import { DEFAULT_LIMITS, type Limits } from '../safety/limits.ts'
+import type { AllowList } from '../safety/sanitizer.ts'
 import type { LogicOptions, MarkdownConfig } from './config.ts'
 import { aDefinition, createRegistry, type Registry } from './registry.ts'
 import {
   aBoolean,
+  aBooleanOr,
   aComponent,
   aCount,
   aFunction,
@@ -17,6 +19,7 @@ import {
   objectOf,
   oneOf,
   recordOf,
+  unless,
 } from './validate.ts'
 
 type Optional = 'highlight' | 'data' | 'alerts' | 'engine'
@@ -38,46 +41,50 @@ const plugins = listOf(
   must('a plugin', (value) => typeof value === 'function' || (typeof value === 'object' && !!value)),
 )
 
-const logicRule = objectOf({
+const logicRule = objectOf<LogicOptions>({
   functions: recordOf(aFunction),
-  partials: (value, key) =>
-    typeof value === 'function' ? undefined : recordOf(must('a source', isSource))(value, key),
+  partials: unless('function', recordOf(must('a source', isSource))),
 })
 
-/** Not by instanceof: a Buffer from another realm, as under a test runner, is no instance of this one's Uint8Array. */
+/** Whether a value is a string or bytes. `instanceof` would miss a Buffer from another realm, as under a test runner. */
 export function isSource(value: unknown): value is string | Uint8Array {
   return typeof value === 'string' || Object.prototype.toString.call(value) === '[object Uint8Array]'
 }
 
-const configRule = objectOf({
+// It needs a rule for each key of the type, so a new option cannot be forgotten here.
+const configRule = objectOf<MarkdownConfig>({
   components: recordOf(aDefinition),
   parse: oneOf('everywhere', 'fences'),
   html: oneOf('sanitize', 'allow', 'escape', 'strip'),
-  sanitize: objectOf({ elements: listOf(aString), attributes: recordOf(listOf(aString)), schemes: listOf(aString) }),
+  sanitize: objectOf<AllowList>({
+    elements: listOf(aString),
+    attributes: recordOf(listOf(aString)),
+    schemes: listOf(aString),
+  }),
   onError: oneOf('throw', 'inline'),
   gfm: aBoolean,
-  frontmatter: (value, key) => (typeof value === 'boolean' ? undefined : aZodSchema(value, key)),
+  frontmatter: unless('boolean', aZodSchema),
   data: aZodSchema,
-  logic: (value, key) => (typeof value === 'object' ? logicRule : aBoolean)(value, key),
+  logic: aBooleanOr(logicRule),
   alerts: aString,
   engine: must('native, from markdown-with-components/native', (value) => typeof Object(value).read === 'function'),
   highlight: aFunction,
-  elements: recordOf((value, key) => (typeof value === 'string' ? undefined : aComponent(value, key))),
+  elements: recordOf(unless('string', aComponent)),
   remarkPlugins: plugins,
-  remarkRehypeOptions: objectOf({
+  remarkRehypeOptions: objectOf<MarkdownConfig['remarkRehypeOptions']>({
     handlers: recordOf(aFunction),
     footnoteLabel: aString,
-    footnoteBackLabel: (value, key) => (typeof value === 'function' ? undefined : aString(value, key)),
+    footnoteBackLabel: unless('function', aString),
   }),
   rehypePlugins: plugins,
   idPrefix: must('a string without white space', (value) => typeof value === 'string' && !/\s/.test(value)),
   limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aCount]))),
-  cache: (value, key) => (typeof value === 'object' ? objectOf({ maxBytes: aCount }) : aBoolean)(value, key),
+  cache: aBooleanOr(objectOf({ maxBytes: aCount })),
 })
 
+/** Checks a config and fills in its defaults. A wrong one throws a `TypeError` that names the key. */
 export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Settings {
   configRule(config, '')
-  const { cache = true } = config
   const limits = Object.entries(config.limits ?? {}).filter(([, limit]) => limit !== undefined)
   const registry = createRegistry(config.components ?? {})
   const alerts = config.alerts?.toLowerCase().replace(/^x-/, '')
@@ -106,6 +113,11 @@ export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Setti
     rehypePlugins: config.rehypePlugins ?? [],
     idPrefix: config.idPrefix ?? '',
     limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) },
-    cacheBytes: cache === false ? 0 : cache === true ? DEFAULT_CACHE_BYTES : (cache.maxBytes ?? DEFAULT_CACHE_BYTES),
+    cacheBytes: cacheBytesOf(config),
   }
+}
+
+function cacheBytesOf({ cache = true }: MarkdownConfig<unknown, unknown>): number {
+  if (typeof cache === 'object') return cache.maxBytes ?? DEFAULT_CACHE_BYTES
+  return cache ? DEFAULT_CACHE_BYTES : 0
 }

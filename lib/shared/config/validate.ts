@@ -3,10 +3,12 @@ import { didYouMean, list, quote } from '../diagnostics/phrasing.ts'
 /** Throws unless `value`, found at `key` in the config, is acceptable. */
 export type Rule = (value: unknown, key: string) => void
 
+/** The error for a wrong option. */
 export function configError(key: string, complaint: string): TypeError {
   return new TypeError(`createMarkdown: ${key || 'the config'} ${complaint}`)
 }
 
+/** A rule from a test. `expected` finishes the sentence "… must be". */
 export function must(expected: string, holds: (value: unknown) => boolean): Rule {
   return (value, key) => {
     if (!holds(value)) throw configError(key, `must be ${expected}, not ${quote(value)}.`)
@@ -35,6 +37,18 @@ function hasKey(value: unknown, key: string): boolean {
   return typeof value === 'object' && value !== null && key in value
 }
 
+/** Any value of this type, or else one that passes the rule. */
+export function unless(type: 'boolean' | 'function' | 'string', rule: Rule): Rule {
+  return (value, key) => {
+    if (typeof value !== type) rule(value, key)
+  }
+}
+
+/** A switch, or an object with its options. */
+export function aBooleanOr(options: Rule): Rule {
+  return (value, key) => (typeof value === 'object' ? options(value, key) : aBoolean(value, key))
+}
+
 export function listOf(rule: Rule): Rule {
   return (value, key) => {
     must('an array', Array.isArray)(value, key)
@@ -49,13 +63,17 @@ export function recordOf(rule: Rule): Rule {
   }
 }
 
-/** An object with no other keys than these, each of them optional. */
-export function objectOf(rules: Record<string, Rule>): Rule {
+/**
+ * The rule for an object with no other keys than these, each of them optional. The compiler wants one for each of
+ * `Options`.
+ */
+export function objectOf<Options>(rules: Record<keyof NonNullable<Options> & string, Rule>): Rule {
+  const byName = new Map<string, Rule>(Object.entries(rules))
   return (value, key) => {
     anObject(value, key)
     for (const [name, item] of Object.entries(value as object)) {
       const path = key ? `${key}.${name}` : name
-      const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
+      const rule = byName.get(name)
       if (!rule) throw configError(path, `is not an option.${didYouMean(name, Object.keys(rules), quote)}`)
       if (item !== undefined) rule(item, path)
     }

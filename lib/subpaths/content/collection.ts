@@ -11,7 +11,7 @@ import type { Collection, CollectionOptions } from './types.ts'
 
 const aPath = must('a path that starts with "/"', (value) => typeof value === 'string' && /^(?:\/|$)/.test(value))
 
-const optionsRule = objectOf({
+const optionsRule = objectOf<CollectionOptions>({
   markdown: () => undefined,
   folder: aString,
   route: aFunction,

@@ -38,10 +38,6 @@ const jobOf = ({ options }: State): Job => (options as { job: Job }).job
 // They are made once. As closures over a document, they kept V8 from freeing its trees while those were young.
 const HANDLERS: Handlers = {
   root(state) {
-    // The original copies each position. The remainder is not used again, so the two trees can share them.
-    state.patch = (from, to) => {
-      to.position = from.position
-    }
     return defaultHandlers.root(state, jobOf(state).remainder) as Element
   },
   text: (state, node: Text) =>

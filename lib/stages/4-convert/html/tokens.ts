@@ -1,23 +1,11 @@
-import { html, Token, Tokenizer } from 'parse5'
+import { html, type Token, Tokenizer } from 'parse5'
 import { DOCUMENT_START, limitExceeded } from '../../../shared/diagnostics/report.ts'
 
 // Their content is raw text to a browser, and React would escape it.
 const LIKE_PRE = new Set(['xmp', 'plaintext', 'listing'])
 const MAX_ATTRIBUTES = 256
-const SIMPLE_TAG =
-  /^<(?:\/(a|b|br|code|div|kbd|span|su[bp])|(a|b|br|code|div|kbd|span|su[bp])(?: ([a-z]+)="([^"&\r\0]*)")?)>$/
 
-/** Most inline HTML is one plain tag. Its token costs a fraction of a tokenizer. */
-export function simpleTag(text: string): Token.TagToken | undefined {
-  const match = SIMPLE_TAG.exec(text)
-  if (!match) return undefined
-  const token = match[1]
-    ? tagToken(Token.TokenType.END_TAG, match[1])
-    : tagToken(Token.TokenType.START_TAG, match[2] as string)
-  if (match[3]) token.attrs.push({ name: match[3], value: match[4] as string })
-  return token
-}
-
+/** A start or end tag as parse5's tokenizer would give it. */
 export function tagToken(type: Token.TagToken['type'], tagName: string): Token.TagToken {
   return {
     type,
@@ -30,11 +18,12 @@ export function tagToken(type: Token.TagToken['type'], tagName: string): Token.T
   }
 }
 
+/** The token, with `<xmp>` and its kin renamed to `<pre>`. */
 export function renamed(token: Token.TagToken): Token.TagToken {
   return LIKE_PRE.has(token.tagName) ? { ...token, tagName: 'pre', tagID: html.TAG_ID.PRE } : token
 }
 
-/** parse5 compares each attribute with all before it. */
+/** parse5's tokenizer, with a limit on a tag's attributes. It compares each with all before it. */
 export class BoundedTokenizer extends Tokenizer {
   range = DOCUMENT_START
 

@@ -21,7 +21,7 @@ import type { Limits } from '../../../shared/safety/limits.ts'
 import { indexOfCode, indexOfUse, plainText } from '../../../shared/tree/hast.ts'
 import type { HtmlPolicy } from '../../transform/html-mode.ts'
 import type { Raw } from '../to-hast.ts'
-import { BoundedTokenizer, renamed, simpleTag, tagToken } from './tokens.ts'
+import { BoundedTokenizer, renamed, tagToken } from './tokens.ts'
 
 /** Where a parsed element came from: Markdown or a plugin, or a tag in raw HTML. */
 export type ElementOrigin = { element: Element } | { policy: HtmlPolicy; range: Range; reported?: boolean }
@@ -96,7 +96,8 @@ export class TreeBuilder {
 
   whole(nodes: ElementContent[]): void {
     this.#endRawText()
-    this.#parser.onComment({ type: COMMENT, data: String(this.opaque.push(nodes) - 1), location: null })
+    this.#parser.onComment({ type: COMMENT, data: String(this.opaque.length), location: null })
+    this.opaque.push(nodes)
   }
 
   element(element: Element, writeChildren: () => void): void {
@@ -121,12 +122,6 @@ export class TreeBuilder {
     const parser = this.#parser
     // A rehype plugin's own raw node has none.
     const { policy = 'allow', value } = node
-    const simple = !this.#rawText && !parser.tokenizer.inForeignNode && simpleTag(value)
-    if (simple) {
-      if (simple.type === START_TAG) this.#startTag(simple, policy, rangeOf(node))
-      else parser.onEndTag(simple)
-      return
-    }
     const toSource = node.position ? lines.align(value, rangeOf(node).start) : () => 0
     let readTo = 0
     const onTag = (token: Token.TagToken): void => {
@@ -196,7 +191,10 @@ export class TreeBuilder {
     this.#rawText = undefined
   }
 
-  /** GFM links a bare address even inside `<a>`. A browser would end the author's link there. */
+  /**
+   * Whether it is a bare address that GFM linked inside the author's `<a>`. A browser would end the author's link
+   * there.
+   */
   #isAutolinkInLink(element: Element): boolean {
     if (element.tagName !== 'a' || !this.#parser.activeFormattingElements.getElementEntryInScopeWithTagName('a'))
       return false
@@ -212,6 +210,7 @@ function swallowsTheRest(name: string, text: string, from: number): boolean {
   return !next.exec(text)?.[1]
 }
 
+/** Whether a link's text is its own address. */
 export function isAutolink(link: Element): boolean {
   const href = String(link.properties.href)
   const text = plainText(link)

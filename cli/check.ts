@@ -9,6 +9,7 @@ export interface CheckOptions {
   strict: boolean
 }
 
+/** `mdwc check`: prints the diagnostics of each file, and gives the exit status. */
 export async function check(
   patterns: string[],
   pipeline: Pipeline,
@@ -28,8 +29,8 @@ export async function check(
   let all: Diagnostic[] = []
   for (const [index, file] of files.entries()) {
     progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    const refusals = index ? [] : project.collections.flatMap((site) => site.symlinkWarnings())
-    const diagnostics = withoutRepeats([...refusals, ...(await project.check(file, await readSource(file)))], seen)
+    const linkWarnings = index ? [] : project.collections.flatMap((site) => site.symlinkWarnings())
+    const diagnostics = withoutRepeats([...linkWarnings, ...(await project.check(file, await readSource(file)))], seen)
     if (!diagnostics.length) continue
     all = all.concat(diagnostics)
     progress.clear()
@@ -37,18 +38,21 @@ export async function check(
     if (format === 'github') console.log(diagnostics.map(annotation).join('\n'))
   }
   progress.clear()
-  if (skipped.length) (format === 'json' ? console.error : console.log)(skippedNotice(skipped))
-
-  const errors = all.filter(isError).length
-  const findings = all.length ? `${count(errors, 'error')} and ${count(all.length - errors, 'warning')}` : 'No problems'
-  const unpublished =
-    found.length > files.length
-      ? ` ${found.length - files.length} more: hidden posts, which are not checked, or partials.`
-      : ''
-  const summary = `${findings} in ${count(files.length, 'file')}.${unpublished}`
+  const say = format === 'json' ? console.error : console.log
+  if (skipped.length) say(skippedNotice(skipped))
   if (format === 'json') console.log(JSON.stringify(all, null, 2))
-  else console.log(paint(process.stdout, errors ? 'red' : all.length ? 'yellow' : 'green', summary))
-  return errors || (strict && all.length) ? 1 : 0
+  else console.log(summary(all, files.length, found.length - files.length))
+  return all.some(isError) || (strict && all.length) ? 1 : 0
+}
+
+function summary(diagnostics: Diagnostic[], checked: number, leftOut: number): string {
+  const errors = diagnostics.filter(isError).length
+  const warnings = diagnostics.length - errors
+  const note = leftOut ? ` ${leftOut} more: hidden posts, which are not checked, or partials.` : ''
+  const where = `in ${count(checked, 'file')}.${note}`
+  if (!diagnostics.length) return paint(process.stdout, 'green', `No problems ${where}`)
+  const findings = `${count(errors, 'error')} and ${count(warnings, 'warning')}`
+  return paint(process.stdout, errors ? 'red' : 'yellow', `${findings} ${where}`)
 }
 
 /** A workflow command, which GitHub Actions shows on the line that it names. */

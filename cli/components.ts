@@ -3,6 +3,7 @@ import { paint } from './terminal.ts'
 
 const BODIES = { markdown: 'Markdown body', raw: 'raw body', none: 'no body' }
 
+/** `mdwc components`: prints each registered tag, and gives the exit status. */
 export function listComponents({ config }: Pipeline, format: string): number {
   const components = describeComponents(config.components ?? {})
   console.log(

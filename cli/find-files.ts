@@ -34,11 +34,12 @@ export async function findFiles(
   return { files: [...files], skipped: [...skipped].filter((file) => !files.has(file)) }
 }
 
+/** The message that lists the MDX files which a command passed over. */
 export function skippedNotice(files: string[]): string {
   return `Skipped ${count(files.length, 'MDX file')}, which "mdwc migrate" converts:\n${files.map((file) => `  ${file}\n`).join('')}`
 }
 
-/** From the working folder, where it lies in that. */
+/** A file's path from the working folder, if it lies in that. */
 export function shortened(file: string): string {
   return path.relative('.', file).startsWith('..') ? file : path.relative('.', file)
 }
@@ -48,13 +49,17 @@ async function filesFor(pattern: string): Promise<string[]> {
   return (await glob('**/*', { cwd: pattern, ignore: IGNORED })).map((name) => path.join(pattern, name))
 }
 
+const READ_ERRORS = new Map<string | undefined, string>([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+])
+
+/** The bytes of a file. One that cannot be read is a usage error. */
 export async function readSource(file: string): Promise<Uint8Array> {
   try {
     return await readFile(file)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
-    throw new UsageError(
-      `Cannot read ${file}: ${code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : message}.`,
-    )
+    throw new UsageError(`Cannot read ${file}: ${READ_ERRORS.get(code) ?? message}.`)
   }
 }

@@ -41,7 +41,7 @@ export async function loadConfig(given: string | undefined, inputs = new Set<str
   return pipeline
 }
 
-/** `.env`, `.env.local` and their kin, as `next build` reads them. */
+/** Loads `.env`, `.env.local` and the like, as `next build` does. */
 function loadEnvironment(): void {
   nextEnv.loadEnvConfig(process.cwd(), process.env.NODE_ENV === 'development', {
     info: () => undefined,
@@ -49,7 +49,7 @@ function loadEnvironment(): void {
   })
 }
 
-/** Where a CommonJS module throws as it is imported, Node rejects the import, and then again with nobody listening. */
+/** Runs `load`, ignoring unhandled rejections. If a CommonJS module throws as it is imported, Node rejects twice. */
 async function withoutEchoedFailures<Result>(load: () => Promise<Result>): Promise<Result> {
   const ignore = (): void => undefined
   process.on('unhandledRejection', ignore)

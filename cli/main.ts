@@ -79,6 +79,10 @@ async function run(args: string[]): Promise<number> {
     if (!targets[0] || targets.length > 1) throw new UsageError('render takes one file.')
     return render(targets[0], await loadConfig(values.config), await readData(values.data))
   }
+  return runCheck(targets, format, values)
+}
+
+async function runCheck(targets: string[], format: string, values: Arguments['values']): Promise<number> {
   const patterns = [...targets]
   const inputs = new Set(values.data ? [values.data] : [])
   const checkAll = async (): Promise<number> => {
@@ -94,9 +98,9 @@ async function run(args: string[]): Promise<number> {
   return values.watch ? watch(patterns, inputs, checkAll) : checkAll()
 }
 
-function readArguments(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+type Arguments = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>>
+
+function readArguments(args: string[]): Arguments {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {

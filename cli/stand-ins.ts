@@ -85,7 +85,7 @@ export const ownPlaces: Plugin = {
   },
 }
 
-/** Next's modules are CommonJS with a `default`. Node would hand over the whole of `next/image` as that default. */
+/** Wraps one of Next's CommonJS modules, so that its `default` is the default export. Node would give the whole module. */
 function asBundlersSeeIt(file: string): OnLoadResult {
   const names = Object.keys(createRequire(file)(file)).filter((name) => name !== 'default' && /^[a-z_]\w*$/i.test(name))
   const contents = `const loaded = loadInstalled(${JSON.stringify(file)});

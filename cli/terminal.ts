@@ -15,6 +15,7 @@ export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: Diagno
   for (const finding of formatAll(diagnostics, format)) stream.write(`${finding}\n\n`)
 }
 
+/** `1 file`, `2 files` */
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`
 }

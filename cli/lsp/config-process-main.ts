@@ -1,4 +1,4 @@
-// The program of a host's process: it loads one config, and answers with it.
+// The program that a `ConfigProcess` runs: it loads one config, and answers with it.
 import path from 'node:path'
 import { createMessageConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node'
 import { Project, reasonOf } from '../../lib/tooling/index.ts'

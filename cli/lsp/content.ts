@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { Folder, MARKDOWN_FILE } from '../../lib/tooling/index.ts'
 
+/** The files that describe a repository, such as `README.md`. */
 const ABOUT_THE_PROJECT = /^(?:readme|changelog|changes|contributing|licen[cs]e|security|code_of_conduct)\b/i
 
 /**

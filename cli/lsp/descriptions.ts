@@ -27,6 +27,7 @@ export function propsOf(tag: Tag, parent: TagPair | undefined, document: OpenDoc
   return taker ? describeProps(taker.props) : []
 }
 
+/** Joins paragraphs into Markdown for an editor, leaving out the empty ones. */
 export function markdown(...parts: (string | false | undefined)[]): MarkupContent {
   return { kind: 'markdown', value: parts.filter(Boolean).join('\n\n') }
 }

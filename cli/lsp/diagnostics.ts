@@ -12,10 +12,12 @@ export async function diagnostics(document: OpenDocument): Promise<Shown[]> {
   )
 }
 
+/** Whether a diagnostic is about the document itself, and not one of its partials. */
 export function isOwn({ file = '' }: Diagnostic, document: OpenDocument): boolean {
   return path.resolve(file) === path.resolve(document.file)
 }
 
+/** A diagnostic in the protocol's form. */
 export function shown(diagnostic: Diagnostic): Shown {
   const { code, message, line, column } = diagnostic
   const end = endOf(diagnostic)

@@ -7,7 +7,7 @@ import { hover } from './hover.ts'
 import { linkedNames } from './linked-names.ts'
 import type { OpenDocument } from './open-document.ts'
 
-/** What the server can be asked of a page. */
+/** What the server can be asked about a document. */
 export const FEATURES = { complete, definition, diagnostics, fixes, folds, hover, linkedNames }
 
 export type Feature = keyof typeof FEATURES

@@ -13,7 +13,7 @@ export function linkedNames(document: OpenDocument, { position }: { position: Po
   return { ranges: [document.placeOf(opening), document.placeOf(closing)], wordPattern: String.raw`[^\s<>/"'=]*` }
 }
 
-/** Each with its `x-`. */
+/** The ranges of the name in a pair's opening and closing tag, each with its `x-`. */
 export function namesOf({ opener, closer }: TagPair, { text }: OpenDocument): Range[] {
   const nameAt = (start: number, name: string): Range => ({ start, end: start + 'x-'.length + name.length })
   const opening = nameAt(opener.start + 1, opener.name)

@@ -1,6 +1,6 @@
 const MILLISECONDS = 400
 
-/** Editors replace files as they save them, and not all of them can watch for a server, so it looks for itself. */
+/** Calls `look` at intervals. Editors replace files as they save them, and not all of them can watch for a server. */
 export function poll(look: () => void): void {
   setInterval(() => {
     try {

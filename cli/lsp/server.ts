@@ -40,7 +40,7 @@ export function serve(scope: ServerOptions): Promise<never> {
     return workspaces.for(file)?.ask({ feature, file, uri, text, params }) ?? null
   }
 
-  /** One check at a time for a document, so that fast typing builds no queue. */
+  /** Checks a document, one check at a time, so that fast typing builds no queue. */
   async function check(uri: string): Promise<void> {
     const isBusy = checking.has(uri)
     checking.set(uri, isBusy)

@@ -60,7 +60,7 @@ export class Workspace {
     for (const started of [this.#process, this.#next]) started?.stop()
   }
 
-  /** One that was written after `since` may have been read before that, so it counts as changed. */
+  /** Starts to watch files. One that was written after `since` may have been read before that, so it counts as changed. */
   #watch(inputs: string[], since: number): void {
     for (const file of inputs.map((input) => path.resolve(this.#location.root, input))) {
       const isFresh = (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > since

@@ -25,7 +25,15 @@ interface Surroundings {
   within?: string
 }
 
+/** For each container: how far in its blocks start, from its marker, or for an item from its first block. */
+const CONTENT_INDENTS = new Map([
+  ['listItem', 0],
+  ['blockquote', 2],
+  ['footnoteDefinition', 4],
+])
+/** At a heading's end: `[#id]`, `{#id}`, or the id in an MDX comment. */
 const OWN_ID = /[ \t]*(?:\\?\[#([\w:.-]+)\]|\\?\{#([\w:.-]+)\\?\}|\{\/\* ?#([\w:.-]+) ?\*\/\})$/u
+/** A fence's info that needs the highlighter: `showLineNumbers`, `title=`, `js:a.js` or `{1,3}`. */
 const NOTED_FENCE = /showLineNumbers|(?:filename|title)=|^[^\s:]+:\S|\{[\d, -]+\}/
 const COMPUTED =
   'Nothing in content is run. Use a component, a value from data, or @if and @foreach with the logic option.'
@@ -33,12 +41,18 @@ const COMPUTED =
 const importsPartial = (from: string, imported: string | undefined): boolean =>
   imported === 'default' && /\.mdx?$/i.test(from)
 
+/** The part of a link that follows its text, or all of an image or a definition. */
+function afterChildren(node: Node): Range {
+  const { start, end } = rangeOf(node)
+  return { start: isParent(node) ? Math.max(start, rangeOf(node.children.at(-1) ?? node).end) : start, end }
+}
+
 /** Makes the edits for all of a file but its imports and exports. */
 export function convert(tree: Root, conversion: FileConversion): void {
   const { edits, usage } = conversion
   blocks(tree.children, { base: 0 }, undefined)
 
-  /** `tags` are those of the HTML element that the blocks are in. */
+  /** Converts sibling blocks. `tags` are those of the HTML element that they are in. */
   function blocks(
     nodes: Node[],
     place: Surroundings,
@@ -87,23 +101,13 @@ export function convert(tree: Root, conversion: FileConversion): void {
     if (node.type === 'blockquote' && /^>\s*\[!(?:note|tip|important|warning|caution)\]\s*\n/i.test(edits.slice(range)))
       usage.needs.add('alerts')
     if (place.isInHtml && node.type !== 'paragraph') toInlineHtml(node, conversion)
-    else if ('url' in node)
-      text(
-        {
-          start: isParent(node) ? Math.max(range.start, rangeOf(node.children.at(-1) ?? node).end) : range.start,
-          end: range.end,
-        },
-        place,
-      )
+    else if ('url' in node) text(afterChildren(node), place)
     if (!isParent(node)) return
     const [first] = node.children
-    if (first && ['listItem', 'blockquote', 'footnoteDefinition'].includes(node.type)) {
+    const contentIndent = CONTENT_INDENTS.get(node.type)
+    if (first && contentIndent !== undefined) {
       const column = rangeOf(node.type === 'listItem' ? first : node).start - edits.lineStart(rangeOf(first).start)
-      blocks(
-        node.children,
-        { ...place, base: Math.max(0, column + (node.type === 'listItem' ? 0 : node.type === 'blockquote' ? 2 : 4)) },
-        undefined,
-      )
+      blocks(node.children, { ...place, base: Math.max(0, column + contentIndent) }, undefined)
     } else {
       const isInText =
         place.isInText ||
@@ -126,7 +130,7 @@ export function convert(tree: Root, conversion: FileConversion): void {
     edits.replaceAll({ start, end: edits.text.indexOf('\n', start) }, /(?<=[\s`~])\+parse(?=\s|$)/g, () => '"+parse"')
   }
 
-  /** One with an id of its own becomes HTML, which can state that. It tells whether it did. */
+  /** Converts a heading. One with an id of its own becomes HTML, which can state that. Returns whether it did. */
   function heading(node: Heading, place: Surroundings): boolean {
     const first = node.children[0]
     const last = node.children.at(-1)
@@ -155,7 +159,8 @@ export function convert(tree: Root, conversion: FileConversion): void {
       if (isJsx(inner)) return edits.replace(range, fromJsx(inner, owner, range, conversion))
       const value = conversion.value(inner)
       const isRaw = within === 'style' || within === 'script'
-      const converted = toText(value, isRaw ? String : isInHtml ? asHtml : asMarkdown)
+      const spell = isInHtml ? asHtml : asMarkdown
+      const converted = toText(value, isRaw ? String : spell)
       if (!isRaw) conversion.expect(toText(value, String), range)
       // A second space at a line's end would be a line break.
       const isSpare = converted === ' ' && /\s/.test(edits.text.charAt(range.start - 1) + edits.text.charAt(range.end))

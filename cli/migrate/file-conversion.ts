@@ -51,7 +51,7 @@ export class FileConversion {
     )
   }
 
-  /** Nothing where the work needs a person, which is then reported. */
+  /** Runs `work`. If that needs a person, it reports the range and returns undefined. */
   attempt<Result>(range: Range, advice: string, work: () => Result): Result | undefined {
     try {
       return work()

@@ -17,7 +17,7 @@ import { verify } from './verify.ts'
 export interface Converted {
   /** Missing where the file could not be read. */
   text: string | undefined
-  /** Call it once all files are converted: whether a component is inline depends on them all. */
+  /** The file's diagnostics. Call it once all files are converted: whether a component is inline depends on them all. */
   diagnose(): Promise<Diagnostic[]>
 }
 

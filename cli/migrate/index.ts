@@ -25,6 +25,7 @@ interface Result {
 
 const outputOf = (file: string): string => `${file.replace(MDX, '')}.md`
 
+/** `mdwc migrate`: converts MDX files, prints what it did, and gives the exit status. */
 export async function migrate(patterns: string[], { format, write, registry }: MigrateOptions): Promise<number> {
   const { files } = await findFiles(patterns, MDX)
   const other = files.find((file) => !MDX.test(file))
@@ -75,7 +76,7 @@ export async function migrate(patterns: string[], { format, write, registry }: M
   return failed ? 1 : 0
 }
 
-/** By the paths of the nearest tsconfig, as a bundler would. */
+/** The file that an alias such as `@/intro.mdx` names, by the paths of the nearest tsconfig. */
 function resolvedAlias(specifier: string, importer: string): string {
   try {
     const stdin = { contents: `import ${JSON.stringify(specifier)}`, resolveDir: path.dirname(path.resolve(importer)) }
@@ -93,7 +94,7 @@ function resolvedAlias(specifier: string, importer: string): string {
   }
 }
 
-/** Never overwrites. */
+/** Writes a file unless it exists, and says what became of it. */
 function save(file: string, text: string, write: boolean): 'written' | 'to write' | 'up to date' | 'kept' {
   try {
     if (existsSync(file)) return statSync(file).isFile() && readFileSync(file, 'utf8') === text ? 'up to date' : 'kept'
@@ -106,7 +107,7 @@ function save(file: string, text: string, write: boolean): 'written' | 'to write
   }
 }
 
-/** Partials are named from the one folder that is migrated, or else from the working folder. */
+/** The folder from which partials are named: the one that is migrated, or else the working folder. */
 function rootOf([first = '.', ...more]: string[]): string {
   return path.resolve(!more.length && statSync(first, { throwIfNoEntry: false })?.isDirectory() ? first : '.')
 }

@@ -6,10 +6,12 @@ import type { Edits } from './edits.ts'
 
 const BLOCK_TAGS = new Set([...htmlBlockNames, ...htmlRawNames])
 
+/** Whether a blank line stands between two offsets. */
 export function isBlankBetween(edits: Edits, end: number, start: number): boolean {
   return /\n[ \t>]*\n/.test(edits.text.slice(end, start))
 }
 
+/** Whether only indentation and the markers of lists and quotes stand before an offset on its line. */
 export function startsLine(edits: Edits, offset: number): boolean {
   return edits.prefixAt(offset).length === offset - edits.lineStart(offset)
 }

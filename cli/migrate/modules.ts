@@ -43,15 +43,16 @@ function noteImport({ source, specifiers }: ImportDeclaration, conversion: FileC
   const written = String(source.value)
   const from = written.startsWith('.') ? path.resolve(path.dirname(conversion.file), written) : written
   for (const specifier of specifiers) {
-    const named = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
-    const imported = named
-      ? String('name' in named ? named.name : named.value)
-      : specifier.type === 'ImportDefaultSpecifier'
-        ? 'default'
-        : '*'
-    conversion.imports.set(specifier.local.name, { from, imported })
+    conversion.imports.set(specifier.local.name, { from, imported: importedName(specifier) })
     conversion.roots.delete(specifier.local.name)
   }
+}
+
+function importedName(specifier: ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type === 'ImportDefaultSpecifier') return 'default'
+  if (specifier.type === 'ImportNamespaceSpecifier') return '*'
+  const { imported } = specifier
+  return String('name' in imported ? imported.name : imported.value)
 }
 
 function literalsOf(statement: Node, taken: object, head: FrontmatterBlock): [string, unknown][] {
@@ -103,6 +104,7 @@ export function removeModules(tree: Root, done: Set<Node>, conversion: FileConve
   }
 }
 
+/** The text as one of our comments, `{{-- … --}}`. */
 export function asComment(text: string): string {
   return `{{--${text.replaceAll('--}}', '-- }}').replace(/^(?=\S)|(?<=\S)$/g, ' ')}--}}`
 }

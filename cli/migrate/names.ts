@@ -3,7 +3,7 @@ import type { FileConversion } from './file-conversion.ts'
 import type { ComponentUsage } from './usage.ts'
 import { NeedsPerson } from './values.ts'
 
-/** As in JSX, a name in lower case with no dot is an HTML element's. */
+/** Whether a name is an HTML element's. As in JSX, that is one in lower case with no dot. */
 export function isHtml(name: string): boolean {
   return /^[a-z][^.]*$/.test(name)
 }

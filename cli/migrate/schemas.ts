@@ -27,6 +27,9 @@ function schemaFor(all: unknown[]): string {
     ...(objects.length ? [objectSchema(objects, 'looseObject')] : []),
   ]
   const isKnown = options.length && !values.some((value) => value instanceof Path)
-  const schema = !isKnown ? 'z.any()' : options.length > 1 ? `z.union([${options.join(', ')}])` : options[0]
-  return schema + (isKnown && all.includes(null) ? '.nullable()' : '') + (all.includes(undefined) ? '.optional()' : '')
+  const optional = all.includes(undefined) ? '.optional()' : ''
+  if (!isKnown) return `z.any()${optional}`
+  const nullable = all.includes(null) ? '.nullable()' : ''
+  const schema = options.length > 1 ? `z.union([${options.join(', ')}])` : options[0]
+  return schema + nullable + optional
 }

@@ -33,6 +33,7 @@ export function fromJsx(
   return toText(value, asMarkdown)
 }
 
+/** Writes a prop that holds JSX as a slot. */
 export function asSlot(
   name: string,
   node: Node,

@@ -2,7 +2,8 @@ import path from 'node:path'
 import { keyOf, objectSchema } from './schemas.ts'
 import type { ComponentUsage, Import, Usage } from './usage.ts'
 
-const OURS = [
+/** The names that the starter itself uses. */
+const TAKEN_NAMES = [
   'createMarkdown',
   'defineComponent',
   'createHighlighter',
@@ -17,7 +18,7 @@ const OURS = [
   'MarkdownWithComponents',
 ]
 
-/** With a space in it, no key is left bare. */
+/** The text in single quotes. It is given a space first, since `keyOf` would leave a plain name bare. */
 const quoted = (text: string): string => keyOf(` ${text}`).replace("' ", "'")
 
 /** The source of a config that renders the migrated files. It is JavaScript, with types where `file` is TypeScript. */
@@ -25,25 +26,18 @@ export function starterConfig(usage: Usage, file: string): string {
   const { needs, components, partials, data } = usage
   const typed = (type: string): string => (/\.[cm]?tsx?$/.test(file) ? `: ${type}` : '')
   const specifier = (from: string): string => {
-    const relative = path.isAbsolute(from)
-      ? path.relative(path.dirname(path.resolve(file)), from).replaceAll(path.sep, '/')
-      : undefined
-    return quoted(relative === undefined ? from : relative.startsWith('.') ? relative : `./${relative}`)
+    if (!path.isAbsolute(from)) return quoted(from)
+    const relative = path.relative(path.dirname(path.resolve(file)), from).replaceAll(path.sep, '/')
+    return quoted(relative.startsWith('.') ? relative : `./${relative}`)
   }
   const locals = new Map<string, string>()
   const imports: string[] = []
   function localFor({ from, imported }: Import, wanted: string): string {
     let local = locals.get(`${from} ${imported}`)
     if (local) return local
-    for (local = wanted; OURS.includes(local) || [...locals.values()].includes(local); ) local += '_'
+    for (local = wanted; TAKEN_NAMES.includes(local) || [...locals.values()].includes(local); ) local += '_'
     locals.set(`${from} ${imported}`, local)
-    const binding =
-      imported === 'default'
-        ? local
-        : imported === '*'
-          ? `* as ${local}`
-          : `{ ${imported === local ? local : `${keyOf(imported)} as ${local}`} }`
-    imports.push(`import ${binding} from ${specifier(from)}`)
+    imports.push(`import ${importClause(imported, local)} from ${specifier(from)}`)
     return local
   }
 
@@ -102,6 +96,12 @@ const placeholder = (element${typed('string')}) => ({ children, ...props }${type
     '})\n\nexport const { MarkdownWithComponents } = markdown\nexport default markdown\n',
   ]
   return lines.filter(Boolean).join('\n')
+}
+
+function importClause(imported: string, local: string): string {
+  if (imported === 'default') return local
+  if (imported === '*') return `* as ${local}`
+  return imported === local ? `{ ${local} }` : `{ ${keyOf(imported)} as ${local} }`
 }
 
 function directivesPlugin(name: string, any: string): string {

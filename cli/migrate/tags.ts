@@ -15,7 +15,7 @@ export type JsxElement = MdxJsxFlowElement | MdxJsxTextElement
 const COMPUTED = 'Nothing in content is run. Work the value out in the page and pass it in data, or in the component.'
 const SPREAD = 'Write each prop as an attribute of its own.'
 
-/** `closer` is missing where the element closes itself. */
+/** The ranges of an element's two tags. `closer` is missing where the element closes itself. */
 export function tagsOf(
   node: JsxElement,
   { text }: FileConversion['edits'],
@@ -34,7 +34,8 @@ export function tagsOf(
 }
 
 function valueGiven({ value }: MdxJsxAttribute, conversion: FileConversion): unknown {
-  return typeof value === 'string' ? value : value ? conversion.value(expressionIn(value) ?? null) : true
+  if (typeof value === 'string') return value
+  return value ? conversion.value(expressionIn(value) ?? null) : true
 }
 
 /** Whether the attribute means here what it does in MDX. */
@@ -42,6 +43,7 @@ function isPlain({ value }: MdxJsxAttribute, typed: string): boolean {
   return (typeof value === 'string' || !value) && !/\n|\{\{/.test(typed) && typed.search(LIVE_AT_SIGN) === -1
 }
 
+/** Rewrites a component's tags and attributes. Returns the record of its uses, or undefined if it needs a person. */
 export function convertComponent(
   node: JsxElement,
   written: string,
@@ -86,7 +88,10 @@ export function convertComponent(
   return component
 }
 
-/** The tag goes on one line, since Markdown takes no other for the start of HTML. */
+/**
+ * Rewrites an HTML element's tags. The opening one goes on one line, since Markdown takes no other for the start of
+ * HTML.
+ */
 export function convertHtml(node: JsxElement, name: string, inSvg: boolean, conversion: FileConversion): void {
   const { edits } = conversion
   const { opener, closer } = tagsOf(node, edits)
@@ -103,7 +108,9 @@ export function convertHtml(node: JsxElement, name: string, inSvg: boolean, conv
     return conversion.attempt(rangeOf(attribute), COMPUTED, convert) ?? typed
   })
   const isEmpty = VOID.has(name) || (inSvg && name !== 'svg' && !closer)
-  const end = closer ? '>' : isEmpty ? (/ ?\/>$/.exec(edits.slice(opener))?.[0] ?? '/>') : `></${name}>`
+  const selfClosing = / ?\/>$/.exec(edits.slice(opener))?.[0] ?? '/>'
+  const endWithoutCloser = isEmpty ? selfClosing : `></${name}>`
+  const end = closer ? '>' : endWithoutCloser
   edits.replace(opener, `<${[name, ...attributes.filter(Boolean)].join(' ')}${end}`)
   if (closer) edits.replace(closer, isEmpty ? '' : `</${name}>`)
 }

@@ -47,7 +47,7 @@ export class Usage {
     return known
   }
 
-  /** Those that stand in text, or in the body of one that does, unless they hold a block. */
+  /** The components that stand in text, or in the body of one that does, unless they hold a block. */
   inlineComponents(): Set<ComponentUsage> {
     const inline = new Set([...this.components.values()].filter(({ isInText }) => isInText))
     for (const { holds, holdsBlocks } of inline) for (const inner of holdsBlocks ? [] : holds) inline.add(inner)

@@ -72,9 +72,11 @@ function pathOf(node: Node | null, roots: Roots): string | undefined {
   const from = pathOf(object, roots)
   if (!key || from === undefined || /['\n]/.test(key)) return undefined
   if (!from) return NAME.test(key) ? `$${key}` : undefined
-  return NAME.test(key) ? `${from}.${key}` : /^\d+$/.test(key) ? `${from}[${key}]` : `${from}['${key}']`
+  if (NAME.test(key)) return `${from}.${key}`
+  return /^\d+$/.test(key) ? `${from}[${key}]` : `${from}['${key}']`
 }
 
+/** Whether a value needs no data. */
 export function isLiteral(value: unknown): boolean {
   return (
     !(value instanceof Path || value instanceof Joined) &&
@@ -82,7 +84,7 @@ export function isLiteral(value: unknown): boolean {
   )
 }
 
-/** As a bound value. */
+/** Writes a value as the expression of a bound attribute. */
 export function toExpression(value: unknown): string {
   if (value instanceof Joined) throw new NeedsPerson()
   if (value instanceof Path) return value.written
@@ -94,7 +96,7 @@ export function toExpression(value: unknown): string {
   return entries.length ? `{ ${entries.join(', ')} }` : '{}'
 }
 
-/** As React would show it, with echoes for the paths. `spell` makes the rest safe for the place. */
+/** Writes a value as React would show it, with echoes for the paths. `spell` makes the rest safe for the place. */
 export function toText(value: unknown, spell: (text: string) => string): string {
   if (value instanceof Path) return `{{ ${value.written} }}`
   if (value instanceof Joined || Array.isArray(value))
@@ -103,7 +105,7 @@ export function toText(value: unknown, spell: (text: string) => string): string 
   return typeof value === 'string' || typeof value === 'number' ? spell(String(value)) : ''
 }
 
-/** The one expression between a pair of braces. Nothing where they hold only comments. */
+/** The one expression between a pair of braces. Returns undefined if they hold only comments. */
 export function expressionIn(holder: { data?: { estree?: { body: Node[] } | null } }): Expression | undefined {
   const [statement] = holder.data?.estree?.body ?? []
   return statement?.type === 'ExpressionStatement' ? statement.expression : undefined

@@ -37,6 +37,7 @@ export function endOfWord(characters: RegExp, { text }: OpenDocument, cursor: nu
   return end
 }
 
+/** Escapes text for use in a snippet. */
 export function escaped(text: string): string {
   return text.replace(/[\\$}]/g, '\\$&')
 }

@@ -31,6 +31,7 @@ export async function inAddress(document: OpenDocument, cursor: number): Promise
   return addresses(typed, bang || attribute === 'src' ? 'image' : 'link', document, cursor)
 }
 
+/** Completes an address: the files of the collection, or after a `#` the ids of a post. */
 export async function addresses(
   typed: string,
   kind: 'image' | 'link',

@@ -4,9 +4,10 @@ import { aboutProp, markdown } from '../descriptions.ts'
 import type { OpenDocument } from '../open-document.ts'
 import { type Completions, endOfWord, escaped, typedBefore } from './completions.ts'
 
+/** A line of front matter so far: `ki`, `kind: ne` or `kind = "ne`. */
 const ENTRY = /^([\w-]*)(?:( *[:=] *["']?)([\w -]*))?$/
 
-/** At a key of YAML or TOML front matter, or at its value. */
+/** Completes a key of YAML or TOML front matter, or its value. */
 export function inFrontmatter(document: OpenDocument, cursor: number): Completions | undefined {
   const { frontmatter: schema } = document.project.pipeline.settings
   const [index, key = '', sign, value = ''] = typedBefore(ENTRY, document, cursor)

@@ -10,6 +10,7 @@ import { inTagName } from './tags.ts'
 /** The first that knows where the cursor is decides. */
 const COMPLETERS: Completer[] = [inFrontmatter, inPath, inInclude, inTagName, inAttributes, inAddress]
 
+/** The completions at a position. */
 export async function complete(
   document: OpenDocument,
   { position, hasSnippets }: { position: Position; hasSnippets: boolean },
@@ -19,15 +20,15 @@ export async function complete(
     const completions = await completer(document, cursor)
     if (!completions) continue
     const { start, end = cursor, choices } = completions
-    return choices.map(({ snippet, ...item }) => ({
-      ...item,
-      insertTextFormat: snippet && hasSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: document.textEdit({
-        start,
-        end,
-        text: !snippet ? item.label : hasSnippets ? snippet : asPlainText(snippet),
-      }),
-    }))
+    return choices.map(({ snippet, ...item }) => {
+      const isSnippet = !!snippet && hasSnippets
+      const plainText = snippet ? asPlainText(snippet) : item.label
+      return {
+        ...item,
+        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+        textEdit: document.textEdit({ start, end, text: isSnippet ? snippet : plainText }),
+      }
+    })
   }
   return []
 }

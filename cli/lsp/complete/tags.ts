@@ -6,9 +6,10 @@ import { attributeFor } from './attributes.ts'
 import { type Choice, type Completions, endOfWord, typedBefore } from './completions.ts'
 
 const NAME_CHARACTER = /[\p{L}\p{M}\p{N}_.:-]/u
+/** A tag so far: `<`, `</`, `<x` or `<x-ca`. */
 const STARTED = new RegExp(String.raw`(?<!\\)<(\/?)(x(?:-${NAME_CHARACTER.source}*)?)?$`, 'iu')
 
-/** After `<`, `<x-ca` or `</`. */
+/** Completes a tag's name, after `<`, `<x-ca` or `</`. */
 export function inTagName(document: OpenDocument, cursor: number): Completions | undefined {
   const [index, slash, typed = ''] = typedBefore(STARTED, document, cursor)
   if (index === undefined || !document.outline.isProse(index)) return undefined

@@ -1,7 +1,7 @@
 import type { Diagnostic, Range } from '../../../lib/tooling/index.ts'
 import type { Edit } from '../open-document.ts'
 
-/** A diagnostic with its offsets in the page. */
+/** A diagnostic with its offsets in the document. */
 export interface Finding extends Range, Pick<Diagnostic, 'code' | 'message'> {
   diagnostic: Diagnostic
 }

@@ -4,7 +4,9 @@ import type { Finding, Fix } from './fix.ts'
 import { fromMdx } from './mdx.ts'
 
 const ATTRIBUTES = String.raw`(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'|\$[\w.]+|[\w.-]+))*`
+/** `{% callout type="tip" %}` */
 const LIQUID_TAG = new RegExp(String.raw`^\{%-?\s*([a-z][\w-]*)(${ATTRIBUTES})\s*\/?-?%\}$`, 'i')
+/** `{{< figure src="a.png" >}}` */
 const SHORTCODE = new RegExp(String.raw`^\{\{[<%]-?\s*([\w-]+)(${ATTRIBUTES})\s*\/?[>%]\}\}$`)
 const LIQUID_PAIRS = new Map([
   ['raw', ['@verbatim ', ' @endverbatim']],
@@ -22,7 +24,7 @@ export async function ourSpelling(finding: Finding, document: OpenDocument): Pro
   return edits ? [{ title: text ? `Change to ${clip(text)}` : 'Remove it', edits }] : []
 }
 
-/** A backslash is an escape before a sign, and in Markdown's text alone. */
+/** The fix that escapes a construct. A backslash does so only before a sign, and only in Markdown's text. */
 export function asText({ start }: Finding, { text, outline }: OpenDocument): Fix[] {
   const isText = outline.nodesAt(start).at(-1)?.type === 'text' && /\W/.test(text.charAt(start))
   return isText ? [{ title: 'Keep it as text', edits: [{ start, end: start, text: '\\' }] }] : []
@@ -36,7 +38,7 @@ function echo({ message, start, end }: Finding, document: OpenDocument): Edit[] 
   return text ? [{ start, end, text }] : undefined
 }
 
-/** Liquid's, Markdoc's and Hugo's. */
+/** Rewrites a tag of Liquid, Markdoc or Hugo, together with its closer. */
 function liquidOrHugoTag({ message, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
   const written = document.slice({ start, end })
   const [, name, attributes = ''] = LIQUID_TAG.exec(written) ?? SHORTCODE.exec(written) ?? []
@@ -56,7 +58,7 @@ function liquidOrHugoTag({ message, start, end }: Finding, document: OpenDocumen
   return opening ? [{ start, end, text: opening }, ...(closer ? [{ ...closer, text: closing }] : [])] : undefined
 }
 
-/** `:::tip A title` */
+/** Rewrites `:::tip A title`, together with its closing line. */
 function container({ start, end }: Finding, document: OpenDocument): Edit[] | undefined {
   const [, name, title] = /^:+ ?([\w-]+)(?: +|\[|$)([^"{}\]]*)\]?$/.exec(document.slice({ start, end })) ?? []
   const closer = name && closerOf(/(?<=^[ \t>]*)(?:(:{3,})[ \t]*$|:{3,} ?\w)/gm, end, document)
@@ -81,7 +83,10 @@ async function mdx({ message, start, end }: Finding, document: OpenDocument): Pr
   return text === undefined ? undefined : [{ ...whole, text }]
 }
 
-/** `tags` finds both the openers and the closers of one kind, and has its first group in a closer. */
+/**
+ * The closer of a construct that opened before `from`. `tags` finds openers and closers, with its first group in a
+ * closer.
+ */
 function closerOf(tags: RegExp, from: number, { text, outline }: OpenDocument): Range | undefined {
   let depth = 1
   for (const { 0: written, 1: closes, index } of text.matchAll(tags)) {

@@ -9,7 +9,7 @@ import { fixTypo } from './typo.ts'
 /** Each fix costs a check. */
 const MOST_FINDINGS = 8
 
-/** A fix is offered only where a check of the fixed text shows that the mistake is gone. */
+/** The quick fixes in a range. Each is offered only if a check of the fixed text shows that the mistake is gone. */
 export async function fixes(document: OpenDocument, { range }: { range: Place }): Promise<CodeAction[]> {
   const from = document.offsetAt(range.start)
   const to = document.offsetAt(range.end)

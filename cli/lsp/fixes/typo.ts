@@ -3,7 +3,7 @@ import { namesOf } from '../linked-names.ts'
 import type { Edit, OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 
-/** A tag, a quoted word, or a bare one with what marks its kind. It reads a schema's own messages too. */
+/** `Did you mean <x-note>?`, `Did you mean "warn"?` or `Did you mean #tides?`, also in a schema's own message. */
 const SUGGESTION = /Did you mean (?:<\/?(x-[^>]+)>|[^"?]*"([^"]+)"|[#@]?([^\s?]+?)(?:\(\))?)(?:\?|, for)/
 /** What a mistyped name may be: all of a quoted value, a file's name, a word with hyphens, a step of a path. */
 const WORDS = [
@@ -14,17 +14,15 @@ const WORDS = [
 ]
 const MOST_GUESSES = 4
 
-/** For "Did you mean": each word under the diagnostic that is a near miss of the suggestion, replaced with it. */
+/** The fixes for a "Did you mean": each word under the diagnostic that is a near miss, replaced with the suggestion. */
 export function fixTypo({ message, start, end }: Finding, document: OpenDocument): Fix[] {
   const name = SUGGESTION.exec(message)?.slice(1).join('')
   if (!name) return []
   const title = `Change to "${name}"`
   const element = document.outline.elements.find(({ opener }) => opener.start === start)
-  const closer = document.outline.elements.find((pair) => pair.closer?.start === start)
-  if (name.startsWith('x-') && (element || closer)) {
-    const names = element ? namesOf(element, document) : closer ? namesOf(closer, document).slice(1) : []
-    return [{ title, edits: names.map((range) => ({ ...range, text: name })) }]
-  }
+  const closed = document.outline.elements.find(({ closer }) => closer?.start === start)
+  const tagNames = element ? namesOf(element, document) : closed && namesOf(closed, document).slice(1)
+  if (name.startsWith('x-') && tagNames) return [{ title, edits: tagNames.map((range) => ({ ...range, text: name })) }]
   const guesses = new Map<string, Edit>()
   for (const { 0: word, index } of WORDS.flatMap((pattern) => [...document.slice({ start, end }).matchAll(pattern)])) {
     const edit = { start: start + index, end: start + index + word.length, text: name }

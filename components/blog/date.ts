@@ -19,8 +19,12 @@ export function readDate(written: string): { day: string } | { problem: string }
       .filter(Boolean)
   const [a = '', b = '', c = ''] = parts
   const isYear = (part: string): boolean => /^\d{4}$/.test(part)
-  const candidates =
-    parts.length !== 3 ? [] : isYear(a) ? [toDay(a, b, c)] : isYear(c) ? [toDay(c, b, a), toDay(c, a, b)] : []
+  function possibleDays(): (string | undefined)[] {
+    if (parts.length !== 3) return []
+    if (isYear(a)) return [toDay(a, b, c)]
+    return isYear(c) ? [toDay(c, b, a), toDay(c, a, b)] : []
+  }
+  const candidates = possibleDays()
   const [day, other] = new Set(candidates.filter((candidate) => candidate !== undefined))
   if (day && other)
     return { problem: `It is ambiguous: the day or the month could come first. Write ${day} or ${other}.` }

@@ -32,7 +32,8 @@ export function Table(props: ComponentProps<'table'>): ReactNode {
 /** The checkbox of a task has no label of its own. */
 function Input(props: ComponentProps<'input'>): ReactNode {
   const isTask = props.type === 'checkbox' && props.disabled
-  return <input aria-label={isTask ? (props.defaultChecked ? 'Done' : 'Not done') : undefined} {...props} />
+  const state = props.defaultChecked ? 'Done' : 'Not done'
+  return <input aria-label={isTask ? state : undefined} {...props} />
 }
 
 /** The blog's replacements for HTML elements in posts. */

@@ -4,7 +4,7 @@ import type { Range } from '../diagnostics/diagnostic.ts'
 import { rangeOf } from '../diagnostics/report.ts'
 import { eachElement } from '../tree/hast.ts'
 
-/** Only a link may lead to something that is no file. */
+/** What an address is used for. Only a link may lead to something that is no file. */
 export type AddressKind = 'link' | 'image' | 'file'
 
 export interface ResolvedAddress {
@@ -25,16 +25,20 @@ export interface ElementWithAddresses extends Range {
 export const ADDRESS_INDEX = 'data-mdwc-addressed'
 const ADDRESS_PROPERTIES = ['href', 'src', 'poster', 'srcSet']
 
-/** Marks the elements with addresses. They are resolved for each render, since files change under a cached document. */
+/** What an element's `src` is, where that is not just any file. */
+const SOURCE_KINDS = new Map<string, AddressKind>([
+  ['img', 'image'],
+  ['iframe', 'link'],
+])
+
+/** Lists and numbers the elements with addresses. They are resolved for each render, since files change under a cached document. */
 export function collectAddresses(tree: Root): ElementWithAddresses[] {
   const found: ElementWithAddresses[] = []
   eachElement(tree, (element) => {
     const { tagName, properties } = element
     if (!ADDRESS_PROPERTIES.some((name) => properties[name])) return
-    element.properties = {
-      ...properties,
-      [ADDRESS_INDEX]: found.push({ tagName, properties, ...rangeOf(element) }) - 1,
-    }
+    element.properties = { ...properties, [ADDRESS_INDEX]: found.length }
+    found.push({ tagName, properties, ...rangeOf(element) })
   })
   return found
 }
@@ -49,7 +53,7 @@ export function resolveElements(elements: readonly ElementWithAddresses[], resol
     if (href) props.href = of(href, 'link').address
     if (poster) props.poster = of(poster, 'file').address
     if (src) {
-      const resolved = of(src, tagName === 'img' ? 'image' : tagName === 'iframe' ? 'link' : 'file')
+      const resolved = of(src, SOURCE_KINDS.get(tagName) ?? 'file')
       Object.assign(props, { src: resolved.address }, imageProps(resolved, properties))
     }
     if (srcSet && !String(srcSet).includes('data:')) {
@@ -76,17 +80,14 @@ export function resolveProps(
     const value = props[name]
     const resolved = of(value)
     if (Array.isArray(value)) props[name] = value.map((item) => of(item)?.address ?? item)
-    if (resolved)
-      Object.assign(
-        props,
-        { [name]: resolved.address },
-        declared.has('width') && declared.has('height') && imageProps(resolved, props),
-      )
+    if (!resolved) continue
+    props[name] = resolved.address
+    if (declared.has('width') && declared.has('height')) Object.assign(props, imageProps(resolved, props))
   }
   return props
 }
 
-/** The author may have set one side, both, or the sources. */
+/** The size and sources that an image gets. The author may have set one side, both, or the sources. */
 function imageProps({ image }: ResolvedAddress, given: Record<string, unknown>): object {
   const width = Number(given.width)
   const height = Number(given.height)

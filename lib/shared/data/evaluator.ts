@@ -30,7 +30,7 @@ export class Evaluator {
     this.#maxDepth = maxDepth
   }
 
-  /** `range` is where a limit is reported, should this expression pass one. */
+  /** Evaluates an expression. `range` is where a limit is reported, should it pass one. */
   evaluate(text: string, scope: Scope, range: Range): Evaluation {
     const rules: EvaluationRules = {
       maxDepth: this.#maxDepth,

@@ -34,6 +34,7 @@ export function innerScope(outer: Scope, variables: object): Scope {
   return { ...outer, variables: Object.assign(Object.create(outer.variables), variables) }
 }
 
+/** `$name` */
 const VARIABLE = /\$([\p{L}_][\p{L}\p{M}\p{N}_]*)/uy
 /** `.name`, `->name`, `[0]`, `['name']` or `["name"]` */
 const STEP = /(?:\.|->)([\p{L}\p{M}\p{N}_]+)|\[ *(?:(\d+)|'([^'\n]*)'|"([^"\n]*)") *\]/uy

@@ -4,6 +4,7 @@ export function didYouMean(typed: string, candidates: Iterable<string>, show: (n
   return match === undefined ? '' : ` Did you mean ${show(match)}?`
 }
 
+/** The candidate that a typed word is most likely a misspelling of, if any is close. */
 export function closest(typed: string, candidates: Iterable<string>): string | undefined {
   let allowed = Math.min(3, Math.max(1, Math.floor(typed.length / 3)))
   let best: string | undefined
@@ -49,6 +50,7 @@ export function sentence(message: string): string {
   return /\p{Sentence_Terminal}$/u.test(message) ? message : `${message}.`
 }
 
+/** The text, cut to a length that suits a message. */
 export function clip(text: string): string {
   return text.length > 60 ? `${text.slice(0, 57)}…` : text
 }

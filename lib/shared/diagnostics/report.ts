@@ -57,6 +57,7 @@ export function limitExceeded(message: string, { start, end }: Range): Halt {
   return new Halt({ code: 'limit-exceeded', severity: 'error', message, start, end })
 }
 
+/** The `Halt` for nesting past `maxDepth`. `what` starts the sentence. */
 export function tooDeep(what: string, maxDepth: number, range: Range): Halt {
   return limitExceeded(`${what} more than ${maxDepth} levels deep here. Nest less, or raise limits.maxDepth.`, range)
 }

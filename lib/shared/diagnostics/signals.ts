@@ -1,8 +1,12 @@
-/** Next marks a redirect, a 404 or a need for the request with a word. An ordinary error's digest is a number. */
+/**
+ * The digest of Next's redirect, 404 or need for the request, such as `NEXT_REDIRECT;…`. An ordinary error's is a
+ * number.
+ */
 const NAMED_DIGEST = /^[A-Z][A-Z_]+(?:;|$)/
+/** The messages of what React throws to suspend, in development and in production. */
 const SUSPENSE = /^Suspense Exception|^Minified React error #(?:460|474|542)\b/
 
-/** React suspends by throwing, and frameworks steer a render that way. Neither is a failure, so this throws it on. */
+/** Throws again what is no failure: React suspends by throwing, and frameworks steer a render that way. */
 export function rethrowSignals(thrown: unknown): void {
   const seen = new Set<unknown>()
   for (let error = thrown; typeof error === 'object' && error && !seen.has(error); error = (error as Error).cause) {

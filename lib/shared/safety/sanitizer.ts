@@ -49,7 +49,7 @@ export class Sanitizer {
     const properties = { ...given }
     for (const name of Object.keys(given)) {
       const value = given[name]
-      // Each class is to be judged by itself, whatever white space parts it from the next.
+      // Each class is checked by itself, whatever white space parts it from the next.
       if (Array.isArray(value)) properties[name] = value.join(' ').split(/\s+/).filter(Boolean)
       if (typeof value === 'string' && (LINKS.includes(name) || SOURCES.includes(name)))
         properties[name] = normalize(value)
@@ -68,7 +68,10 @@ export class Sanitizer {
   }
 }
 
-/** Browsers ignore the case of a scheme and the space around an address; the package does not. */
+/**
+ * An address without the space around it, and with its scheme in lower case. Browsers ignore both; the package does
+ * not.
+ */
 function normalize(address: string): string {
   return address.trim().replace(SCHEME, (scheme) => scheme.toLowerCase())
 }

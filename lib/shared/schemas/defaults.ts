@@ -32,7 +32,7 @@ export function withOwnDefaults<Value>(output: Value, schema: $ZodType): Value {
   return copy(output) as Value
 }
 
-/** Not an element, a component or an instance of the application's classes. */
+/** Whether a value is plain data: no element, component or instance of the application's classes. */
 function isData(value: unknown): value is object {
   if (typeof value !== 'object' || value === null || '$$typeof' in value) return false
   return [Object.prototype, Array.prototype, Date.prototype, Map.prototype, Set.prototype].includes(
@@ -59,8 +59,9 @@ function sharedBy(root: $ZodType): Set<unknown> {
     const inner = Object.keys(def).flatMap((key): unknown =>
       key === 'defaultValue' ? [] : def[key as keyof typeof def],
     )
-    const more = def.type === 'object' ? Object.values(def.shape) : def.type === 'lazy' ? [def.getter()] : []
-    for (const part of [...inner, ...more]) visit(part, depth + 1)
+    if (def.type === 'object') inner.push(...Object.values(def.shape))
+    if (def.type === 'lazy') inner.push(def.getter())
+    for (const part of inner) visit(part, depth + 1)
   }
   visit(root, 0)
   return shared

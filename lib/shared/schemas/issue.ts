@@ -27,7 +27,7 @@ function wanted(issue: $ZodIssue): string[] {
   return [...new Set([...options.map(quote), ...issue.errors.flatMap(([first]) => (first ? wanted(first) : []))])]
 }
 
-/** `options.axis[0]` */
+/** The path of an issue, written as `options.axis[0]`. */
 export function pathOf(issue: $ZodIssue): string {
   return issue.path
     .map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index ? '.' : ''}${String(key)}`))

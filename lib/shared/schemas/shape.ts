@@ -19,7 +19,7 @@ export interface Shape {
   parts: $ZodType[]
 }
 
-/** Nothing unless the schema is an object, or a union or an intersection of objects. */
+/** The shapes of a schema. Returns undefined unless it is an object, or a union or an intersection of objects. */
 export function shapesOf(schema: $ZodType): Shape[] | undefined {
   const { def } = inputSchema(schema)._zod
   if (def.type === 'object') {
@@ -45,6 +45,7 @@ export function shapesOf(schema: $ZodType): Shape[] | undefined {
   )
 }
 
+/** The keys that any of a schema's shapes declares. */
 export function declaredNames(schema: $ZodType): string[] {
   return [...new Set(shapesOf(schema)?.flatMap(({ declared }) => [...declared.keys()]))]
 }

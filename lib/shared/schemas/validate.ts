@@ -6,23 +6,33 @@ export type Validated<Value> = { value: Value; issues?: undefined } | { value?: 
 
 /** The schema's output, or its issues. Whatever the schema throws is thrown. */
 export async function validate<Value>(schema: $ZodType<Value>, input: unknown): Promise<Validated<Value>> {
-  // zod's own schemas have the method, and a renderer without any need not load zod.
-  const own = (
-    schema as { safeParseAsync?(input: unknown): ReturnType<typeof safeParseAsync<$ZodType<Value>>> }
-  ).safeParseAsync?.(input)
-  const result = await (own ?? (await import('zod/v4/core')).safeParseAsync(schema, input))
+  const result = await safeParse(schema, input)
   if (result.success) return { value: withOwnDefaults(result.data, schema) }
   return { issues: result.error.issues.flatMap((issue) => narrowed(issue, input)) }
 }
 
+type ParseResult<Value> = ReturnType<typeof safeParseAsync<$ZodType<Value>>>
+
+/** Parses with the schema's own method where it has one, so that a renderer with no schema need not load zod. */
+async function safeParse<Value>(
+  schema: $ZodType<Value> & { safeParseAsync?(input: unknown): ParseResult<Value> },
+  input: unknown,
+): ParseResult<Value> {
+  if (schema.safeParseAsync) return schema.safeParseAsync(input)
+  const core = await import('zod/v4/core')
+  return core.safeParseAsync(schema, input)
+}
+
 /** How far the input is from passing. A wrong tag of a union weighs most, and a missing key more than a wrong one. */
 export function distance(issues: readonly $ZodIssue[], input: unknown): number {
-  const weigh = (issue: $ZodIssue): number =>
-    issue.code === 'invalid_value' && issue.values.length === 1 ? 10 : valueAt(input, issue) === undefined ? 1.1 : 1
+  function weigh(issue: $ZodIssue): number {
+    if (issue.code === 'invalid_value' && issue.values.length === 1) return 10
+    return valueAt(input, issue) === undefined ? 1.1 : 1
+  }
   return issues.reduce((sum, issue) => sum + weigh(issue), 0)
 }
 
-/** For a union that took the value's kind but not what it holds: the issues of the option that came closest. */
+/** Narrows a union's issue to those of the option that came closest, if one took the value's kind but not what it holds. */
 function narrowed(issue: $ZodIssue, input: unknown): $ZodIssue[] {
   if (issue.code !== 'invalid_union') return [issue]
   const options = issue.errors.map((issues) =>

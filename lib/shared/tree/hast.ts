@@ -14,6 +14,7 @@ export function indexOfUse({ tagName, properties }: Element): number | undefined
     : undefined
 }
 
+/** The index of the code that an element is the placeholder for. */
 export function indexOfCode({ data }: Element): number | undefined {
   return data?.code
 }
@@ -31,6 +32,7 @@ export function isWhitespace(node: ElementContent): boolean {
   return node.type === 'text' && !/[^ \t\n]/.test(node.value)
 }
 
+/** All the text in a node. */
 export function plainText(node: ElementContent): string {
   if (node.type === 'element') return node.children.map(plainText).join('')
   return node.type === 'text' ? node.value : ''

@@ -8,9 +8,9 @@ export interface Use {
   display: 'block' | 'inline'
   /** For a slot: the index of its component's use. */
   owner: number | undefined
-  /** What is wrong with it. Under `onError: 'inline'` a use with problems is marked on the page. */
+  /** What is wrong with it. Under `onError: 'inline'` a use with problems gets an error box on the page. */
   problems: Problem[]
-  /** The source to show in that mark, where no body would keep it. */
+  /** The source to show in that box, where no body would keep it. */
   source?: string
 }
 
@@ -61,13 +61,14 @@ declare module 'mdast' {
   }
 }
 
-/** Much faster than `'children' in node`, with as many shapes of node as there are. */
+/** Whether a node has children. This is much faster than `'children' in node`, with as many shapes of node as there are. */
 export function isParent<Given extends Node>(node: Given): node is Extract<Given, { children: unknown }> {
   return (node as Partial<Parent>).children !== undefined
 }
 
 const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
 
+/** Whether a node's children are blocks, and not the parts of a line. */
 export function holdsBlocks(parent: Parent): boolean {
   return FLOW.has(parent.type) || (parent.type === 'component' && (parent as Component).flow)
 }

@@ -37,7 +37,7 @@ export interface Literal extends Range {
 
 /** `@verbatim` or `@endverbatim`. */
 export interface VerbatimSwitch extends Range {
-  type: 'directive'
+  type: 'verbatim'
   opens: boolean
 }
 
@@ -50,6 +50,7 @@ export interface Template extends Range {
 /** A stretch of source that is our syntax, and no Markdown. */
 export type Span = Tag | Echo | Literal | VerbatimSwitch | Template
 
+/** Whether a closing tag matches an opening one. A bare `</x-slot>` matches any slot. */
 export function closes(closer: Tag, opener: Tag): boolean {
   if (closer.slot === undefined) return closer.name === opener.name
   return opener.slot !== undefined && (!closer.slot || closer.slot === opener.slot)

@@ -50,7 +50,7 @@ function isLargerThan(maxBytes: number, source: Source): boolean {
   )
 }
 
-/** One stray control character is a slip in a text. Several, and one in a hundred, are no text. */
+/** Whether the text has several of these control characters, and one in a hundred. One alone may be a typing slip. */
 function looksBinary(text: string, signs: RegExp): boolean {
   const sample = text.slice(0, 8192)
   const controls = sample.match(signs)?.length ?? 0

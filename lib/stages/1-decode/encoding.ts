@@ -9,33 +9,47 @@ export interface Decoded {
 // Bytes 0x80 to 0x9F. Some versions of Node's TextDecoder read them as Latin-1 controls, and edge hosts may lack it.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** UTF-16 by its mark or its zero bytes, else UTF-8 where that is valid or mostly so, else Windows-1252. */
+/** Decodes UTF-16 by its byte-order mark or its zero bytes, else UTF-8 if that is valid or mostly so, else Windows-1252. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
-  const marked =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'LE' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'BE' : undefined
-  const order = marked ?? byteOrderByZeros(bytes)
-  if (order) {
-    return { text: new TextDecoder(`utf-16${order}`).decode(bytes), guessed: marked ? undefined : `UTF-16${order}` }
-  }
+  const declared = declaredByteOrder(bytes)
+  if (declared) return { text: new TextDecoder(`utf-16${declared}`).decode(bytes) }
+  const order = byteOrderByZeros(bytes)
+  if (order) return { text: new TextDecoder(`utf-16${order}`).decode(bytes), guessed: `UTF-16${order}` }
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) }
   } catch {
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-    const damage = new TextDecoder().decode(withoutReplacements(bytes))
-    const count = (pattern: RegExp): number => damage.length - damage.replace(pattern, '').length
-    if (hasMark || count(/\ufffd/g) * 2 <= count(/\P{ASCII}/gu))
-      return { text: new TextDecoder().decode(bytes), damage }
-    const letters = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte))
-    return { text: letters.join(''), guessed: 'Windows-1252' }
+    return decodeInvalidUtf8(bytes)
   }
 }
 
-/** With U+FFFC for each U+FFFD that the file itself holds. */
+/**
+ * Decodes bytes that are not valid UTF-8. They are still read as that if they say so, or if half of what is not ASCII
+ * is valid.
+ */
+function decodeInvalidUtf8(bytes: Uint8Array): Decoded {
+  const hasByteOrderMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+  const damage = new TextDecoder().decode(withoutReplacements(bytes))
+  const count = (pattern: RegExp): number => damage.length - damage.replace(pattern, '').length
+  if (hasByteOrderMark || count(/\ufffd/g) * 2 <= count(/\P{ASCII}/gu))
+    return { text: new TextDecoder().decode(bytes), damage }
+  const letters = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte))
+  return { text: letters.join(''), guessed: 'Windows-1252' }
+}
+
+function declaredByteOrder([first, second]: Uint8Array): 'LE' | 'BE' | undefined {
+  if (first === 0xff && second === 0xfe) return 'LE'
+  return first === 0xfe && second === 0xff ? 'BE' : undefined
+}
+
+/** The bytes with U+FFFC for each U+FFFD that the file itself holds. */
 function withoutReplacements(bytes: Uint8Array): Uint8Array {
   return bytes.map((byte, at) => (byte === 0xbd && bytes[at - 1] === 0xbf && bytes[at - 2] === 0xef ? 0xbc : byte))
 }
 
-/** Markdown always has ASCII in it, and in UTF-16 each ASCII character has a zero byte on the same side. */
+/**
+ * Guesses the byte order of UTF-16. Markdown always has ASCII in it, and each such character has a zero byte on one
+ * side.
+ */
 function byteOrderByZeros(bytes: Uint8Array): 'LE' | 'BE' | undefined {
   if (bytes.length % 2) return undefined
   const sample = bytes.subarray(0, 2048)
@@ -46,5 +60,6 @@ function byteOrderByZeros(bytes: Uint8Array): 'LE' | 'BE' | undefined {
     if (sample[index + 1] === 0) odd++
   }
   if (Math.max(even, odd) < Math.max(2, sample.length / 20)) return undefined
-  return odd > even * 10 ? 'LE' : even > odd * 10 ? 'BE' : undefined
+  if (odd > even * 10) return 'LE'
+  return even > odd * 10 ? 'BE' : undefined
 }

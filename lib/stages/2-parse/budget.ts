@@ -2,9 +2,11 @@ import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import { limitExceeded, tooDeep } from '../../shared/diagnostics/report.ts'
 import type { Scanner } from './scan/scanner.ts'
 
+/** A character that may start inline markup, a line ending, or a sign of an address. */
 const MARK = /[*_~[\]<`&\\!@{\n]|:\/\/|www\./gi
 
-const SEEKS_AN_END = /[\]<`:w]/i
+/** The marks at which micromark searches ahead: for the end of a link, a tag, a code span or an address. */
+const STARTS_SEARCH = /[\]<`:w]/i
 const LAZY_LINE = 4
 const CHARACTERS_PER_MARK = 500
 
@@ -26,7 +28,7 @@ const WEIGHTS: [RegExp, number][] = [
 export class Budget {
   readonly #scanner: Scanner
   #total = 0
-  #block = { start: -1, countedTo: 0, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
+  #block = { start: -1, countedTo: 0, marks: 0, brackets: 0, searches: 0, paidTo: 0 }
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner
@@ -61,36 +63,37 @@ export class Budget {
     const scanner = this.#scanner
     const { maxBlockMarks, maxDepth } = scanner.limits
     if (this.#block.start !== start)
-      this.#block = { start, countedTo: start, marks: 0, brackets: 0, seekers: 0, paidTo: 0 }
+      this.#block = { start, countedTo: start, marks: 0, brackets: 0, searches: 0, paidTo: 0 }
     const block = this.#block
     // For a line that lacks its quote's or list's prefix, micromark looks back over the whole paragraph.
     block.marks += lazyLines * LAZY_LINE
     for (let at = scanner.find(MARK, block.countedTo); at < end; at = scanner.find(MARK, block.countedTo)) {
-      const character = scanner.text[at]
+      const character = scanner.text.charAt(at)
       const range = { start: at, end: at + 1 }
       block.countedTo = scanner.knownSpanAt(at)?.end ?? at + 1
-      if (SEEKS_AN_END.test(character as string)) this.#addSeeker(at)
+      if (STARTS_SEARCH.test(character)) this.#addSearch(at)
       if (character === '[') block.brackets++
-      if (character === ']' && block.brackets && block.brackets-- > maxDepth)
-        throw tooDeep('Brackets are nested', maxDepth, range)
-      if (++block.marks > maxBlockMarks) {
+      if (character === ']' && block.brackets > maxDepth) throw tooDeep('Brackets are nested', maxDepth, range)
+      if (character === ']' && block.brackets) block.brackets--
+      block.marks++
+      if (block.marks > maxBlockMarks) {
         const message = `This block has more than ${maxBlockMarks} lines and markup characters. Break it up with blank lines, or raise limits.maxBlockMarks.`
         throw limitExceeded(message, { start, end })
       }
     }
-    this.#payForSeeking(end)
+    this.#payForSearches(end)
   }
 
-  #addSeeker(at: number): void {
-    this.#payForSeeking(at)
-    this.#block.seekers++
+  #addSearch(at: number): void {
+    this.#payForSearches(at)
+    this.#block.searches++
   }
 
   /** A link, a tag or a code span that never ends is read to the end of its block, however long that is. */
-  #payForSeeking(upTo: number): void {
+  #payForSearches(upTo: number): void {
     const block = this.#block
     if (upTo <= block.paidTo) return
-    this.spend((block.seekers * (upTo - block.paidTo)) / CHARACTERS_PER_MARK, { start: block.start, end: upTo })
+    this.spend((block.searches * (upTo - block.paidTo)) / CHARACTERS_PER_MARK, { start: block.start, end: upTo })
     block.paidTo = upTo
   }
 }

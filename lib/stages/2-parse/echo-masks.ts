@@ -10,6 +10,7 @@ import { ScannedText } from './scan/text.ts'
 
 /** Where an address or an HTML attribute's value may start. */
 const OPENER = /\]\([ \t]*<?|\]:[ \t]*<?|https?:\/\/|www\.|\w=["']?(?=\{\{)|@verbatim/gi
+/** More of an address, up to its end or the next echo. */
 const PLAIN = /(?:[^\s{()<>[\]|"'\\@]|@(?!\{)|\{(?!\{)|\([^\s(){]*\))+/y
 
 /**
@@ -24,7 +25,8 @@ export function maskEchoes(text: string, hasLogic: boolean): { masked: string; e
   for (let at = 0, opener = source.match(OPENER, at); opener; opener = source.match(OPENER, at)) {
     at = opener.index + opener[0].length
     if (opener[0] === '@verbatim') {
-      at = source.find('@endverbatim', at) % text.length || at
+      const end = source.find('@endverbatim', at)
+      if (end < text.length) at = end
       continue
     }
     const [, quote] = /=(["'])$/.exec(opener[0]) ?? []
@@ -32,21 +34,24 @@ export function maskEchoes(text: string, hasLogic: boolean): { masked: string; e
       const echo = readEcho(text, at, hasLogic)
       // Quotes already keep a value whole, unless the echo holds one of them.
       if (!echo || echo.end > source.lineEnd(at) || (quote && !echo.expression.includes(quote))) break
-      masked +=
-        text.slice(masked.length, at) + mask(echoes.push({ type: 'echo', start: at, ...echo }) - 1, echo.end - at)
+      masked += text.slice(masked.length, at) + mask(echoes.length, echo.end - at)
+      echoes.push({ type: 'echo', start: at, ...echo })
       at = echo.end
     }
   }
   return { masked: masked + text.slice(masked.length), echoes }
 }
 
-/** In an address or in text, a mask becomes an echo node. Anywhere else, as in code, it becomes what was typed. */
+/**
+ * Takes the masks out of a tree. In an address or in text, one becomes an echo node. Elsewhere it becomes what was
+ * typed.
+ */
 export function unmaskEchoes(parent: Parent, echoes: Echo[], scanner: Scanner, lines: Lines): void {
   const typed = (index: number): string => scanner.text.slice(echoes[index]?.start, echoes[index]?.end)
-  const typedIfSilenced = (index: number): string | undefined =>
+  const typedIfInScript = (index: number): string | undefined =>
     scanner.isTreatedAsText(echoes[index]?.start ?? -1) ? typed(index) : undefined
   const split = (value: string): (string | EchoNode)[] =>
-    replaceMasks(value, typedIfSilenced)
+    replaceMasks(value, typedIfInScript)
       .split(MASK)
       .map((part, place) => {
         const echo = place % 2 ? echoes[indexOfMask(part)] : undefined

@@ -41,6 +41,7 @@ export function spansFromTokens({ text, limits }: Scanner): Extension {
 /** Nodes that every level of nesting brings along, and that an author does not see as one. */
 const UNCOUNTED = new Set(['listItem', 'paragraph', 'heading', 'tableRow', 'tableCell', 'markup'])
 
+/** Throws if the content below `parent` is nested too deeply. */
 export function checkDepth(parent: Parent, depth: number, maxDepth: number): undefined {
   for (const node of parent.children) {
     if (!isParent(node)) continue

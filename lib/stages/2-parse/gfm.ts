@@ -24,6 +24,7 @@ export function gfmSyntax(withAutolinks: boolean, singleTilde: boolean): Extensi
   ]
 }
 
+/** What turns GFM's tokens into mdast. */
 export function gfmFromTokens(shortcuts: boolean): TreeExtension[] {
   const autolinks = gfmAutolinkLiteralFromMarkdown()
   return [

@@ -103,7 +103,7 @@ class Nester {
   }
 
   #fromSpan({ span, value, position }: SpanNode): Node {
-    if (span.type === 'directive') this.#verbatim = span.opens ? span : undefined
+    if (span.type === 'verbatim') this.#verbatim = span.opens ? span : undefined
     if (span.type === 'echo') return { type: 'echo', expression: span.expression, value, position }
     return { type: 'text', value: span.type === 'literal' ? span.value : '', position }
   }
@@ -112,14 +112,17 @@ class Nester {
     const owner = tag.slot === undefined ? undefined : this.#open.findLast(({ use }) => use.tag.slot === undefined)
     const display = this.#scanner.registry.get(tag.name)?.display ?? owner?.use.display ?? (flow ? 'block' : 'inline')
     const use: Use = { tag, display, owner: owner?.node.use, problems: [] }
-    const index = this.#uses.push(use) - 1
+    const index = this.#uses.length
+    this.#uses.push(use)
     return { use, node: { type: 'component', name: tag.name, use: index, flow, children: [], position } }
   }
 
   #start(tag: Tag, source: SpanNode, flow: boolean): Component {
     const frame = this.#use(tag, source, flow)
     if (tag.malformed) this.#malformed(frame.use, source)
-    if (tag.kind === 'open') this.#scanner.checkOpen(this.#open.push(frame), tag)
+    if (tag.kind !== 'open') return frame.node
+    this.#open.push(frame)
+    this.#scanner.checkOpen(this.#open.length, tag)
     return frame.node
   }
 

@@ -15,7 +15,7 @@ export interface ProseRange extends Range {
 /** Beside text, the nodes with no children whose source is HTML or an address. The rest are code, ours or a plugin's. */
 const PROSE = new Set(['html', 'image', 'imageReference', 'definition', 'break'])
 
-/** In source order, from a tree in which tags are not paired yet. */
+/** The stretches of prose in source order, from a tree in which tags are not paired yet. */
 export function proseIn(tree: Root, { text, areTagsLive }: Scanner): ProseRange[] {
   const stretches: ProseRange[] = []
   let at = 0
@@ -31,7 +31,7 @@ export function proseIn(tree: Root, { text, areTagsLive }: Scanner): ProseRange[
     const { start, end } = rangeOf(node)
     upTo(start, areTagsLive)
     const span = node.type === 'span' ? node.span : undefined
-    if (span?.type === 'directive') isVerbatim = span.opens
+    if (span?.type === 'verbatim') isVerbatim = span.opens
     if (span?.type === 'tag') upTo(span.raw === undefined ? end : (span.attributes.at(-1)?.end ?? start), true, true)
     if (isTemplate) upTo(end, true)
     at = Math.max(at, end)

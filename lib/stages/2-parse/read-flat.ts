@@ -37,7 +37,7 @@ export interface FlatTree {
 
 /** A faster way to micromark's tree. Take it from `markdown-with-components/native`: its shape is no public API. */
 export interface Engine {
-  /** It may hand any text to micromark, and gives nothing to hand over all of it. */
+  /** Reads a text, and may hand any part of it to micromark. Returns undefined to hand over all of it. */
   read(text: string, lines: Lines, syntax: Syntax, withMicromark: (text: string) => Root): FlatTree | undefined
 }
 
@@ -71,7 +71,10 @@ function readMasked(text: string, masked: string, lines: Lines, syntax: Syntax, 
   return { tree: read(masked, {}), ...state }
 }
 
-/** `seen` is what micromark will get, whole or in pieces: the text, or one with the same offsets. */
+/**
+ * Sets micromark up for one text. `parserText` is what it will get, whole or in pieces: the text, or one with the same
+ * offsets.
+ */
 function reader(
   text: string,
   parserText: string,
@@ -109,7 +112,7 @@ function reader(
   return { scanner, budget, read }
 }
 
-/** Folds and pieces keep offsets and columns, but not line numbers. */
+/** Sets the line numbers anew. Folds and pieces keep offsets and columns, but not those. */
 function renumber(tree: Root, lines: Lines): void {
   const setLines = ({ position }: Pick<Root, 'position'>): undefined => {
     if (!position) return

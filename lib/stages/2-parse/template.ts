@@ -9,6 +9,7 @@ import type { Budget } from './budget.ts'
 import { MarkupScanner } from './scan/markup.ts'
 import { Scanner } from './scan/scanner.ts'
 
+/** Whether a fence is a template: its info has the word `+parse`. */
 export function isParseFence({ lang, meta }: Code): boolean {
   return /(?:^|\s)\+parse(?:\s|$)/.test(`${lang ?? ''} ${meta ?? ''}`)
 }

@@ -68,7 +68,10 @@ function joinText(nodes: Node[]): Node[] {
   return joined
 }
 
-/** A block has a line of its own anyway, and remark-breaks would add another. */
+/**
+ * Turns the line endings beside a block component into spaces. It has a line of its own anyway, and remark-breaks would
+ * add another.
+ */
 function dropLineEndingsAtBlocks(nodes: Node[], uses: readonly Use[]): void {
   for (const [index, node] of nodes.entries()) {
     if (node.type !== 'component' || uses[node.use]?.display !== 'block') continue

@@ -22,7 +22,8 @@ export function setCodeAside(tree: Root): { remainder: Root; code: CodeNode[] } 
     if (node.type !== 'code' && node.type !== 'inlineCode') return undefined
     // A plugin has said how this one is to be rendered.
     if (node.data?.hName || node.data?.hProperties || node.data?.hChildren) return undefined
-    return { type: 'placeholder', index: code.push(node) - 1, block: node.type === 'code', position: node.position }
+    code.push(node)
+    return { type: 'placeholder', index: code.length - 1, block: node.type === 'code', position: node.position }
   })
   return { remainder: tree, code }
 }

@@ -25,7 +25,7 @@ export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' |
 }
 
 export interface Converted {
-  /** React elements, with marks where components and code go. */
+  /** React elements, with placeholders where components and code go. */
   skeleton: ReactNode
   headings: Heading[]
   withAddresses: ElementWithAddresses[]
@@ -33,6 +33,7 @@ export interface Converted {
   anchors: string[]
 }
 
+/** Stage 4: the remainder as React elements, by way of an HTML tree that is sanitised and valid. */
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
   const { code, idPrefix } = context
   const unparsed = toHast(remainder, context, context.mayEmitComponents || context.lines.text.includes(']:'))

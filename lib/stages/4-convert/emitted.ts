@@ -18,7 +18,7 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
     checkSlots(use, registered, new Set(uses.flatMap(({ owner, tag }) => (owner === index && tag.slot) || [])), report)
   }
 
-  /** `placed` is the nearest node that has a position. */
+  /** Adopts the elements below `parent`. `placed` is the nearest node that has a position. */
   function visit(parent: Parent, owner: number | undefined, placed: Parent): void {
     for (const node of parent.children) {
       if (node.type !== 'element') continue
@@ -43,7 +43,8 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
       return
     }
     const use: Use = { tag, display: registered.display, owner: slot === undefined ? undefined : owner, problems: [] }
-    element.properties = { dataUse: uses.push(use) - 1 }
+    element.properties = { dataUse: uses.length }
+    uses.push(use)
     if (slot !== undefined) return
     if (registered.body === 'raw') {
       tag.raw = plainText(element)

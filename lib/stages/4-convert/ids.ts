@@ -25,7 +25,7 @@ export function identifyHeadings(
   code: readonly CodeNode[],
 ): { headings: Heading[]; aliases: Map<string, string> } {
   const slugger = new GithubSlugger()
-  const theirs = new GithubSlugger()
+  const untrimmedSlugger = new GithubSlugger()
   const aliases = new Map<string, string>()
   const elements: Element[] = []
   eachElement(tree, (element) => {
@@ -38,7 +38,8 @@ export function identifyHeadings(
     if (node.type !== 'element') return node.type === 'text' ? node.value : ''
     const piece = code[indexOfCode(node) ?? -1]
     if (piece) return codeText(piece)
-    return node.properties.dataFootnoteRef ? '' : node.tagName === 'br' ? ' ' : node.children.map(readable).join('')
+    if (node.properties.dataFootnoteRef) return ''
+    return node.tagName === 'br' ? ' ' : node.children.map(readable).join('')
   }
 
   const headings = elements.map((element) => {
@@ -47,13 +48,14 @@ export function identifyHeadings(
     // A heading of symbols alone has an empty slug, which is no id.
     element.properties.id ||= slugger.slug(text) || slugger.slug('heading')
     const id = String(element.properties.id)
-    if (whole !== text) aliases.set(theirs.slug(whole), id)
+    if (whole !== text) aliases.set(untrimmedSlugger.slug(whole), id)
     return { depth: Number(element.tagName[1]), id, text }
   })
   for (const alias of aliases.keys()) if (!alias || alias in slugger.occurrences) aliases.delete(alias)
   return { headings, aliases }
 }
 
+/** Leads each in-page link that uses an alias to its heading's id. */
 export function followAliases(tree: Root, aliases: ReadonlyMap<string, string>): void {
   eachElement(tree, ({ properties }) => {
     const id = String(properties.href).startsWith('#') && aliases.get(percentDecoded(String(properties.href).slice(1)))
@@ -61,6 +63,7 @@ export function followAliases(tree: Root, aliases: ReadonlyMap<string, string>):
   })
 }
 
+/** The ids and names that a link can lead to. */
 export function anchorsIn(tree: Root): string[] {
   const anchors: string[] = []
   eachElement(tree, ({ tagName, properties: { id, name } }) => {

@@ -33,7 +33,7 @@ export interface Parts {
 type Props = Record<string, unknown> & { children?: ReactNode }
 
 /**
- * Copies the template, with code and components in the place of their marks. Every element and array is new,
+ * Copies the skeleton, with code and components in the place of their placeholders. Every element and array is new,
  * so nothing that a component does to its children reaches the cache.
  */
 export function assemble(
@@ -86,7 +86,7 @@ export function assemble(
     const { tag, display, source } = uses[index] as Use
     const binding = bindings[index] as Binding
     lastUse = Math.max(lastUse, index)
-    const nodes = children === undefined ? [] : Array.isArray(children) ? children : [children]
+    const nodes = asList(children)
     const slotPlaceholders = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<PlaceholderProps>[]
     const slots = slotPlaceholders.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
     const rest = nodes.slice(slots.length).map(copy)
@@ -126,6 +126,11 @@ export function assemble(
       isValidElement<PlaceholderProps>(node) && node.type === UsePlaceholder ? uses[node.props.index] : undefined
     return use?.owner === owner && !use.problems.length
   }
+}
+
+function asList(children: ReactNode): ReactNode[] {
+  if (children === undefined) return []
+  return Array.isArray(children) ? children : [children]
 }
 
 /** What an element was handed to show: any of its tag's slots and body, then its own children. */

@@ -1,6 +1,6 @@
 import { type ComponentClass, createElement, type ReactElement, type ReactNode } from 'react'
 
-/** `builtIn` is what runs no code of its own: an HTML element, a fragment, a provider. */
+/** The kinds of element type. `builtIn` is what runs no code of its own: an HTML element, a fragment, a provider. */
 export type Kind = 'function' | 'forwardRef' | 'class' | 'lazy' | 'client' | 'builtIn'
 
 interface Wrapper {

@@ -29,6 +29,7 @@ export function guard(node: ReactNode, tags: RenderedTags, around?: FindTag): Re
   return createElement(Guard, { key: node.key, element: node, tags, around })
 }
 
+/** The element with other children, or itself if they are the same. */
 export function withChildren(parent: Parent, children: ReactNode): ReactNode {
   if (children === parent.props.children) return parent
   // Spread, so that React asks no keys of children that were written out one by one.
@@ -37,7 +38,7 @@ export function withChildren(parent: Parent, children: ReactNode): ReactNode {
     : cloneElement(parent, undefined, children)
 }
 
-/** The server renders a client component's slots without calling it, so they never come back to be wrapped. */
+/** Guards a client component's slots. The server renders them without calling it, so they never come back to be wrapped. */
 function guardSlots(client: Parent, tags: RenderedTags): Parent {
   let guarded = client
   for (const [name, value] of Object.entries(client.props)) {

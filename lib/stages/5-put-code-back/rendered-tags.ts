@@ -2,13 +2,16 @@ import type { ReactElement, ReactNode } from 'react'
 
 export type ComponentElement = ReactElement<Record<string, unknown>>
 
-/** Where a tag stands in the page. */
+/** The element that a tag became. */
 export interface RenderedTag {
   element: ComponentElement
   /** The uses from this tag's own to the last in its body. */
   first: number
   last: number
-  /** For an element that threw while the tag rendered: throws an error that names the tag, or gives a stand-in. */
+  /**
+   * Called for an element that threw while the tag rendered. It throws an error that names the tag, or gives a stand-
+   * in.
+   */
   onThrow(error: unknown, failed: ComponentElement): ReactNode
 }
 
@@ -26,7 +29,7 @@ export class RenderedTags {
     return this.#types.has(type)
   }
 
-  /** A parent may have cloned it, and then it is the tag in that parent's body with most in common with it. */
+  /** The tag of an element. If a parent has cloned it, that is the tag in the parent's body with most in common with it. */
   find(element: ComponentElement, around: RenderedTag | undefined): RenderedTag | undefined {
     const known = this.#byProps.get(element.props)
     if (known) return known

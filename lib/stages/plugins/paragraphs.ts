@@ -26,6 +26,7 @@ export function wrapInlineBodies(tree: Root, uses: readonly Use[]): void {
   })
 }
 
+/** Takes away the paragraphs that `wrapInlineBodies` added. */
 export function unwrapInlineBodies(parent: Parent): void {
   for (const node of parent.children) if (isParent(node)) unwrapInlineBodies(node)
   if (parent.type !== 'component') return

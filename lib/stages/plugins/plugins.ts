@@ -19,6 +19,7 @@ export interface Plugins {
   rehype: Processor | undefined
 }
 
+/** Attaches a config's plugins. One that cannot be set up is a mistake in the config. */
 export function setUpPlugins({ remarkPlugins, rehypePlugins }: Settings): Plugins {
   const remark = attach(remarkPlugins, 'remarkPlugins')
   return { syntax: syntaxOf(remark), remark, rehype: attach(rehypePlugins, 'rehypePlugins') }
@@ -61,7 +62,7 @@ export class PluginRun {
     return changed
   }
 
-  /** `parseRaw` gets the tree where a plugin has put `raw` nodes in it. */
+  /** Runs the rehype plugins. `parseRaw` then gets the tree, in case one has put `raw` nodes in it. */
   async rehype(tree: HastRoot, code: readonly CodeNode[], parseRaw: (tree: HastRoot) => void): Promise<HastRoot> {
     const { rehype } = this.#plugins
     if (!rehype) return tree

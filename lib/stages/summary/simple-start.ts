@@ -6,6 +6,7 @@ const SIMPLE_MARKUP = new RegExp(
   String.raw`(?<= )(?:(\*\*?|__?|\x60)(${WORDS})\1|\[(${WORDS})\]\([\w/.:#-]+\))(?![^\s.,;:!?])`,
   'gi',
 )
+/** A character that may start markup, or a plugin's. */
 const MARKUP = /[*_~[\]<`&\\@{|$\u2028\u2029]/
 
 /** The text of the first paragraph, where that is so simple that it needs no parser. Most are. */

@@ -4,6 +4,7 @@ import { RAW_TEXT_END, RAW_TEXT_START } from '../2-parse/scan/inert.ts'
 import { ScannedText } from '../2-parse/scan/text.ts'
 
 const OPENER = /<(?:!--|[a-z][^\s/>]*)/gi
+/** ` name="value"`, with either quote, none, or no value. */
 const ATTRIBUTE = /[\s/]*([^\s/>=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/y
 
 /** The echoes, escapes and comments in the attribute values of raw HTML, each with its attribute's name. */

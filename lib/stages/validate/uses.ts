@@ -6,13 +6,13 @@ import type { Report } from '../../shared/diagnostics/report.ts'
 import { type Component, type Node, type Use, walk } from '../../shared/tree/nodes.ts'
 import { type Attribute, tagLabel } from '../../shared/tree/span.ts'
 
-/** A value without quotes may be any word, so one in marks that only look like quotes keeps them. */
+/** Warns of a value in curly quotes or braces. One without straight quotes may be any word, so it keeps them. */
 function checkQuotes(attribute: Attribute, report: Report): void {
   const { name, value, isQuoted } = attribute
   if (isQuoted || value === true) return
-  const [mark] = /^[＂＇〝〞「『‹›‚″′´]/.exec(value) ?? []
-  if (mark) {
-    const message = `${mark} is no quote, so it became part of the value. Use straight quotes: ${clip(name)}="…".`
+  const [lookalike] = /^[＂＇〝〞「『‹›‚″′´]/.exec(value) ?? []
+  if (lookalike) {
+    const message = `${lookalike} is no quote, so it became part of the value. Use straight quotes: ${clip(name)}="…".`
     report.warn('malformed-tag', message, attribute)
   } else if (/^\{(?!\{\$)/.test(value) && !name.startsWith(':')) {
     const message = `Braces hold no value here as they do in JSX, so they became part of the text. Write ${clip(name)}="text", or :${clip(name)}="$path" for data.`
@@ -20,7 +20,7 @@ function checkQuotes(attribute: Attribute, report: Report): void {
   }
 }
 
-/** `written` has the slots in the body. One may also be given as an attribute. */
+/** Checks that a use has each slot that it needs, and none twice. `written` has the slots in its body. */
 export function checkSlots(
   { tag, problems }: Use,
   registered: RegisteredComponent,
@@ -88,7 +88,11 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
     if (!registered.slots.has(name)) {
       const known = [...registered.slots.keys()]
       const hint = didYouMean(name, known, String) || (known.length ? ` It has ${list(known, 'and')}.` : '')
-      fail(use, 'unknown-slot', `${tagLabel(owner.tag)} has no slot ${tagLabel(use.tag).slice(8, -1)}.${hint}`)
+      fail(
+        use,
+        'unknown-slot',
+        `${tagLabel(owner.tag)} has no slot ${tagLabel(use.tag).slice('<x-slot:'.length, -1)}.${hint}`,
+      )
     } else if (names.has(name)) {
       fail(use, 'duplicate-slot', `${tagLabel(owner.tag)} already has the slot ${name}. Join the two, or remove one.`)
     }

@@ -6,6 +6,7 @@ type Element = ReactElement<Record<string, unknown>>
 /** An edit touches few neighbours. Where more differ, they are paired by their order. */
 const MOST_COMPARED = 1_000
 
+/** The errors of a tag that is still being typed. */
 const OPEN: unknown[] = ['unclosed-tag', 'malformed-tag']
 
 const texts = new WeakMap<Element, string>()
@@ -32,14 +33,14 @@ export function withKeysOf(before: ReactNode, page: ReactNode): ReactNode {
   return Array.isArray(after) ? after.flat(Infinity).map(keyed) : keyed(after)
 }
 
-/** A tag that is still being typed holds all that follows it. That is put beside its mark, where it was before. */
+/** Moves what follows a tag that is still being typed out of its error box, to where it was before. */
 function besideOpenTags(node: ReactNode): ReactNode {
   if (Array.isArray(node)) return elementsIn(node).length ? node.map(besideOpenTags) : node
   if (!isValidElement<Element['props']>(node) || !OPEN.includes(node.props['data-markdown-error'])) return node
   const children = [node.props.children].flat(20) as ReactNode[]
-  const isMark = (child: ReactNode): boolean =>
+  const isMessage = (child: ReactNode): boolean =>
     isValidElement(child) && (child.type === 'mark' || child.type === 'code')
-  const body = children.findIndex((child) => !isMark(child))
+  const body = children.findIndex((child) => !isMessage(child))
   return body < 1
     ? node
     : [cloneElement(node, undefined, children.slice(0, body)), besideOpenTags(children.slice(body))]
@@ -53,7 +54,7 @@ function typeOf({ type, props }: Element): unknown {
   return type === Boundary ? (props.children as Element).type : type
 }
 
-/** All of an element that an author can have typed, with a mark for each component. */
+/** All of an element that an author can have typed, with `<>` for each component. */
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join('')
   if (!isValidElement<Element['props']>(value)) return Object(value) === value ? '' : `${String(value)} `
@@ -62,7 +63,10 @@ function textOf(value: unknown): string {
   return text
 }
 
-/** First those that are unchanged, wherever they are now. Then the rest, each with the most alike of its type. */
+/**
+ * Pairs new elements with old: first the unchanged ones, wherever they are now, then each with the most alike of its
+ * type.
+ */
 function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   const partners = new Map<Element, Element>()
   const free = new Set(olds)

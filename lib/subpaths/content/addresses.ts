@@ -17,8 +17,10 @@ export interface MediaFile {
 }
 
 export interface AddressListener {
-  /** Told of each path that the route handler must serve. It may refuse one by giving false. */
-  onMediaFile?(served: string, medium: MediaFile): boolean
+  /** Told of each path that the route handler must serve. */
+  onMediaFile?(served: string, file: MediaFile): void
+  /** Asked whether a path may be served. By default each may. */
+  isServed?(served: string): boolean
   /** Asked of each link to a place in a post. It gives what is wrong with it. */
   onAnchor?(target: Post, anchor: string): string | undefined
 }
@@ -114,7 +116,7 @@ export class Addresses {
     folder: Folder,
     file: string,
     { kind, address: written, suffix }: Written & { kind: AddressKind },
-    { onMediaFile }: AddressListener,
+    { onMediaFile, isServed }: AddressListener,
   ): Result {
     const name = folder.nameOf(file)
     const isPublic = folder === this.#public
@@ -129,8 +131,9 @@ export class Addresses {
     const { mediaRoute = '/media', resize } = this.#posts.options
     const hrefOf = (served: string): string =>
       this.#based(`${mediaRoute.replace(/\/$/, '')}/${served.split('/').map(encodeURIComponent).join('/')}`)
-    if (!isPublic && onMediaFile?.(name, { folder, name }) === false)
+    if (!isPublic && isServed?.(name) === false)
       return broken(written, `${folder.fileOf(name)} is not served, since this post names it only by way of data.`)
+    if (!isPublic) onMediaFile?.(name, { folder, name })
     const address = isPublic ? this.#based(written) : hrefOf(name) + suffix
     if (kind !== 'image') return { address }
     const size = this.#sizes.of(folder, name)
@@ -144,7 +147,9 @@ export class Addresses {
       }
     const sources = widthsFor(name, size, resize).flatMap((width) => {
       const served = `${isPublic ? PUBLIC : ''}${name}.${width}.webp`
-      return onMediaFile?.(served, { folder, name, width }) === false ? [] : `${hrefOf(served)} ${width}w`
+      if (isServed?.(served) === false) return []
+      onMediaFile?.(served, { folder, name, width })
+      return `${hrefOf(served)} ${width}w`
     })
     const sizes = (shown: number): string => {
       const widest = Math.min(shown, resize?.column ?? shown)

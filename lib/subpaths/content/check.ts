@@ -62,5 +62,10 @@ export class PostChecker {
 
 /** A mistake in a partial is one mistake, however many posts include it. */
 export function withoutRepeats(diagnostics: Diagnostic[], seen = new Set<string>()): Diagnostic[] {
-  return diagnostics.filter((diagnostic) => seen.size < seen.add(JSON.stringify(diagnostic)).size)
+  return diagnostics.filter((diagnostic) => {
+    const key = JSON.stringify(diagnostic)
+    if (seen.has(key)) return false
+    seen.add(key)
+    return true
+  })
 }

@@ -105,7 +105,9 @@ export class Media {
   async #look(post: Post, index: FolderIndex): Promise<Map<string, MediaFile>> {
     const named = new Map<string, MediaFile>()
     const resolve = this.#addresses.resolverFor(post, index, {
-      onMediaFile: (served, mediaFile) => !!named.set(served, mediaFile),
+      onMediaFile: (served, mediaFile) => {
+        named.set(served, mediaFile)
+      },
     })
     await this.#posts.pipeline.check(post.source, { ...this.#posts.optionsFor(post.file, index.partials), resolve })
     return named

@@ -47,7 +47,7 @@ export class CollectionParts {
   async optionsFor(post: Post, index: FolderIndex, data: object | undefined): Promise<PipelineOptions> {
     // Data may come from outside, and must not reach a file that is private.
     const served = data && (await this.media.namedBy(post, index))
-    const resolve = this.addresses.resolverFor(post, index, { onMediaFile: served && ((name) => served.has(name)) })
+    const resolve = this.addresses.resolverFor(post, index, { isServed: served && ((name) => served.has(name)) })
     return { ...this.posts.optionsFor(post.file, index.partials), data, resolve }
   }
 
@@ -58,8 +58,8 @@ export class CollectionParts {
       render: async ({ data } = {}) => pipeline.render(source, await this.optionsFor(post, index, data)),
       toHtml: async ({ data, origin } = {}) => {
         checkOrigin(origin)
-        const page = origin && new URL(this.addresses.hrefOf(post), origin).href
-        return (await renderHtml(pipeline, source, await this.optionsFor(post, index, data), page)).html
+        const pageAddress = origin && new URL(this.addresses.hrefOf(post), origin).href
+        return (await renderHtml(pipeline, source, await this.optionsFor(post, index, data), pageAddress)).html
       },
     }
     return { slug, file, route, frontmatter, excerpt, words, ...methods }

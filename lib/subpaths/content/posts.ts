@@ -135,8 +135,10 @@ function reportDuplicates(posts: Map<string, Post>): void {
   for (const post of posts.values()) {
     if (!post.isPublished || post.errors.length) continue
     const other = taken.get(`slug ${post.slug}`) ?? taken.get(`route ${post.route}`)
-    if (!other) taken.set(`slug ${post.slug}`, post).set(`route ${post.route}`, post)
-    else {
+    if (!other) {
+      taken.set(`slug ${post.slug}`, post)
+      taken.set(`route ${post.route}`, post)
+    } else {
       const message = `${other.file} and ${post.file} would both be published as "${post.slug}". Rename one.`
       post.errors = [{ code: 'duplicate-route', severity: 'error', message, file: post.file, line: 1, column: 1 }]
     }

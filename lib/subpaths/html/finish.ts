@@ -1,6 +1,7 @@
 import { type DefaultTreeAdapterTypes as Dom, parseFragment } from 'parse5'
 
 const ADDRESSES = new Set(['href', 'src', 'poster', 'cite', 'action', 'data'])
+/** The `rel` of a link that only hints at what to load. */
 const HINT = /\b(?:preload|modulepreload|prefetch|preconnect|dns-prefetch)\b/i
 
 /** React's HTML without its scripts, hints and markers, and with absolute addresses. The rest stays as React wrote it. */
@@ -22,6 +23,12 @@ export function finish(html: string, origin: string | undefined): string {
   }
   return finished + html.slice(copied)
 
+  function withAbsoluteAddresses(attribute: string, value: string): string {
+    if (ADDRESSES.has(attribute)) return absolute(value)
+    const isSrcset = attribute === 'srcset' && !value.includes('data:')
+    return isSrcset ? value.replace(/(?<=^\s*|,\s+|[wx],)[^\s,]\S*?(?=,?\s|$)/g, absolute) : value
+  }
+
   function visit(nodes: Dom.ChildNode[]): void {
     for (const node of nodes) {
       const place = node.sourceCodeLocation
@@ -33,11 +40,7 @@ export function finish(html: string, origin: string | undefined): string {
       else if ('attrs' in node) {
         for (const { name, value } of node.attrs) {
           const at = node.sourceCodeLocation?.attrs?.[name]
-          const changed = ADDRESSES.has(name)
-            ? absolute(value)
-            : name === 'srcset' && !value.includes('data:')
-              ? value.replace(/(?<=^\s*|,\s+|[wx],)[^\s,]\S*?(?=,?\s|$)/g, absolute)
-              : value
+          const changed = withAbsoluteAddresses(name, value)
           if (at && name === 'hidden' && attribute('role') === 'tabpanel')
             edits.push([at.startOffset - 1, at.endOffset, ''])
           else if (at && changed !== value)

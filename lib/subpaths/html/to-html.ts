@@ -25,11 +25,13 @@ export async function toHtml<Frontmatter, Data extends object>(
   return html
 }
 
+/** Throws unless the origin is an absolute web address. */
 export function checkOrigin(origin: string | undefined): void {
   if (origin !== undefined && !/^https?:\/\/[^/]/i.test(origin))
     throw new TypeError(`toHtml: origin must be an address such as "https://example.com", not ${quote(origin)}.`)
 }
 
+/** `toHtml` for the collection and the commands, which have more options and print the diagnostics themselves. */
 export async function renderHtml(
   pipeline: Pipeline,
   source: Source,

@@ -4,7 +4,10 @@ import { withChildren } from '../../stages/5-put-code-back/guard.ts'
 
 type Element = ReactElement<Record<string, unknown> & { children?: ReactNode }>
 
-/** Among server components, a client component is only a reference, which throws when it is called. */
+/**
+ * The tree with a stand-in for each client component. Among server components one is only a reference, which throws
+ * when called.
+ */
 export function withoutClients(node: ReactNode): ReactNode {
   if (Array.isArray(node)) return node.map(withoutClients)
   if (!isValidElement<Element['props']>(node)) return node
@@ -21,7 +24,7 @@ function Through({ element }: { element: Element }): ReactNode {
   })
 }
 
-/** One that has the props of a link or an image, as `next/link` and `next/image` do, gives that element. */
+/** What shows for a client component: its children, or a link or an image if it has the props of one. */
 function standIn({ key, props }: Element): ReactNode {
   const { href, src, alt, width, height, id, className, title, rel, target } = props
   const children = withoutClients(props.children)

@@ -23,15 +23,18 @@ const IN_TEXT =
   /[`<*~_\]:.@](?:(?<=[`*~]|www\.|[\w.+-]@|(?<![a-z\d])_)|(?<=_)(?![a-z\d])|(?<=<)(?![ =\d'])|(?<=\])[(:]|(?<=:)\/\/)/i
 /** In a component's body, indentation is layout. */
 const INDENTED = /(?:^|>) {4}|(?:[-*+]|\d[.)]) {5}/gm
+/** A `<style>` with nothing in it that could be a tag, an echo or a directive. */
 const PLAIN_STYLE = /^<style>(?:[^<{@\t]|\{(?!\{))*<\/style>$/
+/** `-` or `1.`, before a space or the end of the line. */
 const LIST_MARKER = /(?:[-*+]|\d+[.)])(?![^ \n])/y
+/** A list marker with a task's box after it. The group is set if a word follows on the same line. */
 const BOX = /(?:[-*+]|\d+[.)])(?: +\[[ xX]\]( \p{L})|[\s>]*\[[\sxX]\])/uy
 const DASHES_BELOW = / *\n[ >]*[-:|]/y
 const QUOTE_BELOW = /(?<=[ >])|[ >]*\n *>/y
 const MAX_DEPTH = 16
 const SMALL_BLOCK = 500
 
-/** Tells whether micromark is sure to give the very node that Sätteri gave. It knows what is safe, and doubts the rest. */
+/** Tells whether micromark is sure to give the very node that Sätteri gave. Only what is known to be read alike passes. */
 export class TreeAgreement {
   readonly #source: ScannedText
   readonly #scanner: Scanner
@@ -39,7 +42,7 @@ export class TreeAgreement {
   readonly #difference: RegExp
   readonly #maxDepth: number
   #mayBeInBody = false
-  /** Up to here the text was searched for doubts. */
+  /** Up to here the text was searched for differences. */
   #at = 0
 
   constructor(shown: string, scanner: Scanner, budget: Budget, { hasMath, limits }: Syntax) {
@@ -50,7 +53,7 @@ export class TreeAgreement {
     this.#maxDepth = Math.min(MAX_DEPTH, limits.maxDepth / 2)
   }
 
-  /** For a top-level node. */
+  /** Whether the parsers agree on a top-level node. */
   parsersAgree(node: Node, mayBeInBody: boolean): boolean {
     const { start, end } = rangeOf(node)
     this.#mayBeInBody = mayBeInBody
@@ -143,7 +146,7 @@ export class TreeAgreement {
     return isClear
   }
 
-  /** The two differ on where an empty item ends, and on a box that stands before anything but a paragraph's word. */
+  /** Whether they agree on a list item. They differ on where an empty one ends, and on a box before anything but a word. */
   #agreeOnItem({ children: [first], position }: ListItem): boolean {
     const box = this.#source.match(BOX, position?.start.offset ?? 0)
     return box ? first?.type === 'paragraph' && !!box[1] : !!first
@@ -175,13 +178,13 @@ export class TreeAgreement {
   }
 }
 
-/** micromark ends a label at 999 characters, and an address at 32 parentheses deep. */
+/** Whether a node may pass one of micromark's bounds: 999 characters in a label, or 32 parentheses in an address. */
 function isPastBound(node: Node, length: number): boolean {
   if (length < 60) return false
   return ('label' in node && length > 999) || ('url' in node && node.url.split('(').length > 30)
 }
 
-/** micromark counts the cells that a short row lacks. */
+/** Whether every row of a table is full. micromark charges for the cells that a short one lacks. */
 function isEven({ children, align }: Table): boolean {
   return children.every((row) => row.children.length === align?.length)
 }

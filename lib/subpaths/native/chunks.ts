@@ -17,7 +17,7 @@ export interface Chunk extends Range {
 const ANY_TAG = /<x-/gi
 const MOST_ROUNDS = 20
 
-/** Nothing where tags are nested so deeply that a limit may be near. */
+/** Cuts Sätteri's tree into chunks. Returns undefined where tags are nested so deeply that a limit may be near. */
 export function toChunks(
   tree: Root,
   tagLines: Map<number, TagLine>,
@@ -55,22 +55,25 @@ export function toChunks(
       hiddenInside === (tagLine ? 1 : 0) && agreement.parsersAgree(block, hasMetTag || open.length > 0)
     hasMetTag ||= !chunk.parsersAgree && scanner.find(ANY_TAG, chunk.start) < end
     const tag = tagLine?.closer ? undefined : tagLine?.tag
-    if (tag?.kind === 'open' && open.push({ tag, index }) > scanner.limits.maxDepth / 2) return undefined
+    if (tag?.kind === 'open') open.push({ tag, index })
+    if (open.length > scanner.limits.maxDepth / 2) return undefined
     if (tag?.kind !== 'close') continue
     const opener = open.at(-1)
-    if (opener && closes(tag, opener.tag)) pairs.push([(open.pop() as typeof opener).index, index])
-    else {
+    if (opener && closes(tag, opener.tag)) {
+      pairs.push([opener.index, index])
+      open.pop()
+    } else {
       chunk.parsersAgree = false
       hasMetTag = true
     }
   }
-  for (const { index } of open) (chunks[index] as Chunk).parsersAgree = false
+  for (const { index } of open) handOverAll(chunks[index])
   return widenHandOver(chunks, pairs, scanner.text) ? chunks : undefined
 }
 
 /**
- * micromark must also get the tags around a chunk, and a neighbour that could be part of the same list. That may put
- * more in doubt. It tells whether this came to an end within a few rounds.
+ * Hands over the tags around a chunk too, and a neighbour that could be part of the same list. Each of those may need
+ * more in turn. Returns whether this came to an end within a few rounds.
  */
 function widenHandOver(chunks: Chunk[], pairs: [number, number][], text: string): boolean {
   const mayContinue = ({ nodes: [first], start }: Chunk): boolean =>
@@ -87,12 +90,15 @@ function widenHandOver(chunks: Chunk[], pairs: [number, number][], text: string)
         mayContinue(chunk) &&
         (chunk.parsersAgree || previous.nodes.at(-1)?.type === 'list')
       )
-        previous.parsersAgree = chunk.parsersAgree = false
+        handOverAll(previous, chunk)
       handedOverBefore.push((handedOverBefore[index] as number) + Number(!chunk.parsersAgree))
     })
     for (const [first, last] of pairs)
-      if (handedOverBefore[last + 1] !== handedOverBefore[first])
-        (chunks[first] as Chunk).parsersAgree = (chunks[last] as Chunk).parsersAgree = false
+      if (handedOverBefore[last + 1] !== handedOverBefore[first]) handOverAll(chunks[first], chunks[last])
   }
   return false
+}
+
+function handOverAll(...chunks: (Chunk | undefined)[]): void {
+  for (const chunk of chunks) if (chunk) chunk.parsersAgree = false
 }

@@ -21,7 +21,7 @@ const satteri: Satteri = await import(/* webpackIgnore: true */ /* turbopackIgno
   },
 )
 
-/** For the config's `engine`. Sätteri reads what both parsers read alike, and micromark the rest. */
+/** The native engine, for the config's `engine`. Sätteri reads what both parsers read alike, and micromark the rest. */
 export const native: Engine = {
   read: (text, lines, syntax, withMicromark) =>
     readNatively(text, lines, syntax, withMicromark, (shown) =>

@@ -12,6 +12,7 @@ import { handOver } from './hand-over.ts'
 import { hideTagLines } from './tag-lines.ts'
 
 const LONG_LINE = 2000
+/** Anything that could be markup. */
 const SIGN = /[*_~[\]<>`&\\!@:|()]|www\.|[-+.](?= )/gi
 /** On some lines full of markup Sätteri is quadratic, and only micromark counts what they cost. */
 const MOST_SIGNS = 500
@@ -26,8 +27,8 @@ const ODD = /[\u2028\u2029\ufeff\v\f\ufdd0]/
  * The tree that micromark would give, or nothing where all of the text must go to it:
  *
  * 1. Lines that hold a block tag alone are shown to Sätteri as headings.
- * 2. Its top-level blocks are cut into chunks at blank lines, and each chunk is judged.
- * 3. The chunks that are in doubt go to micromark together, and its nodes take their place.
+ * 2. Its top-level blocks are cut into chunks at blank lines.
+ * 3. The chunks on which the parsers may differ go to micromark together, and its nodes take their place.
  */
 export function readNatively(
   text: string,

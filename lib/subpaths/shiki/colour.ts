@@ -22,6 +22,7 @@ const LIMITS = { tokenizeMaxLineLength: 2000, tokenizeTimeLimit: 0 }
 const IN_STRING = /\[!code(?=[^\n"'`]{0,200}["'`][ ,;)\]]*$)/gm
 const HIDDEN = '[\ufdd0code'
 
+/** Colours a block in both themes, and takes notes such as `[!code ++]` out of it. */
 export async function colour(written: string, language: string, themes: Themes): Promise<Coloured> {
   const id = idOf(language)
   const options = { lang: id ?? ('text' as const), themes, ...LIMITS }

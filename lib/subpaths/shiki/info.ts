@@ -7,7 +7,9 @@ export interface FenceInfo {
   isHighlighted: (line: number) => boolean
 }
 
+/** `title="a.js"` or `filename=a.js` */
 const TITLE = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
+/** `showLineNumbers`, `showLineNumbers{3}` or `showLineNumbers=3` */
 const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)/
 
 /** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, run into the braces, or be `js:a.js`. */

@@ -42,7 +42,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
   const { functions, spend } = rules
   return value(expression)
 
-  /** With `mayBeMissing`, a path that is not in the data gives nothing, as it does in `isset()`. */
+  /** The value of a node. With `mayBeMissing`, a path that is not in the data gives undefined, as it does in `isset()`. */
   function value(node: Expression, mayBeMissing = false): unknown {
     switch (node.type) {
       case 'literal':
@@ -72,7 +72,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     }
   }
 
-  /** In `a ?? b ?? c`, every operand but the last may be missing. */
+  /** Applies operators from left to right. In `a ?? b ?? c`, every operand but the last may be missing. */
   function chain({ first, rest }: Extract<Expression, { type: 'chain' }>, mayBeMissing: boolean): unknown {
     let result = value(first, rest[0]?.sign === '??')
     for (const [index, { sign, operand }] of rest.entries()) {
@@ -115,7 +115,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     return finite(functions ? Math.trunc(a) % Math.trunc(b) : a % b)
   }
 
-  /** An entry with no key takes the next free number. */
+  /** Builds a written array. An entry with no key takes the next free number. */
   function array(items: Extract<Expression, { type: 'array' }>['entries']): unknown {
     let index = 0
     const entries = items.map((item): [string, unknown] => {

@@ -3,6 +3,7 @@
 import { quote } from '../../diagnostics/phrasing.ts'
 import { invalid } from './tree.ts'
 
+/** Text that PHP takes for a number: `12`, ` -1.5 ` or `1e3`. */
 const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i
 
 /** A list, or an object that PHP would hold as an array. */
@@ -22,6 +23,7 @@ export function entriesOf(value: object): [unknown, unknown][] {
   return Object.entries(value).map(([key, item]) => [/^(?:0|-?[1-9]\d{0,14})$/.test(key) ? Number(key) : key, item])
 }
 
+/** PHP's truth, in which `"0"` and an empty list are false. */
 export function isTrue(value: unknown): boolean {
   if (!isCollection(value)) return !!value && value !== '0'
   const isInstance = !Array.isArray(value) && (Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype
@@ -31,11 +33,13 @@ export function isTrue(value: unknown): boolean {
 const isNumeric = (value: unknown): boolean =>
   typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && NUMERIC.test(value))
 
+/** A value as an operand of the arithmetic `sign`. */
 export function toNumber(value: unknown, sign: string): number {
   if (isNumeric(value) || typeof value === 'boolean' || value === null || value === undefined) return Number(value ?? 0)
   throw invalid(`"${sign}" works on numbers, not on ${quote(value)}. To join text, use ".".`)
 }
 
+/** A value as an operand of `.`. */
 export function toText(value: unknown): string {
   if (typeof value === 'number') return numberAsText(value)
   if (typeof value === 'boolean') return value ? '1' : ''
@@ -44,6 +48,7 @@ export function toText(value: unknown): string {
   return String(value ?? '')
 }
 
+/** A date in ISO form, without the time if that is midnight in UTC. */
 export function dateAsText(date: Date): string {
   return (date.toJSON() ?? '').replace('T00:00:00.000Z', '')
 }
@@ -53,9 +58,14 @@ export function numberAsText(number: number): string {
   return String(Number.isInteger(number) ? number : Number(number.toPrecision(14)))
 }
 
-/** Below, at or above zero; NaN where the two have no order. `step` is told of each pair of items. */
+function order<Value>(a: Value, b: Value): number {
+  if (a === b) return 0
+  if (a < b) return -1
+  return a > b ? 1 : Number.NaN
+}
+
+/** Compares two values: below, at or above zero, or NaN where they have no order. `step` is told of each pair of items. */
 export function compare(left: unknown, right: unknown, isStrict: boolean, step: (depth: number) => void): number {
-  const order = <Value>(a: Value, b: Value): number => (a === b ? 0 : a < b ? -1 : a > b ? 1 : Number.NaN)
   const plain = (value: unknown): unknown => (value instanceof Date ? dateAsText(value) : (value ?? null))
 
   function visit(a: unknown, b: unknown, depth: number): number {

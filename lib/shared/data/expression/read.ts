@@ -20,10 +20,14 @@ export function readExpression(text: string, grammar: ExpressionGrammar): Parsed
   return new Reader(text, grammar).run()
 }
 
+/** `12`, `1_000`, `.5`, `1e3` or `0xff` */
 const NUMBER = /0x[\da-f]+|(?:\d+(?:_\d+)*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy
+/** `2026-01-02` or `2/1/2026` */
 const DATE = /^\s*(?:\d{4}([-/])\d\d?\1\d\d?|\d\d?([-/])\d\d?\2\d{4})\s*$/
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy
+/** The `a` of `{ a: 1 }` */
 const BARE_KEY = /[\p{L}_$][\p{L}\p{N}_$]*(?=\s*:)/uy
+/** `->name`, `?->name` or `.name` */
 const PROPERTY = /(?:\??->|\.)[\p{L}_][\p{L}\p{M}\p{N}_]*/uy
 const CONSTANTS = new Map(Object.entries({ true: true, false: false, null: null, undefined }))
 const BUILT_IN = ['count', 'isset', 'empty']

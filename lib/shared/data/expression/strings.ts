@@ -1,3 +1,4 @@
+/** `\n`, `\x41`, `\u0041` or `\u{1F30A}` */
 const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{0*(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\}|.)/gs
 const LETTERS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v' }))
 
@@ -10,7 +11,7 @@ export function endOfString(text: string, start: number): number | undefined {
   return undefined
 }
 
-/** As JavaScript reads a string's inside, but an unknown escape keeps its backslash: `'App\Models'`. */
+/** A string's inside as JavaScript reads it, but an unknown escape keeps its backslash: `'App\Models'`. */
 export function withEscapes(inside: string): string {
   return inside.replace(ESCAPE, (whole, code: string) => {
     if (code.length > 1) return String.fromCodePoint(Number.parseInt(code.replace(/[xu{}]/g, ''), 16))
@@ -18,7 +19,7 @@ export function withEscapes(inside: string): string {
   })
 }
 
-/** As PHP reads the inside of single quotes. */
+/** The inside of single quotes as PHP reads it. */
 export function withoutEscapes(inside: string): string {
   return inside.replace(/\\([\\'])/g, '$1')
 }

@@ -30,6 +30,7 @@ export function invalid(message: string): ExpressionError {
   return new ExpressionError('invalid-expression', message)
 }
 
+/** The number itself. It throws for one that is infinite or NaN. */
 export function finite(number: number): number {
   if (!Number.isFinite(number)) throw invalid('The result is not a finite number.')
   return number

@@ -3,7 +3,7 @@
 
 const weights = new WeakMap<object, number>()
 
-/** In characters, roughly. */
+/** How long a value would be if it were written out, in characters, roughly. */
 export function weightOf(value: unknown): number {
   if (typeof value === 'string') return value.length
   return (typeof value === 'object' && value !== null && weights.get(value)) || 1
@@ -16,7 +16,7 @@ export function noteWeight(collection: object): number {
   return weight
 }
 
-/** The same for front matter, with all that it holds. */
+/** Records the front matter as content's own, with all that it holds. */
 export function noteWeights(value: unknown): void {
   if (typeof value !== 'object' || value === null || weights.has(value)) return
   weights.set(value, 1)

@@ -8,7 +8,7 @@ export interface FrontmatterBlock {
   values: Record<string, unknown> | undefined
   /** The opening fence. */
   opening: Range
-  /** Each top-level entry, by its key. */
+  /** The range of each top-level key and its value. */
   entries: Map<string, Range>
   /** Where the Markdown starts. */
   end: number
@@ -25,6 +25,7 @@ export interface YamlSource {
   opening: Range
 }
 
+/** Throws if the front matter is longer than its limit. */
 export function checkLength({ source, opening }: YamlSource, { maxFrontmatterLength }: Limits): void {
   if (source.length <= maxFrontmatterLength) return
   const message = `The front matter is longer than ${maxFrontmatterLength} characters. Shorten it, or raise limits.maxFrontmatterLength.`

@@ -1,6 +1,7 @@
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
 import type { FrontmatterBlock, YamlSource } from './block.ts'
 
+/** A line of `key: "a"`, `key: 'a'`, `key: [a, b]` or `key: a`, with a group for each form. */
 const ENTRY =
   /([a-z][\w-]{0,99}): +(?:"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)'|\[([^[\]{}\p{Cc}]*)\]|(\S(?:[^\p{Cc}]*\S)?))\n/iuy
 /** Text that YAML takes as it is. */
@@ -9,7 +10,7 @@ const CONSTANT = /^(?:true|false|null)$/i
 
 /**
  * Front matter that is nothing but lines of `key: words`, which most is. The YAML parser takes far longer over it than
- * all else that a list of posts needs. Nothing where there is any doubt.
+ * all else that a list of posts needs. Returns undefined for anything else.
  */
 export function readFlatYaml({ source, start }: YamlSource): Pick<FrontmatterBlock, 'values' | 'entries'> | undefined {
   const values: Record<string, unknown> = {}
@@ -17,13 +18,17 @@ export function readFlatYaml({ source, start }: YamlSource): Pick<FrontmatterBlo
   for (ENTRY.lastIndex = 0; ENTRY.lastIndex < source.length; ) {
     const match = ENTRY.exec(source)
     const [, key = '', double, single, list, plain] = match ?? []
-    const items = list?.split(',').map((item) => scalar(item.replace(/^ +| +$/g, '')))
-    const value = double ?? single ?? (items?.includes(undefined) ? undefined : (items ?? scalar(plain)))
+    const value = double ?? single ?? (list === undefined ? scalar(plain) : scalars(list))
     if (!match || value === undefined || entries.has(key) || CONSTANT.test(key)) return undefined
     values[key] = value
     entries.set(key, { start: start + match.index, end: start + ENTRY.lastIndex - 1 })
   }
   return { values, entries }
+}
+
+function scalars(list: string): unknown[] | undefined {
+  const items = list.split(',').map((item) => scalar(item.replace(/^ +| +$/g, '')))
+  return items.includes(undefined) ? undefined : items
 }
 
 function scalar(text = ''): unknown {

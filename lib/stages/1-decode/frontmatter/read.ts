@@ -6,15 +6,20 @@ import { readFlatYaml } from './flat-yaml.ts'
 import { readTomlOrJson } from './toml-and-json.ts'
 import { readYaml } from './yaml.ts'
 
-/** YAML between `---`, TOML between `+++`, or a JSON object. `types` says how YAML reads its scalars. */
+/** `---` or `---yaml`, with no blank line under it. With one, it is a horizontal rule. */
+const OPENING_FENCE = /---(?:ya?ml)?[ \t]*\n(?![ \t]*(?:\n|$))/y
+/** A line of `---` or `...` */
+const CLOSING_FENCE = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/g
+
+/** Reads YAML between `---`, TOML between `+++`, or a JSON object. `types` says how YAML reads its scalars. */
 export function readFrontmatter(text: string, limits: Limits, report: Report, types?: SchemaOptions): FrontmatterBlock {
   const first = Math.max(0, text.search(/[^ \t\n]/))
   if (first && text[first - 1] !== '\n') return NO_FRONTMATTER
-  const fence = matchAt(/---(?:ya?ml)?[ \t]*\n(?![ \t]*(?:\n|$))/y, text, first)
+  const fence = matchAt(OPENING_FENCE, text, first)
   if (!fence) return readTomlOrJson(text, first, limits, report) ?? NO_FRONTMATTER
   const opening = { start: first, end: first + 3 }
   const start = first + fence[0].length
-  const closing = matchAt(/\n(?:---|\.\.\.)[ \t]*(?=\n|$)/g, text, start - 1)
+  const closing = matchAt(CLOSING_FENCE, text, start - 1)
   if (closing) {
     const block = { source: text.slice(start, closing.index + 1), start, opening }
     checkLength(block, limits)

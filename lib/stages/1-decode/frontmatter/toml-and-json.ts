@@ -14,7 +14,10 @@ const FORMS = [
   { language: 'JSON', form: /(\{[ \t]*"[^"\n]+"[ \t]*:.*\}|\{\s*"[^"\n]+"[ \t]*:.*\n(?:.*\n)*?\})[ \t]*(?=\n|$)/dy },
 ]
 
-/** Hugo's other two forms. Either could also be text, so one that cannot be read stays text, with a warning. */
+/**
+ * Reads Hugo's other two forms of front matter. Either could also be text, so one that is not valid stays text, with a
+ * warning.
+ */
 export function readTomlOrJson(
   text: string,
   first: number,
@@ -52,7 +55,7 @@ export function readTomlOrJson(
   return undefined
 }
 
-/** Dates become text, which is what YAML gives, so that one schema serves both. */
+/** The value with its dates as text. That is what YAML gives, so one schema serves both. */
 function withDatesAsText(value: unknown, levels: number): unknown {
   if (value instanceof TomlDate) return value.toISOString().replace('.000', '')
   if (typeof value !== 'object' || value === null) return value
@@ -67,7 +70,7 @@ function offsetOf(error: unknown, source: string): number {
   return Number(/position (\d+)/.exec(reasonOf(error))?.[1] ?? 0)
 }
 
-/** Neither parser gives positions, so each key is taken to stand where it is first written. */
+/** The range of each key. Neither parser gives positions, so a key is taken to stand where it is first written. */
 function entriesOf(source: string, start: number): Map<string, Range> {
   const keys = [...source.matchAll(/(?<=^[ \t[{]{0,20})"?([\w-]+)"?[ \t]*[=:.\]].*/gm)].reverse()
   return new Map(

@@ -16,6 +16,7 @@ import type { Limits } from '../../../shared/safety/limits.ts'
 
 import type { FrontmatterBlock, YamlSource } from './block.ts'
 
+/** Parses YAML front matter. Its `values` are missing where it is not valid, which is reported. */
 export function readYaml(
   block: YamlSource,
   limits: Limits,
@@ -34,12 +35,10 @@ export function readYaml(
   // Later errors mostly follow from the first.
   const [error] = document.errors
   if (error) {
-    const [from, to] = error.pos.map((offset) => start + Math.min(offset, yaml.length - 1)) as [number, number]
+    const inFile = (offset: number): number => start + Math.min(offset, yaml.length - 1)
     const hint = error.code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put a value that holds ": " in quotes.' : ''
-    report.error('invalid-frontmatter', `The front matter is not valid YAML: ${sentence(error.message)}${hint}`, {
-      start: from,
-      end: to,
-    })
+    const message = `The front matter is not valid YAML: ${sentence(error.message)}${hint}`
+    report.error('invalid-frontmatter', message, { start: inFile(error.pos[0]), end: inFile(error.pos[1]) })
     return unread
   }
   const repeated = repeatedKey(document)
@@ -57,6 +56,7 @@ export function readYaml(
 }
 
 const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"|'[^']*'`
+/** A value in quotes or brackets, after `key: ` or `- `. It may span lines. */
 const WRAPPED = new RegExp(
   String.raw`(?<=[:-][ \t]{1,40})(?:"(?:[^"\\]|\\[^])*"|(?:'[^']*')+|[[{](?:${QUOTED}|[^"'[\]{}])*[\]}])`,
   'g',
@@ -70,7 +70,10 @@ function joinWrappedValues(yaml: string): string {
   return yaml.replace(WRAPPED, (value) => value.replace(/(?<![\n\\])\n(?![ \t]*\n)(?=\S)/g, ' '))
 }
 
-/** The YAML parser keeps a stack and the step after it recurses, so depth is measured between the two. */
+/**
+ * Throws if the YAML is nested too deeply. Its parser keeps a stack and the step after it recurses, so this comes
+ * between.
+ */
 function checkDepth(yaml: string, { maxDepth }: Limits, opening: Range): void {
   if ((yaml.match(/[[{:?-]/g)?.length ?? 0) < maxDepth) return
   const parser = new Parser()
@@ -81,16 +84,17 @@ function checkDepth(yaml: string, { maxDepth }: Limits, opening: Range): void {
   }
 }
 
-/** The parser's own check compares each key with all before it. */
+/** The first key that a map has twice. The parser's own check is quadratic. */
 function repeatedKey(document: Document): Scalar | undefined {
   let repeated: Scalar | undefined
   visit(document, {
     Map(_key, { items }) {
       const seen = new Set<string>()
-      repeated ??= items
-        .map(({ key }) => key)
-        .filter(isScalar)
-        .find(({ value }) => seen.size === seen.add(String(value)).size)
+      for (const { key } of items) {
+        if (!isScalar(key)) continue
+        if (seen.has(String(key.value))) repeated ??= key
+        seen.add(String(key.value))
+      }
     },
   })
   return repeated

@@ -84,7 +84,10 @@ function cutShort(construct: Construct, cut: number | undefined): Construct {
   }
 }
 
-/** In a body, a closing fence may stand three columns further in than the opening one, wherever that stands. */
+/**
+ * CommonMark's fenced code. In a body, a closing fence may stand three columns further in than the opening one,
+ * wherever that stands.
+ */
 function fence(layout: Layout): Construct {
   return {
     concrete: true,
@@ -111,7 +114,10 @@ function indentedBy(columns: number): Construct {
   }
 }
 
-/** The original copies all events so far for each heading. This gives it the heading's events alone. */
+/**
+ * CommonMark's setext underline. The original copies all events so far for each heading, so it is given the heading's
+ * alone.
+ */
 function setextInLinearTime(): Construct {
   return {
     tokenize: setextUnderline.tokenize,

@@ -17,6 +17,7 @@ declare module 'micromark-util-types' {
 
 const FOOTNOTE = gfmFootnote().document?.[91] as Construct
 const BLANK = /[ \t]*\n/y
+/** ` > ` or ` - ` or ` 1. ` */
 const BEFORE_CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y
 const PREFIXES = new Set([
   'blockQuotePrefix',
@@ -68,7 +69,7 @@ function depthOnLine(events: Event[]): number {
   return events.slice(lineStart + 1).filter(([kind, { type }]) => kind === 'enter' && PREFIXES.has(type)).length
 }
 
-/** In a body, a footnote goes on where a line stands four columns further in than its label. */
+/** GFM's footnote definition. In a body, it goes on where a line stands four columns further in than its label. */
 function footnoteInBody(layout: Layout): Construct {
   return {
     exit: FOOTNOTE.exit,

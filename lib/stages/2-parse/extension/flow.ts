@@ -48,7 +48,7 @@ function asPrefix(effects: Effects): Effects {
 const PASTED = '\u00a0\u2002\u2003\u2007\u2009\u200b\u202f\u3000\ufeff'
 const ANY_SPACES = new RegExp(`[ \\t${PASTED}]+`, 'y')
 
-/** Before a block tag, and between one and the end of its line, any space is layout. */
+/** Reads pasted spaces as layout: before a block tag, and between one and the end of its line. */
 export function pastedIndent(layout: Layout): ConstructRecord {
   const { scanner } = layout
   const construct: Construct = {
@@ -83,7 +83,7 @@ export function indentedTag(layout: Layout): Construct {
 
 function startsBlock({ scanner }: Layout, span: Span): boolean {
   if (span.type === 'tag') return scanner.isBlock(span)
-  return span.type === 'template' || (span.type === 'directive' && scanner.skip(LINE_END, span.end) > span.end)
+  return span.type === 'template' || (span.type === 'verbatim' && scanner.skip(LINE_END, span.end) > span.end)
 }
 
 const LINE_END = /[ \t]*\n/y

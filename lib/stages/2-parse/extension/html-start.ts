@@ -32,6 +32,7 @@ const KINDS: HtmlStart[] = [
   },
 ]
 
+/** The kind of HTML block that starts at an offset, if one does. */
 export function htmlStartAt(source: ScannedText, offset: number): HtmlStart | undefined {
   return KINDS.find(({ start }) => source.skip(start, offset) > offset)
 }

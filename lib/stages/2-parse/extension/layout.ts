@@ -50,7 +50,7 @@ export class Layout {
     return this.open.length > 0
   }
 
-  /** Call at the start of a block. Only the first call on a line counts, when all before it is container prefix. */
+  /** Counts the line's quote markers. Call it at the start of a block; only the first call on a line counts. */
   enterLine(context: TokenizeContext): void {
     const { text } = this.scanner
     const { offset } = context.now()
@@ -62,12 +62,15 @@ export class Layout {
     this.scanner.quotes = prefix.includes('>') ? prefix.replace(/<.*?[^ ]>|[^>]/g, '').length : 0
   }
 
-  /** Call at a line ending that a block goes on past. With `hold`, nothing on the next line can start a container. */
+  /**
+   * Tells micromark that a block goes on past this line ending. With `hold`, nothing on the next line can start a
+   * container.
+   */
   crossLine(context: TokenizeContext, hold: boolean): void {
     context.currentConstruct = hold ? CONCRETE : OPEN
   }
 
-  /** Call where a block ends in the middle of a line that it did not start on. */
+  /** Keeps `enterLine` from counting this line's markers. Call it where a block ends on a line that it did not start on. */
   stayOnLine(context: TokenizeContext): void {
     const { offset, column } = context.now()
     this.#line = { start: offset - column + 1, end: this.scanner.lineEnd(offset) }
@@ -75,7 +78,8 @@ export class Layout {
 
   push(context: TokenizeContext, tag: Tag, within: HtmlBlock | undefined): void {
     if (this.open.at(-1) === tag) return
-    this.scanner.checkOpen(this.open.push(tag), tag)
+    this.open.push(tag)
+    this.scanner.checkOpen(this.open.length, tag)
     this.within.set(tag, within)
     // micromark takes this one switch to mean that any indentation is fine before a list, quote, heading or fence.
     if (this.open.length === 1) context.parser.constructs.disable.null?.push('codeIndented')

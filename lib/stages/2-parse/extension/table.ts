@@ -6,6 +6,7 @@ import type { Layout } from './layout.ts'
 import { LEFT_BRACE, withCodesTranslated } from './tokens.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
+/** `| --- | :-: |` */
 const DELIMITER_ROW = /(?=[ \t-]*[|:])[|: \t]*-[|: \t-]*(?=\n|$)/y
 const PIPE = 124
 const LETTER = 120

@@ -20,6 +20,7 @@ export const LEFT_BRACE = 123
 /** What micromark puts after a tab to fill its columns. It has no offset of its own. */
 export const VIRTUAL_SPACE = -1
 
+/** Whether the code is a line ending or the end of the file. */
 export function isLineEnd(code: Code): boolean {
   return code === null || markdownLineEnding(code)
 }

@@ -19,7 +19,8 @@ export function yieldingToSpans(extension: Extension, scanner: Scanner): Extensi
         return isMath ? scanner.endsMath(now().offset) : !!scanner.spanAt(now().offset)
       })
       // One construct may stand under several characters, and must stay one for its resolver to run once.
-      return changed.get(construct) ?? changed.set(construct, { ...construct, tokenize }).get(construct)
+      if (!changed.has(construct)) changed.set(construct, { ...construct, tokenize })
+      return changed.get(construct)
     }),
   ])
   return changed.size ? { ...extension, text: Object.fromEntries(entries) } : extension

@@ -30,13 +30,7 @@ export function rawBody(lines: string[]): string {
   const [first = '', ...rest] = dedent(lines)
   if (!rest.length) return first.trim()
   const all = [first.trimStart(), ...rest]
-  return all
-    .slice(
-      Math.max(
-        0,
-        all.findIndex((line) => !isBlank(line)),
-      ),
-      all.findLastIndex((line) => !isBlank(line)) + 1,
-    )
-    .join('\n')
+  const firstFilled = all.findIndex((line) => !isBlank(line))
+  const lastFilled = all.findLastIndex((line) => !isBlank(line))
+  return firstFilled === -1 ? '' : all.slice(firstFilled, lastFilled + 1).join('\n')
 }

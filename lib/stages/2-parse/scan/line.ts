@@ -17,13 +17,15 @@ export interface ScannedLine {
 export interface LineOptions {
   /** Scan the body of this tag, and stop at its closing tag. */
   bodyOf?: Tag
-  /** Nothing reaches past the line ending, as in a heading. */
+  /** Whether the block is one line long, as a heading is. */
   single?: boolean
 }
 
+/** The start of a tag, an echo, a comment or `@verbatim`. */
 const HAS_SPANS = /<\/?x-|\{\{|@(?:end)?verbatim/gi
 const STOP = /[\n\\`<{@[\]]/g
 const STOP_WITH_MATH = /[\n\\`<{@[\]$]/g
+/** A line that opens a fence. */
 const FENCE = /[ \t]*(?:```[^`\n]*(?:\n|$)|~~~)/y
 
 /** Looks ahead over lines of inline Markdown, to tell micromark where blocks must end and where they must not. */
@@ -72,7 +74,8 @@ export class LineScanner {
       if (character === undefined || character === '\n') {
         const isInline = character && !single && open[0] && !scanner.isBlock(open[0])
         if (!isInline || scanner.match(FENCE, scanner.skipQuotes(at + 1))) return { end: at, holdUntil }
-        at = holdUntil = at + 1
+        at++
+        holdUntil = at
         continue
       }
       if (character === '\\') {
@@ -88,9 +91,11 @@ export class LineScanner {
           if (index >= 0) open.length = index
           else if (closed !== -1) return { end: at, holdUntil, cutAt: at }
         } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
-          scanner.checkOpen(open.push(span), span)
+          open.push(span)
+          scanner.checkOpen(open.length, span)
         }
-        at = holdUntil = span.end
+        at = span.end
+        holdUntil = at
         continue
       }
       const mayBeInert =

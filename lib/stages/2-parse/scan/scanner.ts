@@ -9,8 +9,10 @@ import { rawBody } from './dedent.ts'
 import { readTag } from './tag.ts'
 import { ScannedText } from './text.ts'
 
+/** `@verbatim` or `@endverbatim`, but not in an e-mail address. */
 const VERBATIM = /(?<![\w@])@(end)?verbatim(?![\w-]|\.\w)/y
 const BLADE = /@blade[ \t]*\n/y
+/** `@endblade` on a line of its own. */
 const END_BLADE = /(?<=\n)[ \t>]*@endblade[ \t]*(?=\n|$)/g
 const SPAN_START = /<\/?x-|\{\{|@/gi
 const MAX_ATTRIBUTES = 256
@@ -141,7 +143,7 @@ export class Scanner extends ScannedText {
     const inert = !this.areTagsLive || this.isVerbatim(start)
     if (text[start] === '<') return inert ? this.#tagAsText(start) : this.#tag(start)
     if (!this.areTagsLive) return undefined
-    if (text[start] === '@' && text[start + 1] !== '{') return this.#directive(start, inert)
+    if (text[start] === '@' && text[start + 1] !== '{') return this.#verbatimSwitch(start, inert)
     if (inert) return undefined
     if (text.startsWith('@{{', start)) return { type: 'literal', value: '{{', start, end: start + 3 }
     if (text.startsWith('{{--', start)) {
@@ -167,13 +169,13 @@ export class Scanner extends ScannedText {
     return { type: 'literal', value: this.text.slice(start, end), start, end }
   }
 
-  #directive(start: number, isVerbatim: boolean): Span | undefined {
+  #verbatimSwitch(start: number, isVerbatim: boolean): Span | undefined {
     const match = this.match(VERBATIM, start)
     const opens = !match?.[1]
     if (!match || opens === isVerbatim || start < this.#lastSwitch) return undefined
     if (opens && this.find('@endverbatim', start) === this.text.length) return undefined
     this.#switches.splice(countAtMost(this.#switches, start), 0, start)
     this.#lastSwitch = start
-    return { type: 'directive', opens, start, end: start + match[0].length }
+    return { type: 'verbatim', opens, start, end: start + match[0].length }
   }
 }

@@ -4,9 +4,13 @@ import type { Attribute, Tag } from '../../../shared/tree/span.ts'
 import { dedent } from './dedent.ts'
 import type { ScannedText } from './text.ts'
 
+/** `<x-note` or `</x-forms.input` */
 const NAME = /<(\/?)x-([\p{L}\p{M}\p{N}_.:-]+)/iuy
+/** `<x-app:open>` or `<x-ray@a.example>`, which CommonMark takes for links. */
 const AUTOLINK = /<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d.-]+)>/iy
+/** `tone`, `:points`, `:$user` or `data-id` */
 const ATTRIBUTE_NAME = /[\p{L}_:@][\p{L}\p{M}\p{N}_.:$@-]*/uy
+/** A value with no quotes, which ends at a space, a quote of any kind or the tag's end. */
 const UNQUOTED = /(?:[^\s"'`<>/“”‘’„«»]|\/(?!>))+/y
 const TAG_END = /\/?>/y
 // The rest of a broken tag: its first line, and further lines as long as they look like attributes.
@@ -90,7 +94,7 @@ function beforeAttributes(source: ScannedText, tag: Tag, maxAttributes: number):
   }
 }
 
-/** Past white space and Blade's comments. */
+/** The offset after the white space and Blade's comments at `from`. */
 function skipComments(source: ScannedText, from: number): number {
   for (let at = source.skipWhitespace(from); ; ) {
     const close = source.text.startsWith('{{--', at) ? source.find('--}}', at + 4) : source.text.length
@@ -176,7 +180,7 @@ function recover(source: ScannedText, tag: Tag, error: TagError): Tag {
   return { ...tag, kind: closesItself ? 'whole' : tag.kind, attributes: [], end, malformed }
 }
 
-/** `<x-slot name="header">` */
+/** Takes a slot's name from its attribute, as in `<x-slot name="header">`. */
 function nameSlot(tag: Tag): void {
   const index = tag.attributes.findIndex(({ name }) => name === 'name')
   const value = tag.attributes[index]?.value

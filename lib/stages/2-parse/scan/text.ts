@@ -39,14 +39,14 @@ export class ScannedText {
     return this.find('\n', from)
   }
 
-  /** From a line's start to after the markers of the quotes around it. */
+  /** The offset after the quote markers at the start of a line. */
   skipQuotes(lineStart: number): number {
     let at = lineStart
     for (let depth = 0; depth < this.quotes; depth++) at = this.skip(QUOTE_MARKER, at)
     return at
   }
 
-  /** Past spaces, tabs, line endings and quote markers. */
+  /** The offset after the spaces, tabs, line endings and quote markers at `from`. */
   skipWhitespace(from: number): number {
     for (let at = from; ; ) {
       const character = this.text[at]

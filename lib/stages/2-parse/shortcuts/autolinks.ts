@@ -11,6 +11,7 @@ export const AUTOLINK_HINT = /@|:\/\/|www\./gi
 
 const HAS_HINT = new RegExp(AUTOLINK_HINT, 'i')
 
+/** Whether a text could hold a bare address. */
 export function hasHint(text: string): boolean {
   return HAS_HINT.test(text)
 }
@@ -56,6 +57,7 @@ function mapAutolinks(
   return changed
 }
 
+/** GFM's transform, run only on the parents whose text could hold an address. */
 export function onlyWhereHinted(transform: Transform): Transform {
   const visit = (parent: Root): void => {
     if (parent.children.some((node) => node.type === 'text' && hasHint(node.value))) transform(parent)

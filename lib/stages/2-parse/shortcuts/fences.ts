@@ -1,5 +1,6 @@
 import type { Root } from 'mdast'
 
+/** A line that could open or close a fence: its indentation, its marker and the rest. */
 const FENCE_LINE = /^( {0,3})(`{3,}|~{3,})(.*)$/gm
 
 interface Fence {
@@ -32,15 +33,16 @@ export function foldFences(text: string): { folded: string; unfold: (tree: Root)
   return { folded: folded + text.slice(folded.length), unfold }
 }
 
-/** By the offset at which each opens. */
+/** The unindented fences of a text, by the offset at which each opens. */
 function findFences(text: string): Map<number, Fence> {
   const fences = new Map<number, Fence>()
   let open: RegExpExecArray | undefined
   for (const line of text.matchAll(FENCE_LINE)) {
     const [, , marker = '', rest = ''] = line
     // To a regular expression, U+2028 and U+2029 end a line as well.
-    if ((line.index && text[line.index - 1] !== '\n') || (text[line.index + line[0].length] ?? '\n') !== '\n')
-      return new Map()
+    const startsLine = !line.index || text[line.index - 1] === '\n'
+    const endsLine = (text[line.index + line[0].length] ?? '\n') === '\n'
+    if (!startsLine || !endsLine) return new Map()
     if (!open) open = marker[0] === '`' && rest.includes('`') ? undefined : line
     else if (marker.startsWith(open[2] as string) && !/[^ \t]/.test(rest)) {
       const bodyStart = open.index + open[0].length + 1

@@ -4,7 +4,7 @@ import type { Scanner } from '../scan/scanner.ts'
 
 /**
  * The tokens of a one-line chunk that holds no Markdown: only text, and spans, which the scanner has read already.
- * Nothing where `markup`, the characters that start a construct, finds one outside a span.
+ * Returns undefined if `markup`, the characters that start a construct, finds one outside a span.
  */
 export function plainTokens({ type, start, end }: Token, source: Scanner, markup: RegExp): Token[] | undefined {
   if (start.line !== end.line || source.text[end.offset - 1] === ' ') return undefined
@@ -21,6 +21,7 @@ export function plainTokens({ type, start, end }: Token, source: Scanner, markup
   return tokens
 }
 
+/** Hands the tokens of `plainTokens` to the tree's builder. */
 export function compilePlain(tokens: Token[], { parserText }: Scanner, compiler: CompileContext): void {
   const { config, sliceSerialize } = compiler
   compiler.sliceSerialize = ({ start, end }) => parserText.slice(start.offset, end.offset)

@@ -7,6 +7,7 @@ const ATTRIBUTE_NAME = /^[a-z_][\w.:-]*$/i
 // React throws on these, drops them, or reads them as instructions to itself. An event handler cannot be a string.
 const REFUSED =
   /^(?:on.+|children|key|ref|is|(?:dangerouslyset)?innerhtml|default(?:value|checked)|suppress\w+|__\w+|constructor|classname|htmlfor)$/i
+/** One declaration of a style: up to a `;` that is in no quotes or parentheses. */
 const DECLARATION = /(?:[^;"'(]|"[^"]*"|'[^']*'|\([^)]*\)|["'(]){1,100000}/g
 
 /** Attributes as hast properties, and the names of those that React cannot take. */
@@ -46,7 +47,7 @@ export function toAttributes(properties: Properties, inSvg: boolean): Record<str
   return attributes
 }
 
-/** html-react-parser drops a whole style for one bad declaration. A browser drops that declaration alone. */
+/** A style without its bad declarations. html-react-parser would drop all of it for one, which a browser does not. */
 function soundDeclarations(style: string): string {
   const parses = (text: string): boolean => Object.keys(attributesToProps({ style: text }).style ?? {}).length > 0
   return parses(style) ? style : (style.match(DECLARATION) ?? []).filter(parses).join(';')

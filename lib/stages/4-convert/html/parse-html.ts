@@ -81,7 +81,8 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
     const origin = builder.origins.get(node.attrs)
     if (origin && 'element' in origin) return [{ ...origin.element, children: read(node.childNodes, around) }]
     const policy = origin?.policy ?? around
-    const properties = origin ? sanitizeElement(node, origin, context) : policy === 'strip' ? undefined : {}
+    const implied = policy === 'strip' ? undefined : {}
+    const properties = origin ? sanitizeElement(node, origin, context) : implied
     if (!properties) return DROPPED_WHOLE.has(node.tagName) ? [] : read(node.childNodes, policy)
     const { start = 0, end = 0 } = origin?.range ?? {}
     const position = origin && { start: context.lines.pointAt(start), end: context.lines.pointAt(end) }
@@ -89,7 +90,7 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   }
 }
 
-/** Ours, or a whole tree that a plugin has put in the place of one node. */
+/** Whether a node stands for its children: our fragment, or a whole tree that a plugin has put in the place of one node. */
 function isFragment(node: { type: string }): node is Fragment {
   return node.type === 'fragment' || node.type === 'root'
 }
@@ -106,9 +107,7 @@ function sanitizeElement(
 ): Properties | undefined {
   const { tagName } = node
   const { properties, refused } = toProperties(node.attrs, node.namespaceURI === html.NS.SVG)
-  // React cannot hydrate a template, whose content is a document of its own.
-  const isUsable = origin.policy !== 'strip' && tagName !== 'template'
-  const kept = !isUsable ? undefined : origin.policy === 'allow' ? properties : sanitizer.element(tagName, properties)
+  const kept = allowedProperties(tagName, properties, origin.policy, sanitizer)
   const lost = Object.keys(properties).filter(
     (name) => kept?.[name] === undefined || words(kept[name]) < words(properties[name]),
   )
@@ -131,6 +130,18 @@ function sanitizeElement(
   return kept
 }
 
+function allowedProperties(
+  tagName: string,
+  properties: Properties,
+  policy: HtmlPolicy,
+  sanitizer: Sanitizer,
+): Properties | undefined {
+  // React cannot hydrate a `<template>`, whose content is a document of its own.
+  if (policy === 'strip' || tagName === 'template') return undefined
+  return policy === 'allow' ? properties : sanitizer.element(tagName, properties)
+}
+
+/** How many values a property has. The sanitiser may drop some of an element's classes. */
 function words(value: Properties[string]): number {
   return Array.isArray(value) ? (value.join(' ').match(/\S+/g)?.length ?? 0) : 1
 }

@@ -10,10 +10,10 @@ export const ENDS_PARAGRAPH = names(
     'h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section summary table ul',
 )
 
-/** Nothing inside one of these ends an element outside it. */
+/** The elements inside which no tag ends an element outside. */
 export const SCOPES = names('applet caption marquee object td th')
 
-/** Nothing inside one of these ends a list item outside it. */
+/** The elements inside which no tag ends a list item outside. */
 export const SHIELDS_ITEMS = new Set(
   [...ENDS_PARAGRAPH, ...SCOPES, 'button', 'noscript'].filter((name) => !/^(address|div|p|dialog|search)$/.test(name)),
 )
@@ -26,16 +26,16 @@ export const RUBY_PARTS = names('rb rp rt rtc')
 /** A ruby part ends these. */
 export const ENDED_BY_RUBY = names('dd dt li optgroup option p rb rp rt rtc')
 
-/** React throws when one of these has children. */
+/** The elements with no content. React throws when one has children. */
 export const VOID = names('area base br col embed hr img input keygen link menuitem meta param source track wbr')
 
 /** A browser never shows their content, and reads it as raw text, which React would escape. */
 export const FALLBACK_ONLY = names('iframe noembed noframes')
 
-/** React takes a single string as their content. */
+/** The elements whose content React takes as a single string. */
 export const TEXT_ONLY = names('script style textarea title')
 
-/** Each has a vocabulary of its own, and no room for a component. */
+/** The elements with a vocabulary of their own, and no room for a component. */
 export const CLOSED = names('math select svg')
 
 /** The elements of SVG and of MathML whose children are HTML again. */
@@ -56,5 +56,8 @@ export const TABLE_CHILDREN = new Map([
 
 export const TABLE_PARTS = names('caption col colgroup tbody td tfoot th thead tr')
 
-/** They belong to a whole page. A browser ignores their tags inside one, and React would take them for the page's own. */
+/**
+ * The parts of a whole HTML document. A browser ignores their tags inside one, and React would take them for the page's
+ * own.
+ */
 export const PAGE_PARTS = names('body frame frameset head html')

@@ -94,19 +94,22 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
     if (is.FALLBACK_ONLY.has(name)) element.children = []
     if (is.TEXT_ONLY.has(name)) element.children = [textInHtml(element)]
     if (name === 'table') return [...placeStrays(takeStraysFromTable(element), name, around), fill(element, around)]
-    const slots = around.owner?.slots.length
+    const slotsBefore = around.owner?.slots.length
     fill(element, around)
-    return name === 'p' && (passesOnBlock(element) || around.owner?.slots.length !== slots)
-      ? splitParagraph(element, blocks, expansion)
-      : [element]
+    const heldSlot = around.owner?.slots.length !== slotsBefore
+    if (name === 'p' && (heldSlot || passesOnBlock(element))) return splitParagraph(element, blocks, expansion)
+    return [element]
   }
 
   function placeClosed(element: Element, around: Surroundings): ElementContent[] {
-    const placeInside = (inner: Element): void =>
-      void fill(inner, { ...around, open: around.open.filter((open) => open !== 'p') })
+    const outsideParagraph = { ...around, open: around.open.filter((open) => open !== 'p') }
+    const placeInside = (inner: Element): void => {
+      fill(inner, outsideParagraph)
+    }
     return [element, ...placeStrays(takeStraysFromClosed(element, placeInside), element.tagName, around)]
   }
 
+  /** Places an element's children. */
   function fill(element: Element, around: Surroundings): Element {
     const name = element.tagName
     element.children = placeAll(element.children, inside(name, around))
@@ -119,6 +122,7 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
     return element
   }
 
+  /** Whether an element holds a block that would end a paragraph around it. */
   function passesOnBlock({ tagName, children }: Element): boolean {
     const isScope = is.SCOPES.has(tagName) || tagName === 'button'
     for (const node of children)
@@ -174,7 +178,7 @@ export function place(tree: Root, { uses, registry, expansion, report }: PlaceCo
   }
 }
 
-/** Most elements are inline code or emphasis with one run of text in them, and those can stand anywhere. */
+/** Whether an element can stand anywhere as it is. Most can: they are inline code or emphasis with one run of text. */
 function isSettled({ tagName, children }: Element): boolean {
   const only = children[0]
   const isPlain = !only || (children.length === 1 && only.type === 'text' && only.value !== '')
@@ -190,7 +194,8 @@ function cannotStand(name: string, { parent, open }: Surroundings): boolean {
 }
 
 function itemKind(name: string): Surroundings['item'] {
-  return name === 'li' ? 'li' : name === 'dd' || name === 'dt' ? 'dd' : undefined
+  if (name === 'li') return 'li'
+  return name === 'dd' || name === 'dt' ? 'dd' : undefined
 }
 
 function inside(name: string, around: Surroundings): Surroundings {

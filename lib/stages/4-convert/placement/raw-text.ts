@@ -10,7 +10,7 @@ export function textInHtml(element: Element): Text {
   return { type: 'text', value: value.replace(/(?<=<\/?)s(?=cript)/gi, escaped) }
 }
 
-/** The same in SVG and MathML, where a browser reads markup in a script or a style. */
+/** The one child of such an element in SVG or MathML, where a browser reads markup in a script or a style. */
 export function textInForeignContent(element: Element): Text {
   const value = plainText(element)
   const isWrittenAsItIs = element.tagName === 'script' || element.tagName === 'style'

@@ -45,7 +45,7 @@ function divide(element: Element, blocks: Set<ElementContent>, expansion: Expans
   return parts
 }
 
-/** Without white space at either end. */
+/** The nodes without white space at either end. */
 export function trimmed(nodes: ElementContent[]): ElementContent[] {
   const result = [...nodes]
   const first = result[0]

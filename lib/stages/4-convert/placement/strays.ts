@@ -6,7 +6,8 @@ import { textInForeignContent } from './raw-text.ts'
 /** The part that a browser puts between a part of a table and a child that needs one. */
 function impliedBetween(parent: string, child: string): string | undefined {
   const isCell = child === 'td' || child === 'th'
-  if (parent === 'table') return isCell || child === 'tr' ? 'tbody' : child === 'col' ? 'colgroup' : undefined
+  if (parent === 'table' && child === 'col') return 'colgroup'
+  if (parent === 'table') return isCell || child === 'tr' ? 'tbody' : undefined
   return isCell && parent !== 'colgroup' ? 'tr' : undefined
 }
 

@@ -16,6 +16,7 @@ export interface AttributeValue {
   lacksValue?: boolean
 }
 
+/** Works out an attribute's value: decoded text with its echoes filled in, or the value of a bound expression. */
 export function readAttribute(attribute: Attribute, tag: Tag, values: Values, report: Report): AttributeValue {
   const { name, value: written, given, start, end } = attribute
   if (given !== undefined) return { attribute, value: copyOf(given), isText: typeof given === 'string' }
@@ -35,10 +36,12 @@ export function readAttribute(attribute: Attribute, tag: Tag, values: Values, re
 
 function readBound(attribute: Attribute, tag: Tag, values: Values, report: Report): AttributeValue {
   const { name, value: written, start, end } = attribute
-  const expression = written !== true ? decodeHTMLAttribute(written) : name.startsWith(':$') ? name.slice(1) : ''
+  // `:$name` is short for `:name="$name"`.
+  const shorthand = name.startsWith(':$') ? name.slice(1) : ''
+  const expression = written === true ? shorthand : decodeHTMLAttribute(written)
   const { value, error, needsData, warnings } = values.bound(expression, attribute)
-  for (const doubt of warnings)
-    report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${doubt}`, attribute)
+  for (const warning of warnings)
+    report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${warning}`, attribute)
   if (!error) return { attribute, value, lacksValue: needsData }
   const message = `${clip(name)} on ${tagLabel(tag)} has no value. ${error.message}`
   report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })

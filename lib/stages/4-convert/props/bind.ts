@@ -90,12 +90,13 @@ function readAttributes(
         `${tagLabel(tag)} already has ${clip(earlier.name)}. Remove one of the two.`,
         attribute,
       )
-    else (isSlot ? slots : given).set(name, readAttribute(attribute, tag, values, report))
+    else if (isSlot) slots.set(name, readAttribute(attribute, tag, values, report))
+    else given.set(name, readAttribute(attribute, tag, values, report))
   }
   return { given, slots }
 }
 
-/** A slot that is given as an attribute holds text, and has no attributes of its own. */
+/** The props for a slot that is given as an attribute. It holds text, and has no attributes of its own. */
 async function fillSlot(
   name: string,
   { attribute, value, lacksValue }: AttributeValue,

@@ -60,7 +60,7 @@ async function closestShape(shapes: Shape[], given: Map<string, AttributeValue>)
   return closest.shape
 }
 
-/** zod drops what only another option declares. */
+/** Reports each attribute that only another option of the union declares. zod would drop it in silence. */
 function reportDropped(tag: Tag, { declared, rest }: Shape, given: Map<string, AttributeValue>, report: Report): void {
   const kept = [...given.keys()].filter((name) => declared.has(name))
   for (const [name, { attribute }] of rest ? [] : given) {

@@ -5,10 +5,16 @@ import type { ProseRange } from '../../2-parse/prose.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 import { RULES } from './rules.ts'
 
-/** A search is several times faster where it starts with one class of characters. */
+/**
+ * Where a rule could match: `{`, `<`, `@` after no letter, or `import`, `export` or `:::` at a line's start.
+ * It opens with one class of characters, which makes the search several times faster.
+ */
 const START = /[{<@:ie](?:(?<=[{<]|(?<![\w@])@)|(?<=^.)(?:mport|xport)\s|::(?<=^[ \t>]{0,40}:::))/gm
+/** The commonest HTML tags, which no rule needs to see. */
 const PLAIN_TAG = /<\/|<(?:a|div|p|br|img|span)\b[^<>{]*>/y
+/** `{{` or `{!!`, the only foreign syntax that is looked for inside our own tags. */
 const IN_VALUE = /(?<!@)\{(?=\{|!!)/g
+/** The start of HTML whose content is code: a comment, `<pre>`, `<kbd>` and the like. */
 const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
 /** A file that is all in another syntax has said so by then. */
 const MAX_WARNINGS = 500
@@ -29,14 +35,21 @@ export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Proble
       if (start >= end) break
       at = scanner.skip(PLAIN_TAG, start)
       if (at > start) continue
-      const code = text[start] === '<' && scanner.match(HTML_CODE, start)
-      const close = code ? scanner.find(code[1] ? `</${code[1]}` : '-->', start) : text.length
-      at = close < text.length ? close : text[start - 1] === '\\' ? start + 1 : tryRules(start, isLive)
+      const isEscaped = text[start - 1] === '\\'
+      at = endOfHtmlCode(start) ?? (isEscaped ? start + 1 : tryRules(start, isLive))
     }
   }
   return found
 
-  /** Gives the offset to go on from. */
+  /** Where the comment, `<pre>`, `<code>` or the like that opens at `start` is closed, if one does and is. */
+  function endOfHtmlCode(start: number): number | undefined {
+    const opener = text[start] === '<' && scanner.match(HTML_CODE, start)
+    if (!opener) return undefined
+    const close = scanner.find(opener[1] ? `</${opener[1]}` : '-->', start)
+    return close < text.length ? close : undefined
+  }
+
+  /** Warns if a rule matches at `start`. Returns the offset to go on from. */
   function tryRules(start: number, withBlade: boolean): number {
     for (const { pattern, advice, isBlade } of RULES[text.charAt(start)] ?? []) {
       const match = isBlade && !withBlade ? null : scanner.match(pattern, start)
@@ -50,7 +63,7 @@ export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Proble
   }
 }
 
-/** Without the warnings about syntax that a plugin has read, and so left no trace of. */
+/** The warnings, but for those about syntax that a plugin has read, and so left no trace of. */
 export function notReadByPlugins(foreign: Problem[], tree: Root, text: string): Problem[] {
   if (!foreign.length) return foreign
   let shown = ''

@@ -20,7 +20,7 @@ const SPACED = `${NAMES_WITH_ARGUMENT}|for|while|switch|extends|section|php`
 /** Those that may not. */
 const NAMED = 'props|json|js|class|style|checked|selected|disabled|vite|dump|dd|can|cannot|env|auth|guest|lang|each'
 
-/** `<Tabs.Tab>` as a tag is spelled here, after `x-`. */
+/** The name after `x-` for a JSX name: `tabs.tab` for `Tabs.Tab`, `code-block` for `CodeBlock`. */
 export function tagNameForJsx(jsxName: string): string {
   return jsxName
     .replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3-$2$4')
@@ -56,10 +56,11 @@ function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: 
   return `This is a Liquid or Hugo value, which is shown as typed. Write {{ $${clip(ours)} }}, with no filter, or @{{ to keep the braces.`
 }
 
-/** By the character that each starts with. */
+/** The rules, by the character that each construct starts with. */
 export const RULES: Record<string, ForeignRule[]> = {
   i: [
     {
+      // import Chart from './chart'
       pattern:
         /import\s+(?:(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?(["'])[^"'\n]+\1;?(?=[ \t]*(?:\n|$))/y,
       advice: () => `This is an MDX import, which is shown as text. Remove it, and register the component. ${MIGRATE}`,
@@ -67,6 +68,7 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
   e: [
     {
+      // export const year = 2026
       pattern:
         /export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function\s+[\w$]+\s*\(|default\s+(?:function|[({]|[\w$]+;?[ \t]*(?=\n|$))|\{|\*\s*from).*/y,
       advice: () => `This is an MDX export, which is shown as text. Put values in the front matter. ${MIGRATE}`,
@@ -74,6 +76,7 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
   ':': [
     {
+      // :::tip
       pattern: /:{3,} ?([a-z][\w-]*).*/iy,
       advice: ([, name = '']) =>
         `:::${clip(name)} is shown as text. Write a component such as <x-callout>, or add remark-directive to remarkPlugins.`,
@@ -81,10 +84,12 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
   '<': [
     {
+      // <Tabs.Tab label="a">
       pattern: /<([A-Z][\w$]*(?:\.[\w$]+)*)(?=[\s/>])(?:=>|[^<>]){0,2000}>?/y,
       advice: jsxTag,
     },
     {
+      // <img width={100}>
       pattern: /<(?!x-)[a-z][\w-]*\s[^<>{]{0,300}?([\w-]+)=\{(?!\{\s*\$)[^<>]{0,2000}>?/y,
       advice: ([, name = '']) =>
         `Braces hold no value here as they do in JSX. Write ${clip(name)}="…", as in HTML. ${MIGRATE}`,
@@ -92,30 +97,37 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
   '{': [
     {
+      // {/* a comment */}
       pattern: /\{\s?\/\*(?:[\s\S]{0,2000}?\*\/\s?\})?/y,
       advice: () => `This is an MDX comment, which is published here. Write {{-- … --}}. ${MIGRATE}`,
     },
     {
+      // {{< figure src="a" >}}
       pattern: /\{\{([<%])-?\s*([\w-]+)(?:.{0,2000}?[>%]\}\})?/y,
       advice: ([, , name = '']) =>
         `This is a Hugo shortcode, which is shown as text. Write <x-${clip(name)} />, and register it.`,
     },
     {
+      // {% callout %}
       pattern: /\{%-?\s*(?!end|els)([a-z$#.][\w.-]*)(?:.{0,2000}?%\})?/iy,
       advice: ([, name = '']) => `This is a Liquid or Markdoc tag, which is shown as text. ${liquidAdvice(name)}`,
     },
     {
+      // {: .note}
       pattern: /\{:\s?[.#]?[a-z][^{}\n]{0,200}\}/y,
       advice: () => "This is one of Jekyll's attribute lists, which is shown as text. Use HTML or a component.",
     },
     {
+      // {!! $html !!}
       pattern: /\{!!(?:.{0,2000}?!!\})?/y,
       advice: () =>
         '{!! … !!} is shown as typed, since a value never becomes markup. Write {{ $path }} for text, or use a component.',
       isBlade: true,
     },
+    // {{ page.title | upcase }}
     { pattern: /\{\{-?\s*((?:[^{}]|\{(?!\{)|\}(?!\})){1,500}?)\s*-?\}\}/y, advice: braces, isBlade: true },
     {
+      // {' '}, {props.name} or {new Date().getFullYear()}
       pattern:
         /\{(?:(["']) \1|(?:props|front[mM]atter|meta(?:data)?)\.[\w.?]+|(?:new )?[\w$]+(?:\(\))?(?:\.[\w$]+)+\([^{}\n]{0,200}\))\}/y,
       advice: () =>
@@ -124,6 +136,7 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
   '@': [
     {
+      // @while (…), @json(…), @anything('…') or a lone @csrf
       pattern: new RegExp(
         String.raw`@(?:(${SPACED}) ?\(|(${NAMED})\(|(\w+)\((?=['"$[])|(php|csrf|auth|guest|once|production|break|continue)(?=[ \t]*(?:\n|$)|[ \t]+\$))(?:.{0,2000}\))?`,
         'y',
@@ -134,13 +147,20 @@ export const RULES: Record<string, ForeignRule[]> = {
   ],
 }
 
+const DIRECTIVES_FOR_LIQUID = new Map([
+  ['for', 'foreach'],
+  ['partial', 'include'],
+  ['include_relative', 'include'],
+])
+
 function liquidAdvice(name: string): string {
   if (name.startsWith('$')) return `Write {{ ${clip(name)} }}.`
   if (name === 'raw') return 'Code needs no guard here. Around other text, write @verbatim and @endverbatim.'
   if (name === 'comment') return 'Write {{-- … --}}.'
   if (name === 'highlight') return 'Use a code fence.'
   if (name === 'link' || name === 'post_url') return "Link to the post's file."
-  const directive = name === 'for' ? 'foreach' : name === 'partial' || name === 'include_relative' ? 'include' : name
+  const directive =
+    (DIRECTIVES_FOR_LIQUID.get(name) ?? (name === 'partial' || name === 'include_relative')) ? 'include' : name
   if (DIRECTIVE_ROLES.has(directive)) return `Write @${directive}(…), with the logic option on.`
   return /^\w/.test(name) ? `Write <x-${clip(name)}>, and register it.` : 'Use HTML or a component.'
 }

@@ -29,7 +29,7 @@ export async function check(
   let all: Diagnostic[] = []
   for (const [index, file] of files.entries()) {
     progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    const linkWarnings = index ? [] : project.collections.flatMap((site) => site.symlinkWarnings())
+    const linkWarnings = index ? [] : project.collections.flatMap((collection) => collection.symlinkWarnings())
     const diagnostics = withoutRepeats([...linkWarnings, ...(await project.check(file, await readSource(file)))], seen)
     if (!diagnostics.length) continue
     all = all.concat(diagnostics)

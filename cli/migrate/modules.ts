@@ -8,10 +8,13 @@ import { type FrontmatterBlock, type Range, rangeOf } from '../../lib/tooling/in
 import type { FileConversion } from './file-conversion.ts'
 import { isLiteral, NeedsPerson, valueFrom } from './values.ts'
 
-type Statement = Node & Range
+// The parser gives each node its offsets, which estree's types leave out.
+declare module 'estree' {
+  interface BaseNodeWithoutComments extends Range {}
+}
 
-const statementsOf = (tree: Root): Statement[] =>
-  tree.children.flatMap((node) => (node.type === 'mdxjsEsm' ? (node.data?.estree?.body as unknown as Statement[]) : []))
+const statementsOf = (tree: Root): Node[] =>
+  tree.children.flatMap((node): Node[] => (node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : []))
 
 /** Notes the imports, and moves exported literals into the front matter. Gives the statements that are done with. */
 export function readModules(tree: Root, head: FrontmatterBlock, conversion: FileConversion): Set<Node> {
@@ -87,10 +90,9 @@ export function removeModules(tree: Root, done: Set<Node>, conversion: FileConve
   }
   for (const node of tree.children) {
     if (node.type !== 'mdxjsEsm') continue
-    const { body = [], comments = [] } = node.data?.estree ?? {}
+    const { body: statements = [], comments = [] } = node.data?.estree ?? {}
     const { start, end } = rangeOf(node)
-    const statements = body as unknown as Statement[]
-    const loose = (comments as unknown as (Range & { value: string })[]).filter(
+    const loose = comments.filter(
       (comment) => !statements.some((statement) => statement.start <= comment.start && comment.end <= statement.end),
     )
     for (const comment of loose) edits.replace(comment, asComment(comment.value))

@@ -56,7 +56,7 @@ function fromElement(
   conversion: FileConversion,
   inSvg: boolean,
 ): string {
-  const written = conversion.edits.slice(openingElement.name as unknown as Range)
+  const written = conversion.edits.slice(openingElement.name)
   const { tag, component } = isHtml(written)
     ? { tag: written, component: undefined }
     : componentFor(written, conversion)
@@ -66,7 +66,7 @@ function fromElement(
   const props: Record<string, unknown> = {}
   for (const attribute of openingElement.attributes) {
     if (attribute.type !== 'JSXAttribute') throw new NeedsPerson()
-    const name = conversion.edits.slice(attribute.name as unknown as Range)
+    const name = conversion.edits.slice(attribute.name)
     const given = givenBy(attribute)
     if (component && given && isJsx(given)) slots.push(asSlot(name, given, component, range, conversion))
     else {

@@ -5,12 +5,12 @@ import type { OpenDocument } from '../open-document.ts'
 import { type Completions, endOfWord, escaped, typedBefore } from './completions.ts'
 
 /** A line of front matter so far: `ki`, `kind: ne` or `kind = "ne`. */
-const ENTRY = /^([\w-]*)(?:( *[:=] *["']?)([\w -]*))?$/
+const KEY_AND_VALUE = /^([\w-]*)(?:( *[:=] *["']?)([\w -]*))?$/
 
 /** Completes a key of YAML or TOML front matter, or its value. */
 export function inFrontmatter(document: OpenDocument, cursor: number): Completions | undefined {
   const { frontmatter: schema } = document.project.pipeline.settings
-  const [index, key = '', sign, value = ''] = typedBefore(ENTRY, document, cursor)
+  const [index, key = '', sign, value = ''] = typedBefore(KEY_AND_VALUE, document, cursor)
   if (typeof schema !== 'object' || !index) return undefined
   const isToml = document.text.trimStart().startsWith('+++')
   // A line that is empty or half written would keep the rest from being read.

@@ -69,7 +69,7 @@ export function resolveElements(elements: readonly ElementWithAddresses[], resol
 /** An image's size goes to a component whose schema has a `width` and a `height`. */
 export function resolveProps(
   given: object,
-  { addresses, declared }: RegisteredComponent,
+  { addresses, declared }: Pick<RegisteredComponent, 'addresses' | 'declared'>,
   placeOf: (name: string) => Range,
   resolve: ResolveAddressAt,
 ): object {

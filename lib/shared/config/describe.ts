@@ -67,15 +67,17 @@ function resolved(schema: Schema, root: Schema): Schema {
 export function describeProps(schema: Schema, root = schema): PropDescription[] {
   const { properties = {}, required = [], allOf = [], anyOf, oneOf } = resolved(schema, root)
   const options = (anyOf ?? oneOf ?? []).map((option) => describeProps(option, root))
-  const names = [...new Set(options.flat().map(({ name }) => name))]
-  const merged = names
-    .map((name) => options.flat().filter((prop) => prop.name === name))
-    .map((alike) => ({
-      ...(alike[0] as PropDescription),
+  const all = options.flat()
+  const firsts = all.filter((prop) => prop === all.find(({ name }) => name === prop.name))
+  const merged = firsts.map((first) => {
+    const alike = all.filter(({ name }) => name === first.name)
+    return {
+      ...first,
       type: [...new Set(alike.map(({ type }) => type))].join(' | '),
       choices: [...new Set(alike.flatMap(({ choices }) => choices))],
       required: alike.length === options.length && alike.every((prop) => prop.required),
-    }))
+    }
+  })
   const own = Object.entries(properties).map(([name, given]) => {
     const prop = typeof given === 'object' ? resolved(given, root) : {}
     return {

@@ -16,7 +16,7 @@ export function must(expected: string, holds: (value: unknown) => boolean): Rule
 }
 
 export function oneOf(...choices: string[]): Rule {
-  return must(list(choices.map(quote), 'or'), (value) => choices.includes(value as string))
+  return must(list(choices.map(quote), 'or'), (value) => choices.some((choice) => choice === value))
 }
 
 export const aString = must('a string', (value) => typeof value === 'string')
@@ -31,7 +31,11 @@ export const aZodSchema: Rule = (value, key) => {
   must('a zod 4 schema', (given) => hasKey(given, '_zod'))(value, key)
 }
 
-const anObject = must('an object', (value) => typeof value === 'object' && value !== null && !Array.isArray(value))
+/** The entries of an option, which must be an object. */
+function entriesOf(value: unknown, key: string): [string, unknown][] {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return Object.entries(value)
+  throw configError(key, `must be an object, not ${quote(value)}.`)
+}
 
 function hasKey(value: unknown, key: string): boolean {
   return typeof value === 'object' && value !== null && key in value
@@ -51,15 +55,14 @@ export function aBooleanOr(options: Rule): Rule {
 
 export function listOf(rule: Rule): Rule {
   return (value, key) => {
-    must('an array', Array.isArray)(value, key)
-    for (const [index, item] of (value as unknown[]).entries()) rule(item, `${key}[${index}]`)
+    if (!Array.isArray(value)) throw configError(key, `must be an array, not ${quote(value)}.`)
+    for (const [index, item] of value.entries()) rule(item, `${key}[${index}]`)
   }
 }
 
 export function recordOf(rule: Rule): Rule {
   return (value, key) => {
-    anObject(value, key)
-    for (const [name, item] of Object.entries(value as object)) rule(item, `${key}.${name}`)
+    for (const [name, item] of entriesOf(value, key)) rule(item, `${key}.${name}`)
   }
 }
 
@@ -70,8 +73,7 @@ export function recordOf(rule: Rule): Rule {
 export function objectOf<Options>(rules: Record<keyof NonNullable<Options> & string, Rule>): Rule {
   const byName = new Map<string, Rule>(Object.entries(rules))
   return (value, key) => {
-    anObject(value, key)
-    for (const [name, item] of Object.entries(value as object)) {
+    for (const [name, item] of entriesOf(value, key)) {
       const path = key ? `${key}.${name}` : name
       const rule = byName.get(name)
       if (!rule) throw configError(path, `is not an option.${didYouMean(name, Object.keys(rules), quote)}`)

@@ -64,7 +64,7 @@ export function countAtMost(ascending: readonly number[], value: number): number
   let high = ascending.length
   while (low < high) {
     const middle = (low + high) >>> 1
-    if ((ascending[middle] as number) <= value) low = middle + 1
+    if ((ascending[middle] ?? 0) <= value) low = middle + 1
     else high = middle
   }
   return low

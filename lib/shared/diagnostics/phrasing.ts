@@ -23,7 +23,7 @@ export function closest(typed: string, candidates: Iterable<string>): string | u
 function distance(a: string, b: string): number {
   const width = b.length + 1
   const table: number[] = []
-  const at = (row: number, column: number): number => table[row * width + column] as number
+  const at = (row: number, column: number): number => table[row * width + column] ?? 0
   for (let row = 0; row <= a.length; row++) {
     for (let column = 0; column <= b.length; column++) {
       if (!row || !column) {

@@ -9,10 +9,15 @@ const SUSPENSE = /^Suspense Exception|^Minified React error #(?:460|474|542)\b/
 /** Throws again what is no failure: React suspends by throwing, and frameworks steer a render that way. */
 export function rethrowSignals(thrown: unknown): void {
   const seen = new Set<unknown>()
-  for (let error = thrown; typeof error === 'object' && error && !seen.has(error); error = (error as Error).cause) {
+  let error = thrown
+  while (typeof error === 'object' && error && !seen.has(error)) {
+    if (isSignal(error)) throw error
     seen.add(error)
-    const { digest, code, message } = error as { digest?: unknown; code?: unknown; message?: unknown }
-    if ('then' in error || '$$typeof' in error || SUSPENSE.test(String(message))) throw error
-    if (NAMED_DIGEST.test(String(digest)) || code === 'NEXT_STATIC_GEN_BAILOUT') throw error
+    error = 'cause' in error ? error.cause : undefined
   }
+}
+
+function isSignal(error: { digest?: unknown; code?: unknown; message?: unknown }): boolean {
+  const isReacts = 'then' in error || '$$typeof' in error || SUSPENSE.test(String(error.message))
+  return isReacts || NAMED_DIGEST.test(String(error.digest)) || error.code === 'NEXT_STATIC_GEN_BAILOUT'
 }

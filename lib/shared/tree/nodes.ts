@@ -70,16 +70,17 @@ const FLOW = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition'])
 
 /** Whether a node's children are blocks, and not the parts of a line. */
 export function holdsBlocks(parent: Parent): boolean {
-  return FLOW.has(parent.type) || (parent.type === 'component' && (parent as Component).flow)
+  return FLOW.has(parent.type) || ('flow' in parent && parent.flow === true)
 }
 
 /** Calls `visitor` on each node below `parent`, in source order. A node that it returns takes the place of the one it got. */
 export function walk(parent: Parent, visitor: (node: Node, parent: Parent) => Node | undefined): void {
   const { children } = parent
   for (let index = 0; index < children.length; index++) {
-    const replacement = visitor(children[index] as Node, parent)
-    if (replacement) children[index] = replacement
-    const node = replacement ?? (children[index] as Node)
+    const child = children[index]
+    if (!child) continue
+    const node = visitor(child, parent) ?? child
+    if (node !== child) children[index] = node
     if (isParent(node)) walk(node, visitor)
   }
 }

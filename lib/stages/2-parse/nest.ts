@@ -47,7 +47,10 @@ class Nester {
     return this.#uses
   }
 
-  /** Gives the nodes that belong after `parent`. A closing tag here can reach the open tags from index `reach` on. */
+  /**
+   * Pairs the tags among a parent's children. A closing tag here can reach the open tags from index `reach` on.
+   * If it closes one outside the parent, the parent ends there, and the nodes from that tag on are returned.
+   */
   #nest(parent: Parent, reach: number): Node[] {
     const base = this.#open.length
     const isFlow = parent.type === 'root' || CONTAINERS.has(parent.type)
@@ -60,27 +63,27 @@ class Nester {
         continue
       }
       this.#giveUpOnDangling()
-      const siblings = (this.#open.length > base ? (this.#open.at(-1) as Frame).node : parent).children
-      if (tag?.kind === 'close') {
+      const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
+      const siblings = (innermost?.node ?? parent).children
+      if (node.type === 'span' && tag?.kind === 'close') {
         const index = this.#open.findLastIndex(({ use }) => closes(tag, use.tag))
         if (index >= base) this.#close(index, node)
         else if (index >= reach) {
           waiting.push(node)
           break
-        } else this.#stray(tag, node as SpanNode, siblings, base)
-      } else if (tag) siblings.push(this.#start(tag, node as SpanNode, isFlow))
-      else if (node.type === 'span') siblings.push(this.#fromSpan(node))
+        } else this.#stray(tag, node, siblings, innermost)
+      } else if (node.type === 'span') siblings.push(tag ? this.#start(tag, node, isFlow) : this.#fromSpan(node))
       else {
         siblings.push(node)
         if (!isParent(node)) continue
         if (node.type === 'table') this.#inTable = true
-        const spill = this.#nest(node, CONTAINERS.has(node.type) ? reach : this.#open.length)
+        const leftovers = this.#nest(node, CONTAINERS.has(node.type) ? reach : this.#open.length)
         if (node.type === 'table') this.#inTable = false
-        if (spill.length && parent.type === 'list') {
+        if (leftovers.length && parent.type === 'list') {
           this.#dangling.push(...this.#open.splice(base).reverse())
-          return waiting.length ? [...spill, restOf(parent as List, waiting.reverse())] : spill
+          return waiting.length ? [...leftovers, restOf(parent as List, waiting.reverse())] : leftovers
         }
-        for (const spilled of spill.reverse()) waiting.push(spilled)
+        for (const leftover of leftovers.reverse()) waiting.push(leftover)
       }
     }
     this.#dangling.push(...this.#open.splice(base).reverse())
@@ -133,11 +136,13 @@ class Nester {
     )
   }
 
-  #close(index: number, closer: Node): void {
-    const [{ node, use }, ...inner] = this.#open.splice(index) as [Frame, ...Frame[]]
+  #close(index: number, closer: SpanNode): void {
+    const [closed, ...inner] = this.#open.splice(index)
+    if (!closed) return
+    const { node, use } = closed
     for (const frame of inner) this.#unclosed(frame)
     if (node.position && closer.position) node.position = { start: node.position.start, end: closer.position.end }
-    const { span, value } = closer as SpanNode
+    const { span, value } = closer
     if (span.type === 'tag' && span.malformed) {
       use.problems.push(
         this.#report.error('malformed-tag', `${tagLabel(span)} cannot be read. ${span.malformed}`, span),
@@ -146,13 +151,13 @@ class Nester {
     }
   }
 
-  #stray(tag: Tag, source: SpanNode, siblings: Node[], base: number): void {
+  /** Reports a closing tag that closes nothing. `innermost` is the open tag in the same parent, if there is one. */
+  #stray(tag: Tag, source: SpanNode, siblings: Node[], innermost: Frame | undefined): void {
     const reported = this.#reported.get(nameOf(tag))
     if (reported) {
       this.#reported.set(nameOf(tag), reported - 1)
       return
     }
-    const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
     const opener = innermost?.use.tag
     if (innermost && opener && this.#scanner.isMeantFor(tag, opener)) {
       const message = `${tagLabel(tag)} closes nothing. Did you mean ${tagLabel({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`

@@ -4,7 +4,7 @@ import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Markup, Node, SpanNode } from '../../shared/tree/nodes.ts'
-import { closes, type Span, type Tag } from '../../shared/tree/span.ts'
+import { closes, type Tag } from '../../shared/tree/span.ts'
 import type { Budget } from './budget.ts'
 import { MarkupScanner } from './scan/markup.ts'
 import { Scanner } from './scan/scanner.ts'
@@ -14,11 +14,14 @@ export function isParseFence({ lang, meta }: Code): boolean {
   return /(?:^|\s)\+parse(?:\s|$)/.test(`${lang ?? ''} ${meta ?? ''}`)
 }
 
+function bodyOf({ span }: SpanNode): string {
+  return span.type === 'template' ? span.value.replace('@blade', '') : ''
+}
+
 /** The components and HTML in a `+parse` fence or a `@blade` block, as flat nodes with their places in the file. */
 export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Lines, budget: Budget): Markup {
   // The first line, the fence or `@blade`, stays empty, so that line numbers hold.
-  const text =
-    block.type === 'code' ? `\n${block.value}` : (block.span as Span & { value: string }).value.replace('@blade', '')
+  const text = block.type === 'code' ? `\n${block.value}` : bodyOf(block)
   const toSource = lines.align(text, rangeOf(block).start)
   const place = <Placed extends Range>(item: Placed): Placed => ({
     ...item,
@@ -45,8 +48,9 @@ export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Line
     if (!span) break
     const placed = span.type === 'tag' ? { ...place(span), attributes: span.attributes.map(place) } : place(span)
     children.push({ type: 'span', span: placed, value: text.slice(span.start, span.end), position: position(span) })
+    const innermost = open.at(-1)
     if (span.type === 'tag' && span.kind === 'open') open.push(span)
-    else if (span.type === 'tag' && span.kind === 'close' && open.length && closes(span, open.at(-1) as Tag)) open.pop()
+    else if (span.type === 'tag' && span.kind === 'close' && innermost && closes(span, innermost)) open.pop()
     start = span.end
   }
   return { type: 'markup', children, position: block.position }

@@ -25,7 +25,7 @@ function isEmpty(node: Node): boolean {
 
 /** Groups the pieces of one HTML block, which must not get line endings between them as blocks do. */
 function joinMarkup(nodes: Node[]): Node[] {
-  const groups: Node[][] = []
+  const groups: [Node, ...Node[]][] = []
   let previous: Node | undefined
   for (const node of nodes) {
     const touches =
@@ -35,10 +35,10 @@ function joinMarkup(nodes: Node[]): Node[] {
     previous = node
   }
   return groups.map((group): Node => {
-    const first = group[0] as Node
-    const last = group.at(-1) as Node
+    const first = group[0]
+    const last = group.at(-1) ?? first
     const children = group.flatMap((node) => (node.type === 'markup' ? node.children : node))
-    if (children.length === 1) return children[0] as Node
+    if (children[0] && children.length === 1) return children[0]
     return {
       type: 'markup',
       children,

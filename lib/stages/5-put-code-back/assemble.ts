@@ -50,10 +50,9 @@ export function assemble(
   function copy(node: ReactNode): ReactNode {
     if (typeof node !== 'object' || node === null) return node
     if (Array.isArray(node)) return node.map(copy)
-    if (!isValidElement<Props>(node)) return node
-    if (node.type === UsePlaceholder) return fromUse(node.props as unknown as PlaceholderProps, node.key)
-    if (node.type !== CodePlaceholder) return copyElement(node, node.key)
-    const piece = code[node.props.index as number]
+    if (isPlaceholder(node, UsePlaceholder)) return fromUse(node.props, node.key)
+    if (!isPlaceholder(node, CodePlaceholder)) return isValidElement<Props>(node) ? copyElement(node, node.key) : node
+    const piece = code[node.props.index]
     return isValidElement<Props>(piece)
       ? copyElement(piece, node.key)
       : createElement(Fragment, { key: node.key }, copy(piece))
@@ -87,7 +86,7 @@ export function assemble(
     const binding = bindings[index] as Binding
     lastUse = Math.max(lastUse, index)
     const nodes = asList(children)
-    const slotPlaceholders = nodes.filter((node) => isSlotOf(index, node)) as ReactElement<PlaceholderProps>[]
+    const slotPlaceholders = nodes.filter((node) => isSlotOf(index, node))
     const slots = slotPlaceholders.map(({ props }) => ({ index: props.index, content: copy(props.children) }))
     const rest = nodes.slice(slots.length).map(copy)
     const body = tag.raw ?? (rest.length > 1 ? rest : rest[0])
@@ -121,11 +120,14 @@ export function assemble(
     return element
   }
 
-  function isSlotOf(owner: number, node: ReactNode): boolean {
-    const use =
-      isValidElement<PlaceholderProps>(node) && node.type === UsePlaceholder ? uses[node.props.index] : undefined
+  function isSlotOf(owner: number, node: ReactNode): node is ReactElement<PlaceholderProps> {
+    const use = isPlaceholder(node, UsePlaceholder) ? uses[node.props.index] : undefined
     return use?.owner === owner && !use.problems.length
   }
+}
+
+function isPlaceholder(node: ReactNode, type: typeof UsePlaceholder): node is ReactElement<PlaceholderProps> {
+  return isValidElement(node) && node.type === type
 }
 
 function asList(children: ReactNode): ReactNode[] {

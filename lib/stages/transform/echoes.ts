@@ -82,10 +82,10 @@ export function evaluateEchoesAgain(
   values: Values,
 ): { results: EchoResult[]; isSame: boolean } {
   const results: EchoResult[] = []
-  const isSame = filledEchoes.every((reading) => {
-    const now = values.echo(reading.expression, reading)
+  const isSame = filledEchoes.every((echo) => {
+    const now = values.echo(echo.expression, echo)
     results.push(now)
-    return now.text === reading.result.text && now.problem?.message === reading.result.problem?.message
+    return now.text === echo.result.text && now.problem?.message === echo.result.problem?.message
   })
   return { results, isSame }
 }

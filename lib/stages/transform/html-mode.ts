@@ -3,7 +3,7 @@ import type { Settings } from '../../shared/config/settings.ts'
 import { quote } from '../../shared/diagnostics/phrasing.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Sanitizer } from '../../shared/safety/sanitizer.ts'
-import { holdsBlocks, walk } from '../../shared/tree/nodes.ts'
+import { holdsBlocks, type Node, walk } from '../../shared/tree/nodes.ts'
 
 /** What to do with a piece of raw HTML. */
 export type HtmlPolicy = 'allow' | 'sanitize' | 'strip'
@@ -49,6 +49,7 @@ export function applyHtmlMode(
   return (node) => node.data?.policy ?? authored.get(node.value) ?? 'allow'
 }
 
-function isEscaped(node: { type: string; data?: object }): boolean {
-  return node.type === 'html' && !(node as Html).data?.template
+/** Whether a node is HTML that `html: 'escape'` shows as text. */
+function isEscaped(node: Node): boolean {
+  return node.type === 'html' && !node.data?.template
 }

@@ -50,9 +50,10 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
   }
 
   walk(tree, (node) => {
-    const use = node.type === 'component' ? uses[node.use] : undefined
+    if (node.type !== 'component') return
+    const use = uses[node.use]
     if (!use || use.tag.kind === 'close') return
-    if (use.tag.slot === undefined) checkComponent(use, node as Component)
+    if (use.tag.slot === undefined) checkComponent(use, node)
     else if (use.tag.slot) checkSlot(use, use.tag.slot)
   })
   for (const use of uses) {

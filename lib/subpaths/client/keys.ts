@@ -70,8 +70,8 @@ function textOf(value: unknown): string {
 function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   const partners = new Map<Element, Element>()
   const free = new Set(olds)
-  const take = (node: Element, old: Element | undefined): void => {
-    if (old && !partners.has(node) && free.delete(old)) partners.set(node, old)
+  const take = (node: Element | undefined, old: Element | undefined): void => {
+    if (node && old && !partners.has(node) && free.delete(old)) partners.set(node, old)
   }
   const byText = new Map<string, Element[]>()
   for (const old of olds) byText.set(textOf(old), [...(byText.get(textOf(old)) ?? []), old])
@@ -82,8 +82,8 @@ function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   // Twins are told apart by what stands before and after them.
   const isAlike = (a: Element | undefined, b: Element | undefined): boolean =>
     !!a && !!b && isFor(a)(b) && textOf(a) === textOf(b)
-  for (let at = 0; isAlike(news[at], olds[at]); at++) take(news[at] as Element, olds[at])
-  for (let at = -1; isAlike(news.at(at), olds.at(at)); at--) take(news.at(at) as Element, olds.at(at))
+  for (let at = 0; isAlike(news[at], olds[at]); at++) take(news[at], olds[at])
+  for (let at = -1; isAlike(news.at(at), olds.at(at)); at--) take(news.at(at), olds.at(at))
   for (const node of news) take(node, byText.get(textOf(node))?.find(isFor(node)))
 
   const changed = news.filter((node) => !partners.has(node))

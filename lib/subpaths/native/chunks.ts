@@ -47,10 +47,10 @@ export function toChunks(
     chunk.end = end
 
     let hiddenInside = 0
-    for (; nextHidden < hidden.length && (hidden[nextHidden] as number) < end; nextHidden++) hiddenInside++
+    for (; nextHidden < hidden.length && (hidden[nextHidden] ?? end) < end; nextHidden++) hiddenInside++
     // A hidden tag's later lines are blank to Sätteri, but go on with the block that it is in.
     if (hiddenInside && !tagLine)
-      lastLine = Math.max(lastLine, lines.lineAt(tagLines.get(hidden[nextHidden - 1] as number)?.end ?? 0))
+      lastLine = Math.max(lastLine, lines.lineAt(tagLines.get(hidden[nextHidden - 1] ?? -1)?.end ?? 0))
     chunk.parsersAgree &&=
       hiddenInside === (tagLine ? 1 : 0) && agreement.parsersAgree(block, hasMetTag || open.length > 0)
     hasMetTag ||= !chunk.parsersAgree && scanner.find(ANY_TAG, chunk.start) < end
@@ -84,14 +84,14 @@ function widenHandOver(chunks: Chunk[], pairs: [number, number][], text: string)
     known = handedOver
     const handedOverBefore = [0]
     chunks.forEach((chunk, index) => {
-      const previous = index ? (chunks[index - 1] as Chunk) : chunk
+      const previous = chunks[Math.max(0, index - 1)] ?? chunk
       if (
         previous.parsersAgree !== chunk.parsersAgree &&
         mayContinue(chunk) &&
         (chunk.parsersAgree || previous.nodes.at(-1)?.type === 'list')
       )
         handOverAll(previous, chunk)
-      handedOverBefore.push((handedOverBefore[index] as number) + Number(!chunk.parsersAgree))
+      handedOverBefore.push((handedOverBefore[index] ?? 0) + Number(!chunk.parsersAgree))
     })
     for (const [first, last] of pairs)
       if (handedOverBefore[last + 1] !== handedOverBefore[first]) handOverAll(chunks[first], chunks[last])

@@ -141,7 +141,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
       return callRegistered(name, registered, values)
     }
     if (name === 'isset') return given.every((item) => (value(item, true) ?? null) !== null)
-    const first = value(given[0] as Expression, name === 'empty')
+    const [first] = given.map((item) => value(item, name === 'empty'))
     if (name === 'empty') return !isTrue(first)
     if (!isCollection(first)) throw invalid(`count() takes a list, not ${quote(first)}.`)
     return sizeOf(first)

@@ -2,7 +2,7 @@ import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
 import type { FrontmatterBlock, YamlSource } from './block.ts'
 
 /** A line of `key: "a"`, `key: 'a'`, `key: [a, b]` or `key: a`, with a group for each form. */
-const ENTRY =
+const KEY_AND_VALUE =
   /([a-z][\w-]{0,99}): +(?:"([^"\\\p{Cc}]*)"|'([^'\p{Cc}]*)'|\[([^[\]{}\p{Cc}]*)\]|(\S(?:[^\p{Cc}]*\S)?))\n/iuy
 /** Text that YAML takes as it is. */
 const WORDS = /^(?:[\p{L}/]|\d{4}-\d\d-\d\d)(?:[^:#]|:(?! |$))*(?<!\s)$/u
@@ -15,13 +15,13 @@ const CONSTANT = /^(?:true|false|null)$/i
 export function readFlatYaml({ source, start }: YamlSource): Pick<FrontmatterBlock, 'values' | 'entries'> | undefined {
   const values: Record<string, unknown> = {}
   const entries = new Map<string, Range>()
-  for (ENTRY.lastIndex = 0; ENTRY.lastIndex < source.length; ) {
-    const match = ENTRY.exec(source)
+  for (KEY_AND_VALUE.lastIndex = 0; KEY_AND_VALUE.lastIndex < source.length; ) {
+    const match = KEY_AND_VALUE.exec(source)
     const [, key = '', double, single, list, plain] = match ?? []
     const value = double ?? single ?? (list === undefined ? scalar(plain) : scalars(list))
     if (!match || value === undefined || entries.has(key) || CONSTANT.test(key)) return undefined
     values[key] = value
-    entries.set(key, { start: start + match.index, end: start + ENTRY.lastIndex - 1 })
+    entries.set(key, { start: start + match.index, end: start + KEY_AND_VALUE.lastIndex - 1 })
   }
   return { values, entries }
 }

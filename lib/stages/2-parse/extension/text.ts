@@ -23,7 +23,8 @@ export function textSpans(scanner: Scanner): ConstructRecord {
       if (tag.kind === 'open') tags.push(tag)
       else {
         const index = tags.findLastIndex((opener) => closes(tag, opener))
-        if (index !== -1) sealBody(events, tags.splice(index)[0] as Tag, tag, context)
+        const [opener] = index === -1 ? [] : tags.splice(index)
+        if (opener) sealBody(events, opener, tag, context)
       }
       return events
     },

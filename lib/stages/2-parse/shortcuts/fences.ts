@@ -44,7 +44,7 @@ function findFences(text: string): Map<number, Fence> {
     const endsLine = (text[line.index + line[0].length] ?? '\n') === '\n'
     if (!startsLine || !endsLine) return new Map()
     if (!open) open = marker[0] === '`' && rest.includes('`') ? undefined : line
-    else if (marker.startsWith(open[2] as string) && !/[^ \t]/.test(rest)) {
+    else if (marker.startsWith(open[2] ?? '') && !/[^ \t]/.test(rest)) {
       const bodyStart = open.index + open[0].length + 1
       const bodyEnd = line.index - 1
       if (!open[1] && bodyEnd > bodyStart) fences.set(open.index, { bodyStart, bodyEnd })

@@ -28,9 +28,9 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
 
   /** Dissolves fragments, parses the bodies below, and tells whether any raw HTML is left. */
   function prepare(parent: Parent): boolean {
-    if ((parent.children as Unparsed[]).some(isFragment)) parent.children = dissolve(parent.children as Unparsed[])
+    if (unparsedIn(parent).some(isFragment)) parent.children = dissolve(unparsedIn(parent))
     let hasRaw = false
-    for (const node of parent.children as Unparsed[]) {
+    for (const node of unparsedIn(parent)) {
       if (node.type === 'element' && indexOfUse(node) !== undefined) parseHtml(node, context)
       else if (node.type === 'raw' || (node.type === 'element' && prepare(node))) hasRaw = true
     }
@@ -39,12 +39,12 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   }
 
   function write(parent: Parent): void {
-    const nodes = parent.children as Unparsed[]
+    const nodes = unparsedIn(parent)
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index] as Unparsed
-      if (node.type === 'raw') builder.raw(node)
-      else if (node.type === 'text') builder.text(node.value)
-      else if (node.type !== 'element') continue
+      const node = nodes[index]
+      if (node?.type === 'raw') builder.raw(node)
+      else if (node?.type === 'text') builder.text(node.value)
+      else if (node?.type !== 'element') continue
       else if (!builder.isAtRest || withRaw.has(node)) builder.element(node, () => write(node))
       else {
         const last = lastWithoutRaw(nodes, index)
@@ -58,9 +58,9 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   function lastWithoutRaw(nodes: Unparsed[], first: number): number {
     let last = first
     for (let index = first + 1; index < nodes.length; index++) {
-      const node = nodes[index] as Unparsed
-      if (node.type === 'element' && !withRaw.has(node)) last = index
-      else if (node.type !== 'text' || index > last + 1) break
+      const node = nodes[index]
+      if (node?.type === 'element' && !withRaw.has(node)) last = index
+      else if (node?.type !== 'text' || index > last + 1) break
     }
     return last
   }
@@ -69,9 +69,8 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   function read(nodes: Dom.ChildNode[], around: HtmlPolicy): ElementContent[] {
     const content: ElementContent[] = []
     for (const node of nodes) {
-      if (node.nodeName === '#text') content.push({ type: 'text', value: (node as Dom.TextNode).value })
-      else if (node.nodeName === '#comment')
-        for (const whole of builder.opaque[Number((node as Dom.CommentNode).data)] ?? []) content.push(whole)
+      if ('value' in node) content.push({ type: 'text', value: node.value })
+      else if ('data' in node) for (const whole of builder.opaque[Number(node.data)] ?? []) content.push(whole)
       else if ('tagName' in node) for (const result of readElement(node, around)) content.push(result)
     }
     return content
@@ -93,6 +92,11 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
 /** Whether a node stands for its children: our fragment, or a whole tree that a plugin has put in the place of one node. */
 function isFragment(node: { type: string }): node is Fragment {
   return node.type === 'fragment' || node.type === 'root'
+}
+
+/** A parent's children, which may still be raw HTML or fragments, whatever hast's types say. */
+function unparsedIn(parent: Parent): Unparsed[] {
+  return parent.children as Unparsed[]
 }
 
 function dissolve(nodes: Unparsed[]): ElementContent[] {

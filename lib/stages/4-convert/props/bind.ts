@@ -7,7 +7,7 @@ import {
   type Signature,
 } from '../../../shared/config/registry.ts'
 import type { Values } from '../../../shared/data/values.ts'
-import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
+import type { Problem, Range } from '../../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
 import type { Use } from '../../../shared/tree/nodes.ts'
@@ -47,13 +47,9 @@ export async function bindProps(
     if (signature) {
       const { given, slots } = readAttributes(tag, signature, values, report)
       if (signature.schema) props = await checkProps(tag, signature, given, report)
-      if (resolve && signature.addresses?.length)
-        props = resolveProps(
-          props,
-          signature as RegisteredComponent,
-          (name) => given.get(name)?.attribute ?? tag,
-          resolve,
-        )
+      const { addresses, declared } = signature
+      const placeOf = (name: string): Range => given.get(name)?.attribute ?? tag
+      if (resolve && addresses?.length) props = resolveProps(props, { addresses, declared }, placeOf, resolve)
       for (const [name, slot] of slots)
         props = { ...props, ...(await fillSlot(name, slot, tag, signature, values, report)) }
     }

@@ -19,10 +19,11 @@ export async function checkProps(
   report: Report,
 ): Promise<object> {
   const isIncomplete = [...given.values()].some(({ lacksValue }) => lacksValue)
+  const [firstShape] = shapes
   // A value that is not known could decide which option of a union is meant.
-  if (!schema || (isIncomplete && shapes.length > 1)) return {}
+  if (!schema || !firstShape || (isIncomplete && shapes.length > 1)) return {}
   try {
-    const shape = shapes.length > 1 ? await closestShape(shapes, given) : (shapes[0] as Shape)
+    const shape = shapes.length > 1 ? ((await closestShape(shapes, given)) ?? firstShape) : firstShape
     const input = await inputFor(shape, given)
     const { value, issues } = await validate(schema, input)
     const certain = issues?.filter(({ code, path }) => !isIncomplete || code !== 'custom' || String(path[0]) in input)
@@ -41,15 +42,15 @@ async function inputFor({ declared, rest }: Shape, given: Map<string, AttributeV
   for (const [name, { value, isText, lacksValue }] of given) {
     const schema = declared.get(name) ?? rest
     if (lacksValue) continue
-    input[name] = isText && schema ? coerce(value as string, schema) : value
+    input[name] = isText && schema ? coerce(String(value), schema) : value
     if (isText && input[name] instanceof Promise) input[name] = await input[name]
   }
   return input
 }
 
 /** The option of a union that zod will take, or else the one that came closest. */
-async function closestShape(shapes: Shape[], given: Map<string, AttributeValue>): Promise<Shape> {
-  let closest = { shape: shapes[0] as Shape, far: Infinity }
+async function closestShape(shapes: Shape[], given: Map<string, AttributeValue>): Promise<Shape | undefined> {
+  let closest = { shape: shapes[0], far: Infinity }
   for (const shape of shapes) {
     const input = await inputFor(shape, given)
     let far = 0

@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config'
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url))
 
-export default defineConfig({
+/** These start a process or two for each test, so they are left to `npm run test:long`. */
+const MANY_PROCESSES = ['tests/cli/{cli,lsp-projects,neovim}.test.js']
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^markdown-with-components$/, replacement: local('lib/index.ts') },
@@ -14,6 +17,7 @@ export default defineConfig({
     // No test measures time. These only stop one that hangs.
     testTimeout: process.env.FUZZ_SECONDS ? 0 : 240_000,
     hookTimeout: 600_000,
+    env: mode === 'long' ? { LONG_TESTS: '1' } : {},
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: '100%',
     projects: [
@@ -23,7 +27,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'commands', include: ['tests/cli/*.test.*'], globalSetup: 'tests/support/build.js' },
+        test: {
+          name: 'commands',
+          include: ['tests/cli/*.test.*'],
+          exclude: mode === 'long' ? [] : MANY_PROCESSES,
+          globalSetup: 'tests/support/build.js',
+        },
       },
       { extends: true, test: { name: 'browser', include: ['tests/browser/*.test.*'], fileParallelism: false } },
       {
@@ -32,4 +41,4 @@ export default defineConfig({
       },
     ],
   },
-})
+}))

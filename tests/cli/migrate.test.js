@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { createMarkdown } from 'markdown-with-components'
 import remarkMath from 'remark-math'
@@ -8,10 +8,11 @@ import { convertFile } from '../../cli/migrate/file.ts'
 import { Usage } from '../../cli/migrate/usage.ts'
 import { toHtml } from '../../lib/subpaths/html/index.ts'
 import { addFiles, filesIn, writeFolder } from '../support/folders.js'
+import { sharedFilesTest } from '../support/long.js'
 import { outlineOf, outlineOfMdx } from '../support/mdx.js'
 
 async function converted(source) {
-  const { text, diagnose } = convertFile('a.mdx', Buffer.from(source), new Usage(), () => 'part')
+  const { text, diagnose } = await convertFile('a.mdx', Buffer.from(source), new Usage(), () => 'part')
   return { text, places: (await diagnose()).map(({ severity, line, column }) => `${severity} ${line}:${column}`) }
 }
 
@@ -121,48 +122,45 @@ test('the command plans, writes beside the source, overwrites nothing, and write
   expect(html.replace(/<[^>]*>/g, '')).toBe('&lt;2Hi you&gt;Part 3Tip cTip d:e')
 })
 
-test.runIf(existsSync('../shared/mdx'))(
-  'four in five public files come over, with the components, props and text of MDX',
-  async () => {
-    const folder = writeFolder('.scratch/public-mdx', {})
-    cpSync('../shared/mdx', folder, { recursive: true })
-    const results = JSON.parse(
-      (await mdwc('migrate', folder, '--write', '--format', 'json', '--registry', `${folder}/registry.js`)).stdout,
-    )
-    const clean = results.filter(({ diagnostics }) => diagnostics.every(({ severity }) => severity !== 'error'))
-    expect(clean.length / results.length).toBeGreaterThanOrEqual(0.8)
+sharedFilesTest('four in five public files come over, with the components, props and text of MDX', async () => {
+  const folder = writeFolder('.scratch/public-mdx', {})
+  cpSync('../shared/mdx', folder, { recursive: true })
+  const results = JSON.parse(
+    (await mdwc('migrate', folder, '--write', '--format', 'json', '--registry', `${folder}/registry.js`)).stdout,
+  )
+  const clean = results.filter(({ diagnostics }) => diagnostics.every(({ severity }) => severity !== 'error'))
+  expect(clean.length / results.length).toBeGreaterThanOrEqual(0.8)
 
-    // The sites' own components are not here, so each import of one becomes a stub.
-    const stubbed = readFileSync(`${folder}/registry.js`, 'utf8')
-      .replace(/^import (?:\{ (?:\w+ as )?)?([A-Z]\w*).*/gm, 'const $1 = stub()')
-      .replace(
-        '\n',
-        '\nconst stub = () => new Proxy(() => null, { get: (own, key) => (/^[A-Z]/.test(String(key)) ? stub() : own[key]) })\n',
-      )
-    addFiles(folder, { 'stubbed.js': stubbed })
-    const { config } = (await import(path.resolve(folder, 'stubbed.js'))).default.pipeline
-    const starter = createMarkdown(config)
-    const components = Object.entries(config.components).map(([name, definition]) => [
-      name,
-      { ...definition, component: () => name },
-    ])
-    const names = new Map(components.map(([name, { component }]) => [component, name]))
-    const plain = {
-      ...config,
-      components: Object.fromEntries(components),
-      alerts: undefined,
-      highlight: undefined,
-      rehypePlugins: [],
-    }
-    const data = { toc: ['a'] }
-    for (const { file, output } of clean) {
-      const [mdx, source] = [readFileSync(file, 'utf8'), readFileSync(output)]
-      expect((await starter.check(source, { file: output })).filter(({ severity }) => severity === 'error')).toEqual([])
-      const { content } = await createMarkdown({
-        ...plain,
-        remarkPlugins: mdx.includes('$$') ? [remarkMath] : [],
-      }).render(source, { data })
-      expect(outlineOf(content, names), file).toBe(outlineOfMdx(mdx, data))
-    }
-  },
-)
+  // The sites' own components are not here, so each import of one becomes a stub.
+  const stubbed = readFileSync(`${folder}/registry.js`, 'utf8')
+    .replace(/^import (?:\{ (?:\w+ as )?)?([A-Z]\w*).*/gm, 'const $1 = stub()')
+    .replace(
+      '\n',
+      '\nconst stub = () => new Proxy(() => null, { get: (own, key) => (/^[A-Z]/.test(String(key)) ? stub() : own[key]) })\n',
+    )
+  addFiles(folder, { 'stubbed.js': stubbed })
+  const { config } = (await import(path.resolve(folder, 'stubbed.js'))).default.pipeline
+  const starter = createMarkdown(config)
+  const components = Object.entries(config.components).map(([name, definition]) => [
+    name,
+    { ...definition, component: () => name },
+  ])
+  const names = new Map(components.map(([name, { component }]) => [component, name]))
+  const plain = {
+    ...config,
+    components: Object.fromEntries(components),
+    alerts: undefined,
+    highlight: undefined,
+    rehypePlugins: [],
+  }
+  const data = { toc: ['a'] }
+  for (const { file, output } of clean) {
+    const [mdx, source] = [readFileSync(file, 'utf8'), readFileSync(output)]
+    expect((await starter.check(source, { file: output })).filter(({ severity }) => severity === 'error')).toEqual([])
+    const { content } = await createMarkdown({
+      ...plain,
+      remarkPlugins: mdx.includes('$$') ? [remarkMath] : [],
+    }).render(source, { data })
+    expect(outlineOf(content, names), file).toBe(outlineOfMdx(mdx, data))
+  }
+})

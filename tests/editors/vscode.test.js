@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from 'vitest'
 import oniguruma from 'vscode-oniguruma'
 import textmate from 'vscode-textmate'
 import { findServer } from '../../editors/vscode/src/find-server.ts'
+import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../lib/shared/directives.ts'
 import { writeFolder } from '../support/folders.js'
 
 const json = (file) => JSON.parse(readFileSync(`editors/vscode/${file}`, 'utf8'))
@@ -49,6 +50,14 @@ test.each([
   ['`<x-a> {{ $b }}`\n\n```\n<x-a>\n@if (1)\n```', []],
   ['a@if.com <x-ray@example.com> <!-- <x-a> -->', []],
 ])('VS Code colours %j', (source, expected) => expect(coloured(source)).toEqual(expected))
+
+// The grammar is JSON, so it cannot import the list of directives.
+test.each([
+  ...NAMES_WITH_ARGUMENT.split('|').map((name) => `@${name}()`),
+  ...BARE_NAMES.split('|').map((name) => `@${name}`),
+])('VS Code knows the directive %s', (source) =>
+  expect(coloured(source)).toEqual([`keyword ${source.replace('()', '')}`]),
+)
 
 test("the extension finds the project's own mdwc, and none above the workspace", () => {
   const installed = 'site/node_modules/markdown-with-components'

@@ -1,12 +1,16 @@
 import fc from 'fast-check'
+import { isLongRun } from '../support/long.js'
 
-/** Under `npm run fuzz`, each property runs for its share of this time with a new seed. Otherwise it is seeded and short. */
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 19
+const PROPERTIES = 24
 
+/**
+ * Asserts a property. It is seeded, and gets all of `numRuns` in a long run and an eighth otherwise.
+ * Under `npm run fuzz` it gets its share of the time, with a new seed.
+ */
 export function holds(property, numRuns = 400) {
   const fuzzing = { numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: (seconds * 1000) / PROPERTIES }
-  return fc.assert(property, seconds ? fuzzing : { seed: 1, numRuns })
+  return fc.assert(property, seconds ? fuzzing : { seed: 1, numRuns: isLongRun ? numRuns : Math.ceil(numRuns / 8) })
 }
 
 const pieces = (list) => list.split('¦')

@@ -23,15 +23,15 @@ test('with logic, any input renders with nothing active, and each diagnostic has
     }),
   ))
 
-test('a branch that is taken loses a word only with a diagnostic, and one that is not shows none', () =>
+test('a branch that is taken shows its words, and one that is not shows none', () =>
   holds(
     fc.asyncProperty(withDirectives, anything, async (after, inside) => {
       // Markup that is left open could make code or a comment of the directives.
       fc.pre(!/```|~~~|\{\{--|verbatim|@blade|<x-/.test(inside))
       const source = `@if (0)\nsecret\n\n${inside}\n\n@else\nword\n@endif\n\n${after}`
-      const { html: output, diagnostics } = await render(source, { ...config, logic: true })
+      const output = await html(source, { ...config, logic: true })
       expect(output).not.toContain('secret')
-      expect(output.includes('word') || diagnostics.length > 0).toBe(true)
+      expect(output).toContain('word')
     }),
   ))
 

@@ -46,14 +46,17 @@ test('default output holds nothing active', () =>
     }),
   ))
 
-test('a word goes missing only with a diagnostic, or in something that is meant to hide it', () =>
+test('a word goes missing only in something that is meant to hide it, or with a warning that says so', () =>
   holds(
     fc.asyncProperty(anything, anything, async (before, after) => {
       const source = `${before}\n\nword\n\n${after}`
       fc.pre(!/<!--|\{\{--|<\?|\[\^n\]:/.test(before))
       const { html: output, diagnostics } = await render(source, { onError: 'inline', frontmatter: false, data })
-      expect(output.includes('word') || diagnostics.length > 0).toBe(true)
+      const wordLine = before.split('\n').length + 2
+      const saysSo = ({ line, message }) => line < wordLine && /dropped with its content|never ends, so/.test(message)
+      if (!diagnostics.some(saysSo)) expect(output).toContain('word')
     }),
+    1200,
   ))
 
 test('code comes out exactly as it went in', () => {

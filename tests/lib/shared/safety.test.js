@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { activeParts } from '../../support/dom.js'
+import { isLongRun } from '../../support/long.js'
 import { rendersAs, reports } from '../../support/pairs.js'
 import { html, places, render } from '../../support/render.js'
 
@@ -157,7 +158,7 @@ describe('limits', () => {
     ['reopened HTML', `<p>${Array.from({ length: 90 }, (_, id) => `<b id=${id}>`).join('')}</p>${'<p>a'.repeat(3000)}`],
     ['attributes of HTML', `<div ${Array.from({ length: 5000 }, (_, id) => `a${id}`).join(' ')}>`],
     ['quotes', '>'.repeat(50_000)],
-    ['lists on a line', `${'- '.repeat(25_000)}a`],
+    ['lists on a line', `${'- '.repeat(isLongRun ? 25_000 : 500)}a`],
     ['lists by indentation', Array.from({ length: 500 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
     ['brackets', '['.repeat(25_000) + ']'.repeat(25_000)],
     ['emphasis', `${'*'.repeat(900)}a${'*'.repeat(900)}`],

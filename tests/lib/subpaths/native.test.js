@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import * as entry from 'markdown-with-components/native'
 import remarkDirective from 'remark-directive'
 import remarkMath from 'remark-math'
@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { shapes } from '../../../bench/shapes.mjs'
 import { onBothEngines } from '../../support/engines.js'
 import { filesIn } from '../../support/folders.js'
+import { sharedFilesTest } from '../../support/long.js'
 import { html, places } from '../../support/render.js'
 
 const SHARED = '../shared'
@@ -113,7 +114,7 @@ test.each([
   expect(await places(source, { engine })).toEqual(await places(source))
 })
 
-test.runIf(existsSync(SHARED))('the public examples and files give the same, mostly without micromark', () => {
+sharedFilesTest('the public examples and files give the same, mostly without micromark', () => {
   const examples = ['commonmark', 'gfm-extensions'].flatMap((name) =>
     JSON.parse(readFileSync(`${SHARED}/spec/${name}.json`, 'utf8')),
   )

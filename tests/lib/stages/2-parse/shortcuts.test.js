@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { filesIn } from '../../../support/folders.js'
+import { sharedFilesTest } from '../../../support/long.js'
 import { treeOf } from '../../../support/tree.js'
 
 const SHARED = '../shared'
@@ -37,14 +38,14 @@ test('a line of text and spans is the same wherever it stands', () => {
   expectSameTrees(lines.flatMap((line) => places.map((place) => place.replace('%', () => line))))
 })
 
-test.runIf(existsSync(SHARED))('the shortcuts change nothing in the CommonMark and GFM examples', () => {
+sharedFilesTest('the shortcuts change nothing in the CommonMark and GFM examples', () => {
   const examples = ['commonmark', 'gfm-extensions'].flatMap((name) =>
     JSON.parse(readFileSync(`${SHARED}/spec/${name}.json`, 'utf8')),
   )
   expectSameTrees(examples.map(({ markdown }) => markdown))
 })
 
-test.runIf(existsSync(SHARED))('the shortcuts change nothing in the corpus', () => {
+sharedFilesTest('the shortcuts change nothing in the corpus', () => {
   const files = filesIn(`${SHARED}/corpus`).filter((file) => file.endsWith('.md'))
   expectSameTrees(files.map((file) => readFileSync(`${SHARED}/corpus/${file}`, 'utf8').replaceAll('\r\n', '\n')))
 })

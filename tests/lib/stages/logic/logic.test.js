@@ -258,3 +258,8 @@ describe('with no option', () => {
     ['srcdoc takes no echo', '<iframe srcdoc="{{ $q }}"></iframe>', ['unsafe-html 1:17'], { data, html: 'allow' }],
   ])
 })
+
+test.each([true, false])('a mistake in a later branch that is not taken is found, with cache: %s', async (cache) => {
+  const source = '@if (1)\na\n@elseif (2)\n</x-note>\n@endif'
+  expect(await where(source, { logic: true, cache })).toEqual(['unexpected-closing-tag a.md:4:1'])
+})

@@ -3,6 +3,7 @@ import remarkDirective from 'remark-directive'
 import remarkMath from 'remark-math'
 import { globSync } from 'tinyglobby'
 import { expect, test } from 'vitest'
+import { longTest } from '../../../support/long.js'
 import { check } from '../../../support/render.js'
 
 const foreign = async (source, config) => (await check(source, config)).filter(({ code }) => code === 'foreign-syntax')
@@ -54,7 +55,7 @@ test.each([
   expect(await foreign(source, config)).toEqual([])
 })
 
-test('at most one in a hundred of the READMEs in node_modules gets a warning', async () => {
+longTest('at most one in a hundred of the READMEs in node_modules gets a warning', async () => {
   const files = globSync('node_modules/**/readme.md', { caseSensitiveMatch: false })
   const named = []
   for (const file of files) if ((await foreign(readFileSync(file))).length) named.push(file)

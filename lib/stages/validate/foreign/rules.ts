@@ -159,8 +159,7 @@ function liquidAdvice(name: string): string {
   if (name === 'comment') return 'Write {{-- … --}}.'
   if (name === 'highlight') return 'Use a code fence.'
   if (name === 'link' || name === 'post_url') return "Link to the post's file."
-  const directive =
-    (DIRECTIVES_FOR_LIQUID.get(name) ?? (name === 'partial' || name === 'include_relative')) ? 'include' : name
+  const directive = DIRECTIVES_FOR_LIQUID.get(name) ?? name
   if (DIRECTIVE_ROLES.has(directive)) return `Write @${directive}(…), with the logic option on.`
   return /^\w/.test(name) ? `Write <x-${clip(name)}>, and register it.` : 'Use HTML or a component.'
 }

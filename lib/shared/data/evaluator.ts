@@ -32,7 +32,9 @@ export class Evaluator {
 
   /** Evaluates an expression. `range` is where a limit is reported, should it pass one. */
   evaluate(text: string, scope: Scope, range: Range): Evaluation {
+    const found = new Set<string>()
     const rules: EvaluationRules = {
+      warn: (message) => found.add(message),
       maxDepth: this.#maxDepth,
       functions: this.#functions,
       spend: (characters) => this.expansion.add(characters, range),
@@ -40,8 +42,8 @@ export class Evaluator {
     const parsed = this.#parsed.get(text) ?? resultOrError(() => readExpression(text, rules))
     this.#parsed.set(text, parsed)
     if (parsed instanceof ExpressionError) return { error: parsed, warnings: [] }
-    const { expression, warnings } = parsed
-    const value = resultOrError(() => evaluate(expression, scope, rules))
+    const value = resultOrError(() => evaluate(parsed.expression, scope, rules))
+    const warnings = found.size ? [...parsed.warnings, ...found] : parsed.warnings
     if (value === NEEDS_DATA) return { needsData: true, warnings }
     return value instanceof ExpressionError ? { error: value, warnings } : { value, warnings }
   }

@@ -1,6 +1,7 @@
 import type { $ZodType } from 'zod/v4/core'
 import { didYouMean } from '../diagnostics/phrasing.ts'
 import { outputFields } from '../schemas/shape.ts'
+import { asKey } from './expression/php.ts'
 
 /** A way into `data`, such as `$rain['days'][0]`. */
 export interface Path {
@@ -23,6 +24,8 @@ export interface Scope {
   variables: Record<string, unknown>
   /** What any other name stands for, where only a real render knows all the variables. */
   otherVariables?: Unknown
+  /** The scope around it. Each pass of a loop has a scope of its own, and so has each include. */
+  outer?: Scope
 }
 
 export function createScope(variables: object, otherVariables?: Unknown): Scope {
@@ -31,7 +34,7 @@ export function createScope(variables: object, otherVariables?: Unknown): Scope 
 
 /** A scope with more variables, which hide those of the same name. */
 export function innerScope(outer: Scope, variables: object): Scope {
-  return { ...outer, variables: Object.assign(Object.create(outer.variables), variables) }
+  return { ...outer, outer, variables: Object.assign(Object.create(outer.variables), variables) }
 }
 
 /** `$name` */
@@ -64,7 +67,7 @@ export function lookUpVariable(path: Path, { variables, otherVariables }: Scope,
   return missing(path, name, names)
 }
 
-/** Follows own properties alone, so that content reaches no prototype. */
+/** Follows own properties and a `Map`'s keys alone, so that content reaches no prototype. */
 export function lookUp(path: Path, from: unknown, mayBeMissing: boolean): LookupResult {
   let value = from
   for (const key of path.keys) {
@@ -75,11 +78,26 @@ export function lookUp(path: Path, from: unknown, mayBeMissing: boolean): Lookup
       continue
     }
     const holder = typeof value === 'object' && value !== null ? value : {}
-    if (Object.hasOwn(holder, key)) value = Reflect.get(holder, key)
+    const child = childOf(holder, key)
+    if (child) value = child.value
     else if (mayBeMissing) return { value: undefined }
-    else return missing(path, key, Array.isArray(holder) ? [] : Object.keys(holder))
+    else return missing(path, key, namesIn(holder))
   }
   return { value }
+}
+
+function childOf(holder: object, key: string): { value: unknown } | undefined {
+  if (holder instanceof Map) {
+    // As in PHP, a key that spells a whole number is that number too.
+    const found = [key, asKey(key)].find((candidate) => holder.has(candidate))
+    if (found !== undefined) return { value: holder.get(found) }
+  }
+  return Object.hasOwn(holder, key) ? { value: Reflect.get(holder, key) } : undefined
+}
+
+function namesIn(holder: object): string[] {
+  if (holder instanceof Map) return [...holder.keys()].filter((key) => typeof key === 'string')
+  return Array.isArray(holder) ? [] : Object.keys(holder)
 }
 
 function missing({ written }: Path, key: string, known: Iterable<string>): LookupResult {

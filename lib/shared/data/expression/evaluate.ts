@@ -2,7 +2,8 @@ import { clip, quote } from '../../diagnostics/phrasing.ts'
 import { reasonOf } from '../../diagnostics/report.ts'
 import { rethrowSignals } from '../../diagnostics/signals.ts'
 import { type LookupResult, lookUp, lookUpVariable, type Scope, Unknown } from '../path.ts'
-import { compare, isCollection, isTrue, sizeOf, toNumber, toText } from './php.ts'
+import { compare, haveOrder } from './compare.ts'
+import { isCollection, isTrue, orderedObject, sizeOf, toNumber, toText } from './php.ts'
 import type { ExpressionGrammar } from './read.ts'
 import { type Expression, ExpressionError, finite, invalid, NEEDS_DATA } from './tree.ts'
 import { noteWeight, weightOf } from './weights.ts'
@@ -22,6 +23,8 @@ export interface EvaluationRules extends ExpressionGrammar {
   functions: Functions | undefined
   /** Told of the work that an expression does, in characters. It throws at the limit. */
   spend(characters: number): void
+  /** Told of a result that is probably not what the author meant. */
+  warn(message: string): void
 }
 
 /** For each comparison: whether it holds, given the order of its two sides. */
@@ -49,15 +52,12 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
         return node.value
       case 'path':
         return found(lookUpVariable(node.path, scope, mayBeMissing))
-      case 'index': {
-        const path = { keys: [toKey(value(node.key, mayBeMissing) ?? '')], written: node.written }
-        return found(lookUp(path, value(node.target, mayBeMissing), mayBeMissing))
-      }
+      case 'index':
+        return index(node, mayBeMissing)?.value
       case 'array':
         return array(node.entries)
       case 'object':
-        // fromEntries defines properties, so a key named `__proto__` sets no prototype.
-        return counted(Object.fromEntries(node.entries.map((entry) => [toKey(value(entry.key)), value(entry.value)])))
+        return counted(orderedObject(node.entries.map((entry) => [toKey(value(entry.key)), value(entry.value)])))
       case 'unary':
         return node.sign === '!' ? !isTrue(value(node.operand)) : calculate(0, node.sign, value(node.operand))
       case 'chain':
@@ -72,9 +72,33 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     }
   }
 
+  /** Takes one step into a value. Returns undefined where a `?->` met null, which skips all steps after it too. */
+  function index(node: Extract<Expression, { type: 'index' }>, mayBeMissing: boolean): { value: unknown } | undefined {
+    const { target, written, isNullSafe } = node
+    const key = toKey(value(node.key, mayBeMissing) ?? '')
+    const holder = isNullSafe ? optional(target, mayBeMissing) : holderOf(target, mayBeMissing)
+    if (!holder || (isNullSafe && (holder.value ?? null) === null)) return undefined
+    return { value: found(lookUp({ keys: [key], written }, holder.value, mayBeMissing)) }
+  }
+
+  function holderOf(node: Expression, mayBeMissing: boolean): { value: unknown } | undefined {
+    return node.type === 'index' ? index(node, mayBeMissing) : { value: value(node, mayBeMissing) }
+  }
+
+  /** What stands before `?->`. Its last property may be left out, as JavaScript's optional ones are. A variable may not. */
+  function optional(node: Expression, mayBeMissing: boolean): { value: unknown } | undefined {
+    if (node.type === 'path' && !mayBeMissing) {
+      const { keys, written } = node.path
+      const parent = lookUpVariable({ keys: keys.slice(0, Math.max(1, keys.length - 1)), written }, scope, false)
+      if ('missing' in parent) found(parent)
+    }
+    return holderOf(node, true)
+  }
+
   /** Applies operators from left to right. In `a ?? b ?? c`, every operand but the last may be missing. */
   function chain({ first, rest }: Extract<Expression, { type: 'chain' }>, mayBeMissing: boolean): unknown {
-    let result = value(first, rest[0]?.sign === '??')
+    const firstSign = rest[0]?.sign ?? ''
+    let result = firstSign in ORDERS ? exactValue(first) : value(first, firstSign === '??')
     for (const [index, { sign, operand }] of rest.entries()) {
       const isLast = index === rest.length - 1
       result = operate(result, sign, operand, mayBeMissing || !isLast)
@@ -86,13 +110,21 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     if (sign === '??') return left ?? value(right, mayBeMissing)
     if (sign === '&&' || sign === 'and') return isTrue(left) && isTrue(value(right))
     if (sign === '||' || sign === 'or') return isTrue(left) || isTrue(value(right))
-    const other = value(right)
+    const holds = ORDERS[sign]
+    const other = holds ? exactValue(right) : value(right)
     if (functions) spend(lengthOf(left) + lengthOf(other))
     if (sign === '.') return toText(left) + toText(other)
-    const holds = ORDERS[sign]
     if (!holds) return calculate(left, sign, other)
-    const isStrict = sign === '===' || sign === '!=='
-    return holds(compare(left, other, isStrict, countComparison))
+    const order = compare(left, other, { isStrict: sign === '===' || sign === '!==', countItem: countComparison })
+    if (/^[<>]=?$/.test(sign) && !haveOrder(left, other, order))
+      rules.warn(`"${sign}" finds no order between ${describe(left)} and ${describe(other)}. ${ORDER_ADVICE}`)
+    return holds(order)
+  }
+
+  function exactValue(node: Expression): unknown {
+    if (node.type === 'literal' && node.exact) return node.exact
+    const isNegated = node.type === 'unary' && node.sign === '-'
+    return isNegated && node.operand.type === 'literal' && node.operand.exact ? -node.operand.exact : value(node)
   }
 
   function countComparison(depth: number): void {
@@ -124,7 +156,7 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
       return [toKey(key), value(item.value)]
     })
     const isList = entries.every(([key], position) => key === String(position))
-    return counted(isList ? entries.map(([, item]) => item) : Object.fromEntries(entries))
+    return counted(isList ? entries.map(([, item]) => item) : orderedObject(entries))
   }
 
   /** Counts a list or an object that content has built. */
@@ -165,6 +197,10 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
     )
   }
 }
+
+const ORDER_ADVICE = 'Compare two numbers, two texts, or two times such as "2026-03-01T09:30:00Z".'
+
+const describe = (value: unknown): string => (value instanceof Date ? 'a date' : quote(value))
 
 const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0)
 

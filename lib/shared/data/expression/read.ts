@@ -119,7 +119,10 @@ class Reader {
     if (!number) return this.#word()
     if (/^0\d/.test(number) && !DATE.test(this.#text))
       this.#warnings.add(`${clip(number)} is read as ${Number(number)}. To keep its zero, put it in quotes.`)
-    return { type: 'literal', value: finite(Number(number.replaceAll('_', ''))) }
+    const digits = number.replaceAll('_', '')
+    const value = finite(Number(digits))
+    const isTooLarge = /^\d+$/.test(digits) && !Number.isSafeInteger(value)
+    return isTooLarge ? { type: 'literal', value, exact: BigInt(digits) } : { type: 'literal', value }
   }
 
   #word(): Expression {
@@ -160,7 +163,7 @@ class Reader {
       if (!property) this.#expect(']')
       const written = this.#text.slice(start, this.#at)
       this.#refuseCall(written)
-      return this.#steps({ type: 'index', target, key, written }, start)
+      return this.#steps({ type: 'index', target, key, written, isNullSafe: !!property?.startsWith('?') }, start)
     })
   }
 

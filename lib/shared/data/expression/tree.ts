@@ -2,9 +2,10 @@ import type { Path } from '../path.ts'
 
 /** An expression as data. Nothing in it is code. */
 export type Expression =
-  | { type: 'literal'; value: unknown }
+  /** `exact` is set for a whole number that is too large for `value` to hold. */
+  | { type: 'literal'; value: unknown; exact?: bigint }
   | { type: 'path'; path: Path }
-  | { type: 'index'; target: Expression; key: Expression; written: string }
+  | { type: 'index'; target: Expression; key: Expression; written: string; isNullSafe: boolean }
   | { type: 'array'; entries: { key?: Expression; value: Expression }[] }
   | { type: 'object'; entries: { key: Expression; value: Expression }[] }
   | { type: 'unary'; sign: string; operand: Expression }

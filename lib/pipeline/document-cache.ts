@@ -6,13 +6,13 @@ import type { RenderedCode } from '../stages/5-put-code-back/code.ts'
 import { evaluateEchoesAgain } from '../stages/transform/echoes.ts'
 import type { Context } from './context.ts'
 import type { Compiled } from './steps/compile.ts'
-import type { Expanded } from './steps/logic.ts'
+import { type Expanded, hasScopedLabels } from './steps/logic.ts'
 
 /** What the cache knows of a compiled document. */
 export interface CacheRecord {
   key: string
   bytes: number
-  /** The warnings that compiling it gave. */
+  /** What compiling it found. */
   problems: Problem[]
   renderedCode?: Promise<RenderedCode>
 }
@@ -28,7 +28,8 @@ const BYTES_PER_RECORD = 800
 export async function throughCache(expanded: Expanded, context: Context, compile: Compile): Promise<Compiled> {
   const { cache, options, report } = context
   if (!cache) return compile(expanded, context, [])
-  const variant = JSON.stringify([options.file, !!options.resolve, !!expanded.isBranchCheck])
+  const scopes = hasScopedLabels(expanded) ? expanded.sourceMap.describeScopes() : ''
+  const variant = JSON.stringify([options.file, !!options.resolve, expanded.purpose, scopes])
   const key = `document ${variant}${expanded.lines.text}`
   const known = cache.get<Compiled>(key)
   const echoes = known && evaluateEchoesAgain(known.filledEchoes, expanded.values)
@@ -41,11 +42,18 @@ export async function throughCache(expanded: Expanded, context: Context, compile
   const compiled = await compile(expanded, { ...context, report: own }, echoes?.results ?? []).finally(() =>
     report.addAll(own.problems),
   )
-  // An error may come from outside the text, such as a file that a plugin misses, and be gone the next time.
-  if (own.problems.some(isError)) return compiled
+  if (own.problems.some(isError) && !areErrorsLasting(expanded, context)) return compiled
   compiled.cached = { key, bytes: weightOf(compiled, key, own.problems), problems: own.problems }
   cache.set(key, compiled, compiled.cached.bytes)
   return compiled
+}
+
+/**
+ * Whether the same text would give the same errors again. A plugin's may come from outside the text, such as a file that
+ * it misses. And a message may name a line, which moves when a branch above it is edited.
+ */
+function areErrorsLasting({ purpose, lines, sourceFile }: Expanded, { plugins }: Context): boolean {
+  return purpose !== 'page' || (!plugins.remark && !plugins.rehype && lines === sourceFile.lines)
 }
 
 function weightOf(compiled: Compiled, key: string, problems: Problem[]): number {

@@ -39,11 +39,11 @@ export interface ReadResult<Frontmatter = Record<string, unknown>> {
 
 type Values = Record<string, unknown>
 
-/** Says what an address is on the site. `from` is the file in which it is written. */
+/** Says what an address is on the site. `homes` are the files that it may be relative to, the likeliest first. */
 export type AddressResolver = (
   address: string,
   kind: AddressKind,
-  from: string | undefined,
+  homes: readonly (string | undefined)[],
 ) => ResolvedAddress & { problem?: Pick<Problem, 'severity' | 'message'> }
 
 /** What the subpaths add to a render. */

@@ -23,7 +23,7 @@ export async function render(source: Source, context: Context): Promise<RenderRe
   const expanded = await runLogic(document, context)
   const compiled = await compile(expanded, context) // Stages 2, 3 and 4, or the cache
   const bound = await bind(compiled, expanded, context)
-  const hiddenProblems = await checkHiddenBranches(expanded, context)
+  const hiddenProblems = await checkHiddenBranches(document, expanded, context)
   throwOnErrors(expanded, hiddenProblems, context)
   const code = await highlightCode(bound.compiled, context)
   throwOnErrors(expanded, hiddenProblems, context)
@@ -43,7 +43,7 @@ export async function check(source: Source, context: Context): Promise<CheckResu
   const expanded = await runLogic(document, context)
   const compiled = await compile(expanded, context)
   await bind(compiled, expanded, context)
-  const hiddenProblems = await checkHiddenBranches(expanded, context)
+  const hiddenProblems = await checkHiddenBranches(document, expanded, context)
   const diagnostics = locate([...context.report.problems, ...hiddenProblems], expanded)
   return { diagnostics, anchors: context.report.isHalted ? undefined : compiled?.anchors }
 }

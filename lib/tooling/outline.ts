@@ -10,7 +10,8 @@ import { readFrontmatter } from '../stages/1-decode/frontmatter/read.ts'
 import { readSpans } from '../stages/2-parse/parse.ts'
 import { type ProseRange, proseIn } from '../stages/2-parse/prose.ts'
 import type { Scanner } from '../stages/2-parse/scan/scanner.ts'
-import { type Directive, findDirectives } from '../stages/logic/directives.ts'
+import type { Directive } from '../stages/logic/directives.ts'
+import { layOut } from '../stages/logic/lay-out.ts'
 import { type Branch, pairDirectives, type Step } from '../stages/logic/program.ts'
 
 /** A tag with its body. One that is never closed goes on to the end of what it is in. */
@@ -44,8 +45,10 @@ export class Outline {
       walk(tree, (node) => void this.nodes.push(node))
       this.#prose = proseIn(tree, scanner)
       this.#pair(scanner)
-      if (settings.logic) this.directives = findDirectives(lines, this.frontmatter.end, syntax)
-      this.#addBranches(pairDirectives(lines, this.frontmatter.end, this.directives, settings.limits.maxDepth).steps)
+      if (!settings.logic) return
+      const laidOut = layOut(lines, this.frontmatter.end, syntax)
+      this.directives = laidOut.directives
+      this.#addBranches(pairDirectives(lines, this.frontmatter.end, laidOut, settings.limits.maxDepth).steps)
     } catch (error) {
       if (!(error instanceof Halt)) throw error
     }

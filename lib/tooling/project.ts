@@ -89,7 +89,7 @@ export class Project {
     // A draft may link to any post.
     const from = { ...postFor(member, ''), isPublished: false }
     const resolve = member.collection.addresses.resolverFor(from, member.index, { onAnchor })
-    resolve(`${address}#top`, 'link', undefined)
+    resolve(`${address}#top`, 'link', [])
     return found
   }
 

@@ -1,5 +1,6 @@
 import { type ResolveAddressAt, resolveElements } from '../../shared/addresses/resolve.ts'
 import { type Binding, bindProps } from '../../stages/4-convert/props/bind.ts'
+import { homesOf } from '../../stages/logic/address-homes.ts'
 import type { Context } from '../context.ts'
 import { type Compiled, emptyDocument } from './compile.ts'
 import type { Expanded } from './logic.ts'
@@ -36,7 +37,8 @@ function resolverFor({ sourceMap }: Expanded, { options, report }: Context): Res
   const { resolve } = options
   if (!resolve) return undefined
   return (address, kind, range) => {
-    const { problem, ...resolved } = resolve(address, kind, sourceMap.written(range).sourceFile.file)
+    const homes = homesOf(address, sourceMap.written(range)).map(({ file }) => file)
+    const { problem, ...resolved } = resolve(address, kind, homes)
     if (problem) report.add({ code: 'broken-link', ...problem, start: range.start, end: range.end })
     return resolved
   }

@@ -9,11 +9,12 @@ import { PluginRun } from '../../stages/plugins/plugins.ts'
 import { readAlerts } from '../../stages/transform/alerts.ts'
 import { type FilledEcho, fillEchoes } from '../../stages/transform/echoes.ts'
 import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
+import { keepLabelsLocal } from '../../stages/transform/labels.ts'
 import { findForeignSyntax, notReadByPlugins } from '../../stages/validate/foreign/find.ts'
 import { checkUses } from '../../stages/validate/uses.ts'
 import type { Context } from '../context.ts'
 import { type CacheRecord, throughCache } from '../document-cache.ts'
-import type { Expanded } from './logic.ts'
+import { type Expanded, hasScopedLabels } from './logic.ts'
 
 /** All of a document that is the same in every render, given the same echoes. */
 export interface Compiled extends Converted {
@@ -32,10 +33,10 @@ export function compile(expanded: Expanded, context: Context): Promise<Compiled 
 
 /** `knownEchoes` is what the first echoes give, where the cache has worked that out already. */
 async function runStages(expanded: Expanded, context: Context, knownEchoes: EchoResult[]): Promise<Compiled> {
-  const { lines, values, isBranchCheck } = expanded
+  const { lines, values, sourceMap, purpose } = expanded
   const { settings, syntax, sanitizer, options, report } = context
   const { remark, rehype } = context.plugins
-  const plugins = new PluginRun(isBranchCheck ? {} : context.plugins, lines, options.file, report)
+  const plugins = new PluginRun(purpose === 'page' ? context.plugins : {}, lines, options.file, report)
 
   // Stage 2
   const { tree, uses, prose, scanner } = parse(expanded, syntax, report)
@@ -44,12 +45,13 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
 
   const readsHtml = settings.html !== 'escape'
   const { filledEchoes, attributeTexts } = fillEchoes(tree, { lines, values, knownEchoes, readsHtml }, report)
+  if (hasScopedLabels(expanded)) keepLabelsLocal(tree, (offset) => sourceMap.scopeAt(offset))
   const hasAlerts = readAlerts(tree, lines.text, settings)
   const policyOf = applyHtmlMode(tree, settings.html, sanitizer, report)
   const transformed = await plugins.remark(tree, uses)
   // A remark plugin may be the very tool whose syntax was found.
   if (!remark) report.addAll(foreign)
-  else if (!isBranchCheck) report.addAll(notReadByPlugins(foreign, transformed, lines.text))
+  else if (purpose === 'page') report.addAll(notReadByPlugins(foreign, transformed, lines.text))
 
   // Stage 3
   const { remainder, code } = setCodeAside(transformed)

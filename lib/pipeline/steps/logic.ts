@@ -20,8 +20,8 @@ export interface Expanded extends Pick<Document, 'sourceFile' | 'bodyStart'> {
   values: Values
   /** The document's directives, if they hid a branch that is still to be checked. */
   programToCheck?: Program
-  /** Whether the text holds branches that no reader gets. Plugins are not shown such a text. */
-  isBranchCheck?: boolean
+  /** What the text is for. Those for a check hold branches that the reader does not get, so no plugin sees them. */
+  purpose: 'page' | 'branch check' | 'address check'
 }
 
 /** Checks the data, and runs the document's directives if `logic` is on. */
@@ -48,7 +48,12 @@ export function toExpanded(
   evaluator: Evaluator,
 ): Expanded {
   const values = new Values(evaluator, (offset) => sourceMap.scopeAt(offset))
-  return { sourceFile, bodyStart, lines, sourceMap, values }
+  return { sourceFile, bodyStart, lines, sourceMap, values, purpose: 'page' }
+}
+
+/** Whether logic put the text together, and it may define links or footnotes. */
+export function hasScopedLabels({ lines, sourceFile }: Expanded): boolean {
+  return lines !== sourceFile.lines && lines.text.includes(']:')
 }
 
 /** Makes diagnostics of problems in the expanded text, each at the line and column where it was written. */

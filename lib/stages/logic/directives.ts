@@ -1,11 +1,14 @@
+import type { Root } from 'mdast'
 import { onOneLine } from '../../shared/data/echo.ts'
 import { endOfString } from '../../shared/data/expression/strings.ts'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
-import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { countAtMost, type Lines } from '../../shared/diagnostics/lines.ts'
 import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../shared/directives.ts'
+import { walk } from '../../shared/tree/nodes.ts'
 import { readSpans } from '../2-parse/parse.ts'
 import { proseIn } from '../2-parse/prose.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
+import type { Scanner } from '../2-parse/scan/scanner.ts'
 import { ScannedText } from '../2-parse/scan/text.ts'
 
 /** One `@word`. Its name is `@` for the first sign of an escape. */
@@ -17,6 +20,8 @@ export interface Directive extends Range {
   isOpenEnded?: boolean
   /** Where it has its line to itself: the indentation and quote markers before it. */
   indent?: string
+  /** Whether it stands between a block component's tags. */
+  isInComponent: boolean
 }
 
 /** `@@` before a word, `@if (` or `@endif` */
@@ -31,6 +36,7 @@ export function findDirectives(lines: Lines, start: number, syntax: Syntax): Dir
   const { text } = source
   if (source.find(DIRECTIVE, start) === text.length) return []
   const { tree, scanner } = readSpans(lines, start, syntax)
+  const isInComponent = componentBodies(tree, scanner)
   const found: Directive[] = []
   let at = start
   for (const stretch of proseIn(tree, scanner).filter(({ isLive }) => isLive)) {
@@ -42,7 +48,7 @@ export function findDirectives(lines: Lines, start: number, syntax: Syntax): Dir
         continue
       }
       const name = (escapedSign ?? withArgument ?? bare ?? '').toLowerCase()
-      const directive: Directive = { name, start: at, end: at + head.length }
+      const directive: Directive = { name, start: at, end: at + head.length, isInComponent: isInComponent(at) }
       if (withArgument) readArgument(directive, source)
       if (!escapedSign) directive.indent = indentOf(directive, text)
       found.push(directive)
@@ -52,6 +58,21 @@ export function findDirectives(lines: Lines, start: number, syntax: Syntax): Dir
     }
   }
   return found
+}
+
+/** Tells whether an offset lies between a block component's tags, in a tree in which those are not paired yet. */
+function componentBodies(tree: Root, scanner: Scanner): (offset: number) => boolean {
+  /** Where the outermost bodies start and end, in turn. */
+  const borders: number[] = []
+  let depth = 0
+  walk(tree, (node) => {
+    const tag = node.type === 'span' && node.span.type === 'tag' ? node.span : undefined
+    if (!tag || tag.kind === 'whole' || !scanner.isBlock(tag)) return
+    const wasInside = depth > 0
+    depth = Math.max(0, tag.kind === 'open' ? depth + 1 : depth - 1)
+    if (wasInside !== depth > 0) borders.push(tag.start)
+  })
+  return (offset) => countAtMost(borders, offset) % 2 === 1
 }
 
 /** Reads on from the opening parenthesis, and moves the directive's end past the closing one. */

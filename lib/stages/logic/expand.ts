@@ -23,6 +23,8 @@ export interface ExpandOptions {
   report: Report
   /** Given for a branch check. Each loop and each partial is then shown once. */
   pickBranches?: PickBranches
+  /** Whether to show the branches that need data, all of them and each once, beside those that every reader gets. */
+  showsUndecided?: boolean
 }
 
 export interface ExpandResult {
@@ -36,10 +38,11 @@ export interface ExpandResult {
 export async function expand(program: Program, options: ExpandOptions): Promise<ExpandResult> {
   const { sourceFile, bodyStart } = program
   const { scope, evaluator, limits, report } = options
-  const writer = new Writer({ sourceFile, scope, start: 0, end: bodyStart }, evaluator.expansion, limits.maxBytes)
+  const frame = { sourceFile, includers: [], scope, depth: 0, prefix: '', end: Infinity }
+  const writer = new Writer({ ...frame, step: 0, start: 0, end: bodyStart }, evaluator.expansion, limits.maxBytes)
   const expander = new Expander(writer, options)
   report.addAll(program.problems)
-  await report.attempt(() => expander.run(program.steps, { sourceFile, scope, depth: 0, prefix: '', end: Infinity }))
+  await report.attempt(() => expander.run(program.steps, frame))
   return { text: writer.text, sourceMap: writer.sourceMap, hasHiddenBranches: expander.hasHiddenBranches() }
 }
 
@@ -95,9 +98,11 @@ class Expander {
     }
     for (const branch of branches) {
       const holds = this.#holds(branch.directive, frame)
-      // With no answer no branch is shown, since either may be a secret.
-      if (holds === undefined) return
       if (holds) return this.#show(branch, frame)
+      if (holds === false) continue
+      // With no answer a reader is shown no branch, since either may be a secret.
+      if (!this.#options.showsUndecided) return
+      await this.#show(branch, frame)
     }
   }
 
@@ -122,7 +127,8 @@ class Expander {
       ...(loop.key && { [loop.key]: key }),
       [loop.item]: item,
     })
-    for (const branch of pickBranches?.(branches) ?? []) {
+    const undecided = !items && this.#options.showsUndecided ? branches : []
+    for (const branch of pickBranches?.(branches) ?? undecided) {
       const unknown = new Unknown()
       await this.#show(branch, frame, branch === body ? variables(unknown, unknown, unknown) : undefined)
     }
@@ -150,7 +156,9 @@ class Expander {
     const partial = await this.#findPartial(include.name, directive, frame)
     if (!partial) return
     const isRepeat = this.#included.has(partial)
-    if (isRepeat && pickBranches) return
+    // A partial that includes itself would never end where no condition is decided.
+    const isRecursive = frame.sourceFile === partial.sourceFile || frame.includers.includes(partial.sourceFile)
+    if ((isRepeat && pickBranches) || (isRecursive && this.#options.showsUndecided)) return
     if (!isRepeat) report.addAll(partial.problems)
     this.#included.add(partial)
     evaluator.expansion.add(sizeOf(include.variables) * STEP_COST, directive)
@@ -162,6 +170,7 @@ class Expander {
     const { text } = sourceFile.lines
     await this.run(partial.steps, {
       sourceFile,
+      includers: [frame.sourceFile, ...frame.includers],
       scope,
       depth: this.#depthInside(frame, directive),
       prefix: frame.prefix + (directive.indent ?? ''),
@@ -173,7 +182,8 @@ class Expander {
   #includeArguments(directive: Directive, frame: Frame): unknown {
     const all = this.#evaluate(`[${directive.argument}]`, directive, frame)
     if (all) return all.value
-    const name = this.#options.pickBranches && writtenName(directive)
+    const { pickBranches, showsUndecided } = this.#options
+    const name = (pickBranches || showsUndecided) && writtenName(directive)
     return name ? [this.#evaluate(name, directive, frame)?.value] : undefined
   }
 

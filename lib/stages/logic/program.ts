@@ -1,5 +1,5 @@
 import type { Problem, Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
-import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { countAtMost, type Lines } from '../../shared/diagnostics/lines.ts'
 import { Report, tooDeep } from '../../shared/diagnostics/report.ts'
 import { DIRECTIVE_ROLES } from '../../shared/directives.ts'
 import type { Directive } from './directives.ts'
@@ -27,6 +27,8 @@ export type Step =
 export interface TextStep extends Range {
   type: 'text'
   followsDirective: boolean
+  /** The stretches of it that are the indentation of its block, and are left out. */
+  layout: Range[]
 }
 
 /** A condition or a loop. A loop's second branch is for when it has no pass. */
@@ -40,6 +42,8 @@ export type Branches = [Branch, ...Branch[]]
 export interface Branch {
   directive: Directive
   steps: Step[]
+  /** The directive that ends it: the next branch's, or the block's end. */
+  closer?: Directive
 }
 
 const nameOf = ({ branches }: Block): string => branches[0].directive.name
@@ -48,17 +52,18 @@ const nameOf = ({ branches }: Block): string => branches[0].directive.name
 export function pairDirectives(
   lines: Lines,
   start: number,
-  directives: Directive[],
+  { directives, layout }: { directives: Directive[]; layout: Range[] },
   maxDepth: number,
 ): PairedDirectives {
   const { text } = lines
   const report = new Report()
   const top: Step[] = []
   const open: Block[] = []
+  const layoutStarts = layout.map((range) => range.start)
   let at = start
   for (const directive of directives) {
     const { name, indent } = directive
-    addTextUpTo(directive.start - (indent?.length ?? 0))
+    addTextUpTo(indent === undefined ? directive.start : lines.startOf(lines.lineAt(directive.start)))
     if (directive.isOpenEnded) {
       const message = `The "(" of @${name} is never closed. End it with ")", and close its quotes.`
       report.error('invalid-expression', message, directive)
@@ -80,7 +85,14 @@ export function pairDirectives(
   }
 
   function addTextUpTo(end: number): void {
-    if (end > at) add({ type: 'text', start: at, end, followsDirective: at > start })
+    if (end <= at) return
+    const inside = layout.slice(countAtMost(layoutStarts, at - 1), countAtMost(layoutStarts, end - 1))
+    add({ type: 'text', start: at, end, followsDirective: at > start, layout: inside })
+  }
+
+  function endLastBranch(block: Block | undefined, closer: Directive): void {
+    const branch = block?.branches.at(-1)
+    if (branch) branch.closer = closer
   }
 
   function addDirective(directive: Directive): void {
@@ -106,10 +118,13 @@ export function pairDirectives(
     // In Blade, the ends of all conditions are one and the same.
     const index = open.findLastIndex((block) => (role === 'condition' ? block.type === role : nameOf(block) === ended))
     const innermost = open.at(-1)
-    if (index !== -1) open.splice(index).slice(1).forEach(reportUnclosed)
-    else if (innermost?.type === 'loop' && role === 'loop') {
+    if (index !== -1) {
+      const closed = open.splice(index)
+      for (const block of closed) endLastBranch(block, directive)
+      closed.slice(1).forEach(reportUnclosed)
+    } else if (innermost?.type === 'loop' && role === 'loop') {
       reportStray(directive, `Did you mean @end${nameOf(innermost)}?`)
-      open.pop()
+      endLastBranch(open.pop(), directive)
     } else reportStray(directive, `Add the @${ended} before it, or write @@${directive.name} to show it as text.`)
   }
 
@@ -119,8 +134,10 @@ export function pairDirectives(
     const isOfLoop = directive.name === 'empty'
     const fits = isOfLoop ? previous === 'forelse' : block?.type === 'condition' && previous !== 'else'
     const home = isOfLoop ? 'a @forelse' : 'an @if, before any @else'
-    if (fits) block?.branches.push({ directive, steps: [] })
-    else reportStray(directive, `Put it in ${home}, or write @@${directive.name} to show it as text.`)
+    if (fits) {
+      endLastBranch(block, directive)
+      block?.branches.push({ directive, steps: [] })
+    } else reportStray(directive, `Put it in ${home}, or write @@${directive.name} to show it as text.`)
   }
 
   function reportUnclosed(block: Block): void {

@@ -5,6 +5,8 @@ import { countAtMost } from '../../shared/diagnostics/lines.ts'
 /** A range in a file as the author wrote it. */
 export interface WrittenRange extends Range {
   sourceFile: SourceFile
+  /** For a range in a partial: the file that includes it, then the one that includes that, up to the document. */
+  includers: readonly SourceFile[]
 }
 
 /** Leads from the text that logic leaves back to where each part of it was written. */
@@ -12,6 +14,8 @@ export interface SourceMap {
   /** The variables at an offset. */
   scopeAt(offset: number): Scope
   written(range: Range): WrittenRange
+  /** Where each pass of a loop and each partial starts and ends. Two texts that are alike may still differ in this. */
+  describeScopes(): string
   /** Each problem where it was written. Of those at one place, only the ones from its first showing are kept. */
   place(problems: readonly Problem[]): readonly Problem[]
 }
@@ -20,7 +24,8 @@ export interface SourceMap {
 export function identityMap(sourceFile: SourceFile, scope: Scope): SourceMap {
   return {
     scopeAt: () => scope,
-    written: ({ start, end }) => ({ sourceFile, start, end }),
+    written: ({ start, end }) => ({ sourceFile, includers: [], start, end }),
+    describeScopes: () => '',
     place: (problems) => problems,
   }
 }
@@ -28,6 +33,8 @@ export function identityMap(sourceFile: SourceFile, scope: Scope): SourceMap {
 /** Where a stretch of the text was written, and the variables there. */
 export interface Segment extends WrittenRange {
   scope: Scope
+  /** Counts up at each directive. The segments of one stretch of text share it. */
+  step: number
 }
 
 /** The map of a text that was put together from segments. */
@@ -52,7 +59,19 @@ export class SegmentMap implements SourceMap {
 
   /** Whether a directive stood inside the range. */
   spansDirective({ start, end }: Range): boolean {
-    return this.#indexAt(start) !== this.#indexAt(Math.max(start, end - 1))
+    const stepAt = (offset: number): number => this.#segment(this.#indexAt(offset)).step
+    return stepAt(start) !== stepAt(Math.max(start, end - 1))
+  }
+
+  describeScopes(): string {
+    const numbers = new Map<Scope | undefined, number>()
+    let description = ''
+    for (const [index, { scope }] of this.#segments.entries()) {
+      if (scope === this.#segments[index - 1]?.scope) continue
+      if (!numbers.has(scope)) numbers.set(scope, numbers.size)
+      description += `${this.#starts[index]}:${numbers.get(scope)}<${numbers.get(scope.outer) ?? ''} `
+    }
+    return description
   }
 
   written({ start, end }: Range): WrittenRange {
@@ -61,6 +80,7 @@ export class SegmentMap implements SourceMap {
     const shift = segment.start - (this.#starts[index] ?? 0)
     return {
       sourceFile: segment.sourceFile,
+      includers: segment.includers,
       start: Math.min(segment.end, start + shift),
       end: Math.min(segment.end, end + shift),
     }
@@ -71,7 +91,8 @@ export class SegmentMap implements SourceMap {
     const firsts = new Map<string, { shownAt: number; messages: Set<string> }>()
     const kept: Problem[] = []
     for (const problem of problems) {
-      const placed = problem.sourceFile ? problem : { ...problem, ...this.written(problem) }
+      const { sourceFile, start, end } = problem.sourceFile ? problem : this.written(problem)
+      const placed = { ...problem, sourceFile, start, end }
       const key = `${placed.sourceFile?.file} ${placed.start} ${placed.code}`
       const shownAt = problem.sourceFile ? -1 : problem.start
       const first = firsts.get(key) ?? { shownAt, messages: new Set() }

@@ -1,5 +1,4 @@
-import type { Scope } from '../../shared/data/path.ts'
-import type { Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
+import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import { limitExceeded } from '../../shared/diagnostics/report.ts'
 import type { Expansion } from '../../shared/safety/expansion.ts'
 import type { TextStep } from './program.ts'
@@ -9,9 +8,7 @@ import { type Segment, SegmentMap } from './source-map.ts'
 export const STEP_COST = 20
 
 /** Where in which file the expansion stands. */
-export interface Frame {
-  sourceFile: SourceFile
-  scope: Scope
+export interface Frame extends Pick<Segment, 'sourceFile' | 'includers' | 'scope'> {
   /** How many blocks and includes are around it. */
   depth: number
   /** Goes before each line, so that a partial stays in the list item or quote of its include. */
@@ -33,6 +30,7 @@ export class Writer {
   #lineHasText: boolean
   #isAtLineStart = true
   #isBodyBlank = true
+  #step = 0
 
   /** The text starts with the front matter as it is, so that the body starts at the same offset. */
   constructor(frontmatter: Segment, expansion: Expansion, maxBytes: number) {
@@ -43,22 +41,29 @@ export class Writer {
     this.#lineHasText = this.text !== ''
   }
 
-  writeText({ start, end, followsDirective }: TextStep, frame: Frame): void {
+  writeText({ start, end, followsDirective, layout }: TextStep, frame: Frame): void {
+    this.#step++
     const { text } = frame.sourceFile.lines
     // The space after a directive is no indentation, and as in Blade, neither is that at the very start of a page.
     const isSpacing = followsDirective && (text[start - 1] === '\n' ? this.#isBodyBlank : !this.#lineHasText)
     let at = start
     while (isSpacing && at < end && ' \t'.includes(text.charAt(at))) at++
+    for (const indent of layout) {
+      this.#copy({ start: at, end: indent.start }, frame)
+      at = Math.max(at, indent.end)
+    }
     this.#copy({ start: at, end }, frame)
   }
 
   /** Ends the line if it has text, so that a line with nothing left on it is no blank line. */
   endLine(lineEnding: Range, frame: Frame): void {
+    this.#step++
     if (this.#lineHasText) this.#copy(lineEnding, frame)
   }
 
   /** Writes `@` as a character reference, which is that sign in Markdown, HTML and attributes, and starts nothing. */
   writeAtSign(range: Range, frame: Frame): void {
+    this.#step++
     this.#write('&#64;', range, frame)
   }
 
@@ -73,9 +78,10 @@ export class Writer {
     }
   }
 
-  #write(text: string, { start, end }: Range, { sourceFile, scope, prefix }: Frame): void {
-    if (prefix && this.#isAtLineStart) this.#append(prefix, { sourceFile, scope, start, end: start })
-    this.#append(text, { sourceFile, scope, start, end })
+  #write(text: string, { start, end }: Range, { sourceFile, includers, scope, prefix }: Frame): void {
+    const segment = { sourceFile, includers, scope, step: this.#step, start, end }
+    if (prefix && this.#isAtLineStart) this.#append(prefix, { ...segment, end: start })
+    this.#append(text, segment)
     this.#isAtLineStart = text.endsWith('\n')
     this.#isBodyBlank &&= !text.trim()
     this.#expansion.add(STEP_COST, { start, end })

@@ -48,7 +48,7 @@ export class Addresses {
 
   resolverFor(post: Post, index: FolderIndex, listener: AddressListener = {}): AddressResolver {
     const { folder } = this.#posts
-    return (address, kind, from = post.file) => {
+    return (address, kind, [from = post.file]) => {
       if (NOT_OURS.test(address)) return { address }
       const [, written = '', suffix = ''] = /^([^#?]*)(.*)$/s.exec(address) ?? []
       const target = percentDecoded(written)

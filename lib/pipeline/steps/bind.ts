@@ -36,10 +36,10 @@ async function bindAll(compiled: Compiled, expanded: Expanded, context: Context)
 function resolverFor({ sourceMap }: Expanded, { options, report }: Context): ResolveAddressAt | undefined {
   const { resolve } = options
   if (!resolve) return undefined
-  return (address, kind, range) => {
-    const homes = homesOf(address, sourceMap.written(range)).map(({ file }) => file)
+  return (address, kind, { start, end }, severity) => {
+    const homes = homesOf(address, sourceMap.written({ start, end })).map(({ file }) => file)
     const { problem, ...resolved } = resolve(address, kind, homes)
-    if (problem) report.add({ code: 'broken-link', ...problem, start: range.start, end: range.end })
+    if (problem) report.add({ code: 'broken-link', ...problem, severity: severity ?? problem.severity, start, end })
     return resolved
   }
 }

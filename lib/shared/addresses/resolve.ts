@@ -3,6 +3,7 @@ import type { RegisteredComponent } from '../config/registry.ts'
 import type { Range } from '../diagnostics/diagnostic.ts'
 import { rangeOf } from '../diagnostics/report.ts'
 import { eachElement } from '../tree/hast.ts'
+import { mapSrcset } from './srcset.ts'
 
 /** What an address is used for. Only a link may lead to something that is no file. */
 export type AddressKind = 'link' | 'image' | 'file'
@@ -12,8 +13,13 @@ export interface ResolvedAddress {
   image?: { width: number; height: number; srcSet?: string; sizes?: (shownWidth: number) => string }
 }
 
-/** Says what an address written at `range` is on the site, and reports what is wrong with it. */
-export type ResolveAddressAt = (address: string, kind: AddressKind, range: Range) => ResolvedAddress
+/** Says what an address written at `range` is on the site, and reports what is wrong with it: as `severity`, if given. */
+export type ResolveAddressAt = (
+  address: string,
+  kind: AddressKind,
+  range: Range,
+  severity?: 'warning',
+) => ResolvedAddress
 
 /** An element with addresses in it. */
 export interface ElementWithAddresses extends Range {
@@ -23,7 +29,9 @@ export interface ElementWithAddresses extends Range {
 
 /** The attribute that holds an element's index among those with addresses, until it is assembled. */
 export const ADDRESS_INDEX = 'data-mdwc-addressed'
-const ADDRESS_PROPERTIES = ['href', 'src', 'poster', 'srcSet']
+const ADDRESS_PROPERTIES = ['href', 'src', 'poster', 'srcSet', 'data']
+/** The comma in `a.png,b.png 2x`. A browser would read one address there, and the author means two. */
+const COMMA_BETWEEN_FILES = /(?<=\.(?:avif|gif|jpe?g|png|svg|webp)),(?=\S)/gi
 
 /** What an element's `src` is, where that is not just any file. */
 const SOURCE_KINDS = new Map<string, AddressKind>([
@@ -47,7 +55,7 @@ export function collectAddresses(tree: Root): ElementWithAddresses[] {
 export function resolveElements(elements: readonly ElementWithAddresses[], resolve: ResolveAddressAt): object[] {
   return elements.map((element) => {
     const { tagName, properties } = element
-    const { href, src, poster, srcSet } = properties
+    const { href, src, poster, srcSet, data } = properties
     const props: Record<string, unknown> = {}
     const of = (address: unknown, kind: AddressKind): ResolvedAddress => resolve(String(address), kind, element)
     if (href) props.href = of(href, 'link').address
@@ -56,11 +64,13 @@ export function resolveElements(elements: readonly ElementWithAddresses[], resol
       const resolved = of(src, SOURCE_KINDS.get(tagName) ?? 'file')
       Object.assign(props, { src: resolved.address }, imageProps(resolved, properties))
     }
-    if (srcSet && !String(srcSet).includes('data:')) {
-      const candidates = String(srcSet)
-        .split(',')
-        .map((candidate) => candidate.trim().split(/\s+/))
-      props.srcSet = candidates.map(([address, ...size]) => [of(address, 'file').address, ...size].join(' ')).join(', ')
+    // Pages with these two have rendered with a file missing, so that stays no error.
+    const leniently = (address: string): string => resolve(address, 'file', element, 'warning').address
+    const strictly = (address: string): string => of(address, 'file').address
+    if (data && tagName === 'object') props.data = leniently(String(data))
+    if (srcSet) {
+      const sources = String(srcSet).replace(COMMA_BETWEEN_FILES, ', ')
+      props.srcSet = mapSrcset(sources, sources.includes('data:') ? leniently : strictly)
     }
     return props
   })

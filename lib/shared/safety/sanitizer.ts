@@ -1,6 +1,7 @@
 import type { Properties } from 'hast'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
 import { find, html } from 'property-information'
+import { parseSrcset } from '../addresses/srcset.ts'
 
 /** Additions to the sanitiser's allow-list, in HTML's spelling. */
 export interface AllowList {
@@ -54,8 +55,8 @@ export class Sanitizer {
       if (typeof value === 'string' && (LINKS.includes(name) || SOURCES.includes(name)))
         properties[name] = normalize(value)
     }
-    const candidates = String(given.srcSet ?? '').split(',')
-    if (given.srcSet && !candidates.every((candidate) => this.allowsAddress('src', candidate))) delete properties.srcSet
+    const sources = parseSrcset(String(given.srcSet ?? ''))
+    if (!sources.every(({ address }) => this.allowsAddress('src', address))) delete properties.srcSet
     // The package would turn any other input into a checkbox.
     if (tagName === 'input' && given.type !== 'checkbox') return undefined
     const result = sanitize({ type: 'element', tagName, properties, children: [] }, this.#schema)

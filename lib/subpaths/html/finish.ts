@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes as Dom, parseFragment } from 'parse5'
+import { mapSrcset } from '../../shared/addresses/srcset.ts'
 
 const ADDRESSES = new Set(['href', 'src', 'poster', 'cite', 'action', 'data'])
 /** The `rel` of a link that only hints at what to load. */
@@ -25,8 +26,7 @@ export function finish(html: string, origin: string | undefined): string {
 
   function withAbsoluteAddresses(attribute: string, value: string): string {
     if (ADDRESSES.has(attribute)) return absolute(value)
-    const isSrcset = attribute === 'srcset' && !value.includes('data:')
-    return isSrcset ? value.replace(/(?<=^\s*|,\s+|[wx],)[^\s,]\S*?(?=,?\s|$)/g, absolute) : value
+    return attribute === 'srcset' && base ? mapSrcset(value, absolute) : value
   }
 
   function visit(nodes: Dom.ChildNode[]): void {

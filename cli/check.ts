@@ -27,15 +27,18 @@ export async function check(
   const progress = new Progress()
   const seen = new Set<string>()
   let all: Diagnostic[] = []
-  for (const [index, file] of files.entries()) {
-    progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
-    const linkWarnings = index ? [] : project.collections.flatMap((collection) => collection.symlinkWarnings())
-    const diagnostics = withoutRepeats([...linkWarnings, ...(await project.check(file, await readSource(file)))], seen)
-    if (!diagnostics.length) continue
+  function print(found: Diagnostic[]): void {
+    const diagnostics = withoutRepeats(found, seen)
+    if (!diagnostics.length) return
     all = all.concat(diagnostics)
     progress.clear()
     if (format === 'text') printDiagnostics(process.stdout, diagnostics)
     if (format === 'github') console.log(diagnostics.map(annotation).join('\n'))
+  }
+  print(project.folderWarnings())
+  for (const [index, file] of files.entries()) {
+    progress.show(`Checking ${index + 1} of ${files.length}: ${file}`)
+    print(await project.check(file, await readSource(file)))
   }
   progress.clear()
   const say = format === 'json' ? console.error : console.log

@@ -6,8 +6,8 @@ import { writtenName } from '../stages/logic/arguments.ts'
 import type { Directive } from '../stages/logic/directives.ts'
 import { findPartialFile } from '../stages/logic/partials.ts'
 import type { PostChecker } from '../subpaths/content/check.ts'
+import type { FolderIndex, Post } from '../subpaths/content/folder-index.ts'
 import { type CollectionParts, collectionsOf } from '../subpaths/content/parts.ts'
-import type { FolderIndex, Post } from '../subpaths/content/posts.ts'
 import { renderHtml } from '../subpaths/html/to-html.ts'
 
 /** A file in the folder of a collection. */
@@ -41,10 +41,15 @@ export class Project {
     const [collection] = holders.sort((a, b) => b.posts.folder.root.length - a.posts.folder.root.length)
     const name = collection?.posts.folder.nameOf(file)
     if (!collection || !name) return undefined
-    const index = this.#views.get(collection)?.index ?? (await collection.posts.index())
+    const index = this.#views.get(collection)?.index ?? (await collection.posts.look())
     const view = this.#views.get(collection) ?? { collection, index, checker: collection.checker(index, this.#data) }
     this.#views.set(collection, view)
-    return { ...view, name, post: index.posts.get(name) }
+    return { ...view, name, post: index.named(name) }
+  }
+
+  /** What is wrong with the folders that have been looked at. */
+  folderWarnings(): Diagnostic[] {
+    return [...this.#views.values()].flatMap(({ index }) => index.warnings)
   }
 
   /** Checks a source as the file. A partial is checked only as far as that needs nothing from the post that includes it. */
@@ -116,5 +121,5 @@ function postFor({ collection, name, post }: CollectionMember, source: Source): 
   if (post) return post
   const file = collection.posts.folder.fileOf(name)
   const found = { file, slug: '', frontmatter: {}, excerpt: '', words: 0 }
-  return { ...found, name, source, route: '', isPublished: true, errors: [] }
+  return { ...found, name, source, revision: {}, route: '', isPublished: true, errors: [] }
 }

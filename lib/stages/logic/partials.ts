@@ -14,12 +14,13 @@ export interface PartialFile {
   source: Source
 }
 
-/** The partials in a collection's folder, by name. They come before those of the config. */
+/** The partials in a collection's folder, by their names in NFC. They come before those of the config. */
 export type PartialFiles = ReadonlyMap<string, PartialFile>
 
 /** The file for an include's name. As in Blade, a dot may stand for a slash. */
 export function findPartialFile(name: string, files: PartialFiles): PartialFile | undefined {
-  return files.get(name) ?? files.get(name.replaceAll('.', '/'))
+  const composed = name.normalize('NFC')
+  return files.get(composed) ?? files.get(composed.replaceAll('.', '/'))
 }
 
 interface PartialsSetup {

@@ -2,12 +2,12 @@ import path from 'node:path'
 import type { AddressResolver } from '../../pipeline/options.ts'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
 import type { AddressKind } from '../../shared/addresses/resolve.ts'
-import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import { broken, doubtful, missing, type Resolution } from './broken-links.ts'
 import { Folder, SOURCE_FILE } from './folder.ts'
-import { Sizes, widthsFor } from './images.ts'
-import type { FolderIndex, Post, Posts } from './posts.ts'
-
-type Result = ReturnType<AddressResolver>
+import type { FolderIndex, Post } from './folder-index.ts'
+import { Sizes } from './images/sizes.ts'
+import { copiesOf } from './images/widths.ts'
+import type { Posts } from './posts.ts'
 
 /** What the route handler serves at one path: a file, or a copy of it in another width. */
 export interface MediaFile {
@@ -25,21 +25,43 @@ export interface AddressListener {
   onAnchor?(target: Post, anchor: string): string | undefined
 }
 
+/** An address as the pipeline hands it over. */
+export interface Reference {
+  address: string
+  kind: AddressKind
+  /** The files that it may be relative to, the likeliest first. */
+  homes: readonly (string | undefined)[]
+}
+
+/** A reference while it is resolved. */
+interface Lookup extends Reference {
+  /** The address without its suffix, decoded. */
+  target: string
+  /** The query and the fragment. */
+  suffix: string
+  post: Post
+  index: FolderIndex
+  listener: AddressListener
+}
+
 /** Another site's, or one that still holds an echo. */
 const NOT_OURS = /^(?:[a-z][a-z\d+.-]*:|\/\/|$)|\{\{|%7B%7B/i
+/** The end of `notes.pdf`. A link without it is taken for a route. */
+const EXTENSION = /\.[a-z][a-z\d]*$/i
+/** The end of `notes.7z`, and of the route `v1.2`. */
+const NUMBERED_EXTENSION = /\.\d[a-z\d]*$/i
 /** Where copies of the images in the public folder are served. */
-const PUBLIC = '_public/'
+export const PUBLIC_COPIES = '_public/'
 
 /** Says what the addresses in a post are on the site. */
 export class Addresses {
+  readonly publicFolder: Folder
   readonly #posts: Posts
-  readonly #public: Folder
   readonly #sizes = new Sizes()
-  readonly #byRoute = new WeakMap<FolderIndex, Map<string, Post>>()
 
   constructor(posts: Posts) {
     this.#posts = posts
-    this.#public = new Folder(posts.options.publicFolder ?? 'public')
+    this.publicFolder = new Folder(posts.options.publicFolder ?? 'public')
   }
 
   hrefOf({ route }: Post): string {
@@ -47,140 +69,126 @@ export class Addresses {
   }
 
   resolverFor(post: Post, index: FolderIndex, listener: AddressListener = {}): AddressResolver {
-    const { folder } = this.#posts
-    return (address, kind, [from = post.file]) => {
+    return (address, kind, homes) => {
       if (NOT_OURS.test(address)) return { address }
-      const [, written = '', suffix = ''] = /^([^#?]*)(.*)$/s.exec(address) ?? []
-      const target = percentDecoded(written)
-      const isPost = kind === 'link' && SOURCE_FILE.test(target)
-      if (!target) return this.#withAnchor(address, post, listener)
-      if (target.startsWith('/') && !isPost) {
-        if (kind !== 'link')
-          return this.#file(this.#public, this.#public.pathOf(target), { kind, address, suffix }, listener)
-        return this.#withAnchor(this.#based(address), this.#postAt(target, index), listener)
-      }
-      if (kind === 'link' && !/\.[a-z][a-z\d]*$/i.test(target)) return { address }
-      // A partial from the config has a name and no place.
-      const home = path.dirname(folder.nameOf(from) ? from : post.file)
-      const file = target.startsWith('/')
-        ? folder.pathOf(target)
-        : path.resolve(/* turbopackIgnore: true */ home, target)
-      return isPost
-        ? this.#link(file, { address, suffix }, post, index, listener)
-        : this.#file(folder, file, { kind, address, suffix }, listener)
+      return this.#resolve({ address, kind, homes, ...split(address), post, index, listener })
     }
+  }
+
+  /** The paths on disk that a reference may mean, the likeliest first. It does not look at the disk. */
+  pathsOf({ address, homes }: Omit<Reference, 'kind'>, post: Post): string[] {
+    if (NOT_OURS.test(address)) return []
+    const { folder } = this.#posts
+    const { target } = split(address)
+    if (target.startsWith('/')) return [(SOURCE_FILE.test(target) ? folder : this.publicFolder).pathOf(target)]
+    // A partial from the config has a name and no place.
+    const files = (homes.length ? homes : [post.file]).map((home) => (home && folder.nameOf(home) ? home : post.file))
+    return files.map((file) => path.resolve(/* turbopackIgnore: true */ path.dirname(file), target))
+  }
+
+  #resolve(lookup: Lookup): Resolution {
+    const { address, kind, target, post, index, listener } = lookup
+    const { folder } = this.#posts
+    const isLink = kind === 'link'
+    if (!target) return withAnchor(address, post, listener)
+    if (isLink && SOURCE_FILE.test(target)) return this.#link(lookup)
+    if (target.startsWith('/')) {
+      if (isLink) return withAnchor(this.#based(address), index.atRoute(target), listener)
+      return this.#file(this.publicFolder, lookup)
+    }
+    if (!isLink || EXTENSION.test(target)) return this.#file(folder, lookup)
+    if (!NUMBERED_EXTENSION.test(target)) return { address }
+    const resolution = this.#file(folder, lookup)
+    if (!resolution.problem) return resolution
+    return /\.\d+$/.test(target) ? { address } : doubtful(address, resolution.problem.message)
   }
 
   #based(route: string): string {
     return (route.startsWith('/') ? (this.#posts.options.basePath ?? '') : '') + route
   }
 
-  #postAt(route: string, index: FolderIndex): Post | undefined {
-    const bare = (text: string): string => percentDecoded(text).replace(/\/$/, '')
-    const byRoute =
-      this.#byRoute.get(index) ??
-      new Map([...index.posts.values()].filter((post) => post.isPublished).map((post) => [bare(post.route), post]))
-    this.#byRoute.set(index, byRoute)
-    return byRoute.get(bare(route))
-  }
-
-  #withAnchor(address: string, target: Post | undefined, { onAnchor }: AddressListener): Result {
-    const anchor = /#(.+)/s.exec(address)?.[1]
-    const message = target && anchor && onAnchor?.(target, percentDecoded(anchor))
-    return message ? { address, problem: { severity: 'warning', message } } : { address }
-  }
-
-  #link(
-    file: string,
-    { address, suffix }: Written,
-    from: Post,
-    { posts }: FolderIndex,
-    listener: AddressListener,
-  ): Result {
-    const name = this.#posts.folder.nameOf(file)
+  #link(lookup: Lookup): Resolution {
+    const { address, suffix, post: from, index, listener } = lookup
+    const { folder, pipeline } = this.#posts
+    const paths = this.pathsOf(lookup, from)
     // A link that was written for MDX leads to the file that took its place.
-    const post =
-      name && (posts.get(name) ?? posts.get(name.normalize('NFD')) ?? posts.get(name.replace(/\.mdx$/i, '.md')))
-    if (!post) {
-      const published = [...posts.values()].filter(({ isPublished }) => isPublished).map((other) => other.name)
-      return missing(this.#posts.folder, file, 'post', address, published)
-    }
+    const [post] = namesIn(folder, paths).flatMap(
+      (name) => index.named(name) ?? index.named(name.replace(/\.mdx$/i, '.md')) ?? [],
+    )
+    if (!post) return missing({ folder, paths, address, what: 'post', known: index.published.map(({ name }) => name) })
     // A hidden post may link to another. Neither is built.
     if (!post.isPublished && from.isPublished)
       return broken(address, `${post.file} is a draft, so the link would be broken. Publish it, or remove the link.`)
-    const { idPrefix } = this.#posts.pipeline.settings
-    return this.#withAnchor(this.hrefOf(post) + suffix.replace(/#(?=.)/, () => `#${idPrefix}`), post, listener)
+    const prefixed = suffix.replace(/#(?=.)/, () => `#${pipeline.settings.idPrefix}`)
+    return withAnchor(this.hrefOf(post) + prefixed, post, listener)
   }
 
-  #file(
-    folder: Folder,
-    file: string,
-    { kind, address: written, suffix }: Written & { kind: AddressKind },
-    { onMediaFile, isServed }: AddressListener,
-  ): Result {
-    const name = folder.nameOf(file)
-    const isPublic = folder === this.#public
-    if (!name || SOURCE_FILE.test(name) || !folder.has(name))
-      return missing(
-        folder,
-        file,
-        kind === 'image' ? 'image' : 'file',
-        written,
-        folder.names().filter((other) => !SOURCE_FILE.test(other)),
-      )
-    const { mediaRoute = '/media', resize } = this.#posts.options
-    const hrefOf = (served: string): string =>
-      this.#based(`${mediaRoute.replace(/\/$/, '')}/${served.split('/').map(encodeURIComponent).join('/')}`)
-    if (!isPublic && isServed?.(name) === false)
+  #file(folder: Folder, lookup: Lookup): Resolution {
+    const { kind, address: written, suffix, post, index, listener } = lookup
+    const isPublic = folder === this.publicFolder
+    const paths = this.pathsOf(lookup, post)
+    const [name] = namesIn(folder, paths).flatMap((each) => (SOURCE_FILE.test(each) ? [] : (folder.find(each) ?? [])))
+    if (!name) {
+      const known = (isPublic ? folder.names() : index.files).filter((other) => !SOURCE_FILE.test(other))
+      return missing({ folder, paths, address: written, what: kind === 'image' ? 'image' : 'file', known })
+    }
+    if (!isPublic && listener.isServed?.(name) === false)
       return broken(written, `${folder.fileOf(name)} is not served, since this post names it only by way of data.`)
-    if (!isPublic) onMediaFile?.(name, { folder, name })
-    const address = isPublic ? this.#based(written) : hrefOf(name) + suffix
-    if (kind !== 'image') return { address }
+    if (!isPublic) listener.onMediaFile?.(name, { folder, name })
+
+    const isAsWritten = isPublic && folder.nameOf(paths[0] ?? '') === name
+    const onDisk = (isPublic ? this.#based(`/${encoded(name)}`) : this.#mediaHref(name)) + suffix
+    const address = isAsWritten ? this.#based(written) : onDisk
+    return kind === 'image' ? this.#image(address, { folder, name }, listener) : { address }
+  }
+
+  #image(address: string, { folder, name }: MediaFile, { isServed, onMediaFile }: AddressListener): Resolution {
+    const { resize } = this.#posts.options
     const size = this.#sizes.of(folder, name)
     if (!size)
-      return {
+      return doubtful(
         address,
-        problem: {
-          severity: 'warning',
-          message: `The size of ${folder.fileOf(name)} cannot be read. Use PNG, JPEG, WebP, AVIF, GIF or SVG.`,
-        },
-      }
-    const sources = widthsFor(name, size, resize).flatMap((width) => {
-      const served = `${isPublic ? PUBLIC : ''}${name}.${width}.webp`
-      if (isServed?.(served) === false) return []
+        `The size of ${folder.fileOf(name)} cannot be read. Use PNG, JPEG, WebP, AVIF, GIF or SVG.`,
+      )
+
+    const { widths, needsOriginal } = copiesOf(name, size, resize)
+    const sources: string[] = []
+    for (const width of widths) {
+      const served = `${folder === this.publicFolder ? PUBLIC_COPIES : ''}${name}.${width}.webp`
+      if (isServed?.(served) === false) continue
       onMediaFile?.(served, { folder, name, width })
-      return `${hrefOf(served)} ${width}w`
-    })
+      sources.push(`${this.#mediaHref(served)} ${width}w`)
+    }
+    if (needsOriginal && sources.length) sources.push(`${address.replaceAll(' ', '%20')} ${size.width}w`)
+
     const sizes = (shown: number): string => {
       const widest = Math.min(shown, resize?.column ?? shown)
       return `(max-width: ${widest}px) 100vw, ${widest}px`
     }
-    return { address, image: { ...size, srcSet: sources.join(', '), sizes } }
+    return { address, image: { width: size.width, height: size.height, srcSet: sources.join(', '), sizes } }
+  }
+
+  #mediaHref(served: string): string {
+    const { mediaRoute = '/media' } = this.#posts.options
+    return this.#based(`${mediaRoute.replace(/\/$/, '')}/${encoded(served)}`)
   }
 }
 
-interface Written {
-  address: string
-  /** The query and the fragment. */
-  suffix: string
+function split(address: string): Pick<Lookup, 'target' | 'suffix'> {
+  const [, written = '', suffix = ''] = /^([^#?]*)(.*)$/s.exec(address) ?? []
+  return { target: percentDecoded(written), suffix }
 }
 
-function broken(address: string, message: string): Result {
-  return { address, problem: { severity: 'error', message } }
+function encoded(name: string): string {
+  return name.split('/').map(encodeURIComponent).join('/')
 }
 
-function missing(folder: Folder, file: string, what: string, address: string, known: string[]): Result {
-  const name = folder.nameOf(file)
-  if (name === undefined)
-    return broken(
-      address,
-      `${percentDecoded(address)} is hidden or outside ${folder.fileOf('')}/, so it is not published.`,
-    )
-  const base = path.posix.basename(name)
-  const beside = known
-    .filter((other) => path.posix.dirname(other) === path.posix.dirname(name))
-    .map((other) => path.posix.basename(other))
-  const moved = known.find((other) => other !== name && path.posix.basename(other) === base)
-  const hint = didYouMean(base, beside, String) || (moved ? ` There is one at ${folder.fileOf(moved)}.` : '')
-  return broken(address, `There is no ${what} at ${folder.fileOf(name)}.${hint}`)
+function namesIn(folder: Folder, paths: string[]): string[] {
+  return paths.flatMap((file) => folder.nameOf(file) || [])
+}
+
+function withAnchor(address: string, target: Post | undefined, { onAnchor }: AddressListener): Resolution {
+  const anchor = /#(.+)/s.exec(address)?.[1]
+  const message = target && anchor && onAnchor?.(target, percentDecoded(anchor))
+  return message ? doubtful(address, message) : { address }
 }

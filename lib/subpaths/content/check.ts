@@ -2,7 +2,8 @@ import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean } from '../../shared/diagnostics/phrasing.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { Addresses } from './addresses.ts'
-import type { FolderIndex, Post, Posts } from './posts.ts'
+import type { FolderIndex, Post } from './folder-index.ts'
+import type { Posts } from './posts.ts'
 
 /** Checks the posts of one moment against each other. */
 export class PostChecker {

@@ -5,8 +5,8 @@ import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
 import { withoutRepeats } from './check.ts'
+import type { Post } from './folder-index.ts'
 import { CollectionParts } from './parts.ts'
-import type { FolderIndex, Post } from './posts.ts'
 import type { Collection, CollectionOptions } from './types.ts'
 
 const aPath = must('a path that starts with "/"', (value) => typeof value === 'string' && /^(?:\/|$)/.test(value))
@@ -22,6 +22,7 @@ const optionsRule = objectOf<CollectionOptions>({
   mediaRoute: aPath,
   publicFolder: aString,
   basePath: aPath,
+  refresh: must('a number of seconds', (value) => typeof value === 'number' && value >= 0),
   resize: objectOf({ widths: listOf(aCount), column: aCount, store: aFunction }),
 })
 
@@ -38,7 +39,6 @@ export function createCollection<Frontmatter, Data extends object>(
   }
   const pipeline = pipelineOf(options.markdown, 'createCollection')
   const parts = new CollectionParts(pipeline, options as unknown as CollectionOptions<unknown>)
-  const published = ({ posts }: FolderIndex): Post[] => [...posts.values()].filter(({ isPublished }) => isPublished)
 
   /** Front matter that cannot be read may say that it is a draft, so its post is never given out. */
   function withoutErrors(posts: Post[]): Post[] {
@@ -51,23 +51,24 @@ export function createCollection<Frontmatter, Data extends object>(
   const collection: Collection<unknown> = {
     async list() {
       const index = await parts.posts.index()
-      return withoutErrors(published(index)).map((post) => parts.entryFor(post, index))
+      return withoutErrors(index.published).map((post) => parts.entryFor(post, index))
     },
     async get(slug) {
       const index = await parts.posts.index()
       const given = [slug].flat().join('/')
-      const spellings = [given, percentDecoded(given).normalize('NFC')]
-      const [post] = withoutErrors(published(index).filter((candidate) => spellings.includes(candidate.slug)))
+      const spellings = new Set([given, percentDecoded(given).normalize('NFC')])
+      const [post] = withoutErrors([...spellings].flatMap((spelling) => index.withSlug(spelling)))
       return post && parts.entryFor(post, index)
     },
     async check({ data } = {}) {
-      const index = await parts.posts.index()
+      const index = await parts.posts.look()
       const checker = parts.checker(index, data)
-      const diagnostics: Diagnostic[][] = [parts.symlinkWarnings()]
-      for (const post of published(index)) diagnostics.push(await checker.check(post))
+      const diagnostics: Diagnostic[][] = [index.warnings]
+      for (const post of index.published) diagnostics.push(await checker.check(post))
       return withoutRepeats(diagnostics.flat())
     },
-    GET: async (request, context) => parts.media.respond(request, await context?.params),
+    GET: async (request: Request, context?: { params: Promise<object> }) =>
+      parts.media.respond(request, await context?.params),
     generateStaticParams: () => parts.media.params(),
   }
   return collection as Collection<Frontmatter, Data>

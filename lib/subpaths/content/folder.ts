@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 
 export const MARKDOWN_FILE = /\.(?:md|markdown)$/i
@@ -18,10 +18,14 @@ export class Folder {
     this.#shown = path.relative(process.cwd(), this.root) || '.'
   }
 
+  exists(): boolean {
+    return existsSync(/* turbopackIgnore: true */ this.root)
+  }
+
   /** Every file but those with a dot before their name or a folder's, in order. */
   names(): string[] {
     this.refusedLinks = []
-    return existsSync(/* turbopackIgnore: true */ this.root) ? this.#namesIn('').sort() : []
+    return this.exists() ? this.#namesIn('').sort() : []
   }
 
   #namesIn(prefix: string): string[] {
@@ -64,7 +68,41 @@ export class Folder {
     }
   }
 
-  /** Changes whenever the file does. */
+  /** A file's name as the disk spells it, if there is such a file. macOS saves `é` as two characters; people type one. */
+  find(name: string): string | undefined {
+    if (this.has(name)) return name
+    if (name.normalize('NFC') === name.normalize('NFD')) return undefined
+    let found = ''
+    for (const segment of name.normalize('NFC').split('/')) {
+      const spelling = this.#entriesIn(found).find((entry) => entry.normalize('NFC') === segment)
+      if (!spelling) return undefined
+      found = path.posix.join(found, spelling)
+    }
+    return this.has(found) ? found : undefined
+  }
+
+  #entriesIn(name: string): string[] {
+    try {
+      return readdirSync(/* turbopackIgnore: true */ this.pathOf(name))
+    } catch {
+      return []
+    }
+  }
+
+  read(name: string): Buffer {
+    return readFileSync(/* turbopackIgnore: true */ this.pathOf(name))
+  }
+
+  readIfThere(name: string): Buffer | undefined {
+    try {
+      return this.read(name)
+    } catch (error) {
+      if (this.has(name)) throw error
+      return undefined
+    }
+  }
+
+  /** A text that changes whenever the file does. */
   stampOf(name: string): string {
     const stats = statSync(/* turbopackIgnore: true */ this.pathOf(name), { throwIfNoEntry: false })
     return `${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.ino}`

@@ -1,11 +1,12 @@
 import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
-import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { checkOrigin, renderHtml } from '../html/to-html.ts'
 import { Addresses } from './addresses.ts'
 import { PostChecker } from './check.ts'
-import { Media } from './media.ts'
-import { type FolderIndex, type Post, Posts } from './posts.ts'
+import type { FolderIndex, Post } from './folder-index.ts'
+import { NamedFiles } from './media/named-files.ts'
+import { MediaRoute } from './media/route.ts'
+import { Posts } from './posts.ts'
 import type { CollectionOptions, Entry } from './types.ts'
 
 /** The collections that were made with a renderer. */
@@ -17,12 +18,14 @@ export function collectionsOf(pipeline: Pipeline): CollectionParts[] {
 export class CollectionParts {
   readonly posts: Posts
   readonly addresses: Addresses
-  readonly media: Media
+  readonly media: MediaRoute
+  readonly #namedFiles: NamedFiles
 
   constructor(pipeline: Pipeline, options: CollectionOptions<unknown>) {
     this.posts = new Posts(pipeline, options)
     this.addresses = new Addresses(this.posts)
-    this.media = new Media(this.posts, this.addresses)
+    this.#namedFiles = new NamedFiles(this.posts, this.addresses)
+    this.media = new MediaRoute(this.posts, this.#namedFiles)
     pipeline.collections.set(this.posts.folder.root, this)
   }
 
@@ -30,23 +33,9 @@ export class CollectionParts {
     return new PostChecker(this.posts, this.addresses, index, data)
   }
 
-  /** Warnings for the links that the last look at the folder did not follow. */
-  symlinkWarnings(): Diagnostic[] {
-    const { folder } = this.posts
-    const message = 'This is a link that leads to no file in the folder, so it is not published. Move the file there.'
-    return folder.refusedLinks.map((name) => ({
-      code: 'unreadable-source',
-      severity: 'warning',
-      message,
-      file: folder.fileOf(name),
-      line: 1,
-      column: 1,
-    }))
-  }
-
   async optionsFor(post: Post, index: FolderIndex, data: object | undefined): Promise<PipelineOptions> {
     // Data may come from outside, and must not reach a file that is private.
-    const served = data && (await this.media.namedBy(post, index))
+    const served = data && (await this.#namedFiles.namedBy(post, index))
     const resolve = this.addresses.resolverFor(post, index, { isServed: served && ((name) => served.has(name)) })
     return { ...this.posts.optionsFor(post.file, index.partials), data, resolve }
   }

@@ -1,34 +1,31 @@
-import { readFileSync } from 'node:fs'
 import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
-import type { Source } from '../../stages/1-decode/decode.ts'
+import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
+import { decide, type ReadPost, reportDuplicates } from './decide.ts'
 import { Folder, MARKDOWN_FILE } from './folder.ts'
+import { FolderIndex, type Post } from './folder-index.ts'
+import { emptyFile, missingFolder, refusedLink } from './folder-warnings.ts'
 import { slugOf } from './slug.ts'
-import type { CollectionOptions, Found } from './types.ts'
+import type { CollectionOptions } from './types.ts'
 
-/** A Markdown file of the folder that is no partial. */
-export interface Post extends Found<unknown> {
-  name: string
-  source: Source
-  route: string
-  /** True also where a mistake leaves it in doubt, so that the mistake is reported. */
-  isPublished: boolean
-  /** What keeps it out of a list. */
-  errors: Diagnostic[]
+/** A value that was read from files, with the stamps that they had. */
+interface Stamped<Value> {
+  stamp: string
+  value: Value
 }
 
-/** The folder at one moment. */
-export interface FolderIndex {
-  /** By name, the hidden ones too. */
-  posts: Map<string, Post>
-  partials: PartialFiles
-  /** The names of the other files. */
-  files: string[]
+interface KnownPost extends Stamped<ReadPost> {
+  /** The partials that it was read with, unless it cannot include one. */
+  partials: PartialFiles | undefined
+  isBlank: boolean
 }
 
-type ReadPost = Omit<Post, 'route' | 'isPublished'>
+/** Whether this is `next build`, which asks once for each page while nothing changes. */
+export function isBuilding(): boolean {
+  return process.env.NEXT_PHASE === 'phase-production-build'
+}
 
 /** Reads the posts of a folder, each again only when it has changed. */
 export class Posts {
@@ -37,8 +34,10 @@ export class Posts {
   readonly options: CollectionOptions<unknown>
   /** The start of every partial's name, where there are partials. */
   readonly partialsPrefix: string | undefined
-  #known = new Map<string, { stamp: string; read: ReadPost }>()
-  #built: Promise<FolderIndex> | undefined
+  #known = new Map<string, KnownPost>()
+  #partials: Stamped<PartialFiles> | undefined
+  #last: { index: FolderIndex; time: number } | undefined
+  #underWay: Promise<FolderIndex> | undefined
 
   constructor(pipeline: Pipeline, options: CollectionOptions<unknown>) {
     this.folder = new Folder(options.folder)
@@ -51,11 +50,19 @@ export class Posts {
     this.partialsPrefix = pipeline.settings.logic && `${name}/`
   }
 
-  index(): Promise<FolderIndex> {
-    // A build asks once for each page, and nothing changes meanwhile.
-    if (process.env.NEXT_PHASE !== 'phase-production-build') return this.#scan()
-    this.#built ??= this.#scan()
-    return this.#built
+  /** The last look at the folder while `refresh` trusts it, or else a new one. */
+  async index(): Promise<FolderIndex> {
+    // The clock is not Date's, which Next forbids while it prerenders under cacheComponents.
+    const isTrusted = this.#last && performance.now() - this.#last.time < this.#trustedSeconds() * 1000
+    return isTrusted && this.#last ? this.#last.index : this.look()
+  }
+
+  /** Looks at the folder anew. Calls that overlap share one look. */
+  look(): Promise<FolderIndex> {
+    this.#underWay ??= this.#scan().finally(() => {
+      this.#underWay = undefined
+    })
+    return this.#underWay
   }
 
   isPartial(name: string): boolean {
@@ -68,79 +75,95 @@ export class Posts {
     return { file, partials, prepare: prepare && ((frontmatter, spelled) => prepare({ file, frontmatter, spelled })) }
   }
 
+  #trustedSeconds(): number {
+    if (isBuilding()) return Infinity
+    // An author who saves a post expects to see it.
+    return process.env.NODE_ENV === 'development' ? 0 : (this.options.refresh ?? 0)
+  }
+
   async #scan(): Promise<FolderIndex> {
     const { folder } = this
     const names = folder.names()
+    const warnings = folder.refusedLinks.map((name) => refusedLink(folder.fileOf(name)))
     const sources = names.filter((name) => MARKDOWN_FILE.test(name))
-    const shared = sources.filter((name) => this.isPartial(name))
-    const bytesOf = (name: string): Uint8Array => readFileSync(/* turbopackIgnore: true */ folder.pathOf(name))
-    const partials: PartialFiles = new Map(
-      shared.map((name) => [
-        name.slice(this.partialsPrefix?.length).replace(MARKDOWN_FILE, ''),
-        { file: folder.fileOf(name), source: bytesOf(name) },
-      ]),
-    )
-    // An excerpt may come from a partial.
-    const sharedStamp = shared.map((name) => name + folder.stampOf(name)).join()
-    const known = new Map<string, { stamp: string; read: ReadPost }>()
-    const posts = new Map<string, Post>()
+    const partials = this.#readPartials(sources.filter((name) => this.isPartial(name)))
+
+    const known = new Map<string, KnownPost>()
+    const posts: Post[] = []
+    const leftOut: Diagnostic[] = folder.exists() ? [] : [missingFolder(folder)]
     for (const name of sources.filter((source) => !this.isPartial(source))) {
-      const stamp = folder.stampOf(name) + sharedStamp
-      const before = this.#known.get(name)
-      const read = before?.stamp === stamp ? before.read : await this.#read(name, bytesOf(name), partials)
-      known.set(name, { stamp, read })
-      posts.set(name, this.#decide(read))
+      const read = this.#unchanged(name, partials) ?? (await this.#read(name, partials))
+      if (!read) continue
+      known.set(name, read)
+      // A file that an editor has just made lacks its front matter, and must not fail every list.
+      if (read.isBlank && read.value.errors.length) leftOut.push(emptyFile(read.value.file))
+      else posts.push(decide(read.value, this.options))
     }
     this.#known = known
     reportDuplicates(posts)
-    return { posts, partials, files: names.filter((name) => !MARKDOWN_FILE.test(name)) }
+    this.#logOnce(leftOut)
+
+    const files = names.filter((name) => !MARKDOWN_FILE.test(name))
+    return this.#keep(new FolderIndex({ posts, partials, files, warnings: [...warnings, ...leftOut] }))
   }
 
-  async #read(name: string, source: Source, partials: PartialFiles): Promise<ReadPost> {
+  /** Keeps the last index where the new one is its equal, so that what was worked out for it still holds. */
+  #keep(index: FolderIndex): FolderIndex {
+    const last = this.#last?.index
+    this.#last = { index: last && areEqual(last, index) ? last : index, time: performance.now() }
+    return this.#last.index
+  }
+
+  #logOnce(warnings: Diagnostic[]): void {
+    const logged = new Set(this.#last?.index.warnings.map(({ file }) => file))
+    logDiagnostics(warnings.filter(({ file }) => !logged.has(file)))
+  }
+
+  #readPartials(names: string[]): PartialFiles {
+    const { folder } = this
+    const stamp = names.map((name) => name + folder.stampOf(name)).join()
+    if (this.#partials?.stamp === stamp) return this.#partials.value
+    const keyOf = (name: string): string =>
+      name.slice(this.partialsPrefix?.length).replace(MARKDOWN_FILE, '').normalize('NFC')
+    const value = new Map(names.map((name) => [keyOf(name), { file: folder.fileOf(name), source: folder.read(name) }]))
+    this.#partials = { stamp, value }
+    return value
+  }
+
+  #unchanged(name: string, partials: PartialFiles): KnownPost | undefined {
+    const known = this.#known.get(name)
+    const isSame = known?.stamp === this.folder.stampOf(name) && (known.partials ?? partials) === partials
+    return isSame ? known : undefined
+  }
+
+  /** Reads a post's front matter and excerpt. Gives nothing for one that was deleted while others were read. */
+  async #read(name: string, partials: PartialFiles): Promise<KnownPost | undefined> {
     const file = this.folder.fileOf(name)
+    const stamp = this.folder.stampOf(name)
+    const source = this.folder.readIfThere(name)
+    if (!source) return undefined
     const { diagnostics, ...result } = await this.pipeline.read(source, this.optionsFor(file, partials))
+    const errors = diagnostics.filter(({ severity }) => severity === 'error')
     return {
-      ...result,
-      name,
-      file,
-      source,
-      slug: slugOf(name),
-      errors: diagnostics.filter(({ severity }) => severity === 'error'),
+      stamp,
+      value: { ...result, name, file, source, revision: {}, slug: slugOf(name), errors },
+      partials: source.includes('@') ? partials : undefined,
+      isBlank: !result.words && !source.toString().trim(),
     }
-  }
-
-  /** Asked for each scan, since the answer may depend on the day. */
-  #decide(read: ReadPost): Post {
-    const { file, frontmatter, excerpt, words, errors } = read
-    const { route, publish, slug } = this.options
-    const post: Post = { ...read, route: '', isPublished: true }
-    // These functions expect what the schema gives, and may throw on anything else.
-    const attempt = (decide: () => unknown): void => {
-      try {
-        decide()
-      } catch (error) {
-        if (!errors.length) throw error
-      }
-    }
-    const entry = { slug: read.slug, file, frontmatter, excerpt, words, route: '' }
-    attempt(() => Object.assign(entry, slug && { slug: slug(entry) }))
-    attempt(() => Object.assign(entry, { route: route(entry) }))
-    attempt(() => Object.assign(post, publish && { isPublished: !!publish(entry) }))
-    return Object.assign(post, entry)
   }
 }
 
-function reportDuplicates(posts: Map<string, Post>): void {
-  const taken = new Map<string, Post>()
-  for (const post of posts.values()) {
-    if (!post.isPublished || post.errors.length) continue
-    const other = taken.get(`slug ${post.slug}`) ?? taken.get(`route ${post.route}`)
-    if (!other) {
-      taken.set(`slug ${post.slug}`, post)
-      taken.set(`route ${post.route}`, post)
-    } else {
-      const message = `${other.file} and ${post.file} would both be published as "${post.slug}". Rename one.`
-      post.errors = [{ code: 'duplicate-route', severity: 'error', message, file: post.file, line: 1, column: 1 }]
-    }
+function areEqual(before: FolderIndex, now: FolderIndex): boolean {
+  const isSame = (post: Post): boolean => {
+    const other = before.named(post.name)
+    const keys = ['revision', 'slug', 'route', 'isPublished'] as const
+    return keys.every((key) => post[key] === other?.[key])
   }
+  const restOf = ({ files, warnings }: FolderIndex): string => JSON.stringify([files, warnings])
+  return (
+    before.partials === now.partials &&
+    before.posts.size === now.posts.size &&
+    [...now.posts.values()].every(isSame) &&
+    restOf(before) === restOf(now)
+  )
 }

@@ -54,11 +54,17 @@ export interface CollectionOptions<Frontmatter = Values, Data = object> {
    * @default ''
    */
   basePath?: string
+  /**
+   * The seconds for which one look at the folder is trusted. `Infinity` suits a deployment whose files never change.
+   * `next dev` always looks anew.
+   * @default 0
+   */
+  refresh?: number
   /** Gives photos a `srcset` of WebP copies in these widths, for a column of that width. It needs sharp. */
   resize?: { widths: number[]; column?: number; store?: Store }
 }
 
-/** The posts of one folder. Each call looks at the folder anew, but during `next build`. */
+/** The posts of one folder. A call looks at the folder anew, but within `refresh` and during `next build`. */
 export interface Collection<Frontmatter = Values, Data = object> {
   /** The published posts, in the order of their files' names. It throws a `MarkdownError` for their front matter alone. */
   list: () => Promise<Entry<Frontmatter, Data>[]>
@@ -67,7 +73,11 @@ export interface Collection<Frontmatter = Values, Data = object> {
   /** The problems of every published post, with missing files and dead anchors. */
   check: (options?: { data?: Data }) => Promise<Diagnostic[]>
   /** The handler for `app/media/[...path]/route.ts`. It serves only what a published post names. */
-  GET: (request: Request, context?: { params: Promise<object> }) => Promise<Response>
-  /** For the same file, so that an export holds those files. */
+  GET: {
+    (request: Request, context?: { params: Promise<object> }): Promise<Response>
+    // Next 15 checks the last signature, and refuses a context that is optional.
+    (request: Request, context: { params: Promise<object> }): Promise<Response>
+  }
+  /** For the same file in an export, so that it holds those files. A live server leaves it out. */
   generateStaticParams: () => Promise<{ path: string[] }[]>
 }

@@ -1,40 +1,13 @@
 import { symlinkSync } from 'node:fs'
 import path from 'node:path'
-import { createMarkdown } from 'markdown-with-components'
 import * as entry from 'markdown-with-components/content'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
-import { z } from 'zod'
-import * as components from '../../../components/index.ts'
-import { addFiles, writeFolder } from '../../support/folders.js'
-import { toHtml } from '../../support/render.js'
+import { collectionsIn, fetchFrom, pageOf, png, post } from '../../../support/collection.js'
+import { addFiles } from '../../../support/folders.js'
 
 const ROOT = '.scratch/collection'
-const png = await sharp({ create: { width: 40, height: 20, channels: 3, background: 'teal' } })
-  .png()
-  .toBuffer()
-const post = (body = '', keys = '') => `---\ntitle: A\n${keys}\n---\n${body}`
-
-function collectionOf(files, options = {}, config = {}) {
-  writeFolder(ROOT, files)
-  const frontmatter = z.object({ title: z.string(), draft: z.boolean().optional() })
-  return entry.createCollection({
-    markdown: createMarkdown({ components: { ...components }, frontmatter, logic: true, ...config }),
-    folder: `${ROOT}/posts`,
-    publicFolder: `${ROOT}/public`,
-    route: ({ slug }) => `/blog/${slug}`,
-    publish: ({ frontmatter }) => !frontmatter.draft,
-    ...options,
-  })
-}
-const pageOf = async (posts, slug, options) => toHtml((await (await posts.get(slug)).render(options)).content)
-const fetchFrom = (posts, name) =>
-  posts.GET(new Request('http://localhost/'), { params: Promise.resolve({ path: name.split('/') }) })
-const findings = async (posts) =>
-  (await posts.check()).map(
-    ({ file, line, severity, code, message }) =>
-      `${path.basename(file)}:${line} ${severity} ${code} ${message.replaceAll(`${ROOT}/`, '')}`,
-  )
+const { collectionOf, findings } = collectionsIn(ROOT)
 
 test('/content exports createCollection alone', () => expect(Object.keys(entry)).toEqual(['createCollection']))
 

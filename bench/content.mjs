@@ -1,4 +1,6 @@
-// npm run bench:content: listing 1,000 posts against rendering them, and what an edit to a post's prose costs.
+// npm run bench:content: listing 1,000 posts against rendering them, what an edit to a post's prose costs,
+// and what a request costs among few posts and among many.
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { renderToString } from 'react-dom/server'
 import { z } from 'zod'
 import { built, createMarkdown } from './library.mjs'
@@ -15,9 +17,10 @@ const config = {
   frontmatter: z.object({ title: z.string(), date: z.string(), tags: z.array(z.string()) }),
 }
 
-/** A new collection each time, so that nothing is cached. @type {(more: object) => import('../lib/subpaths/content/index.ts').Collection} */
-const fresh = (more) =>
+/** A new collection each time, so that nothing is cached. @type {(more: object, options?: object) => import('../lib/subpaths/content/index.ts').Collection} */
+const fresh = (more, options) =>
   createCollection({
+    ...options,
     markdown: createMarkdown({ ...config, ...more }),
     folder: FOLDER,
     route: (/** @type {{ slug: string }} */ { slug }) => `/${slug}`,
@@ -50,3 +53,36 @@ await render(post(1, FIRST))
 const before = blocks
 await render(post(1, 'Other words.'))
 console.log(`\nBlocks highlighted: ${before} for a post, and ${blocks - before} after an edit to its prose.`)
+
+/** The mean time of a request, each for another post. @type {(request: (n: number) => Promise<unknown>, count: number) => Promise<string>} */
+async function perRequest(request, count) {
+  const all = async () => {
+    for (let n = 0; n < count; n++) await request(n)
+  }
+  return figure((await time(all)) / count, 3)
+}
+
+printRow(['ms a request', '`get()`', 'A file', 'A file that no post names'], true)
+for (const count of [100, 10_000]) {
+  writePosts(FOLDER, 0, '')
+  for (let n = 0; n < count; n++) {
+    mkdirSync(`${FOLDER}/post-${n}`)
+    writeFileSync(`${FOLDER}/post-${n}/index.md`, post(n, '[Fares](fares.txt)'))
+    writeFileSync(`${FOLDER}/post-${n}/fares.txt`, 'Nine pounds.')
+  }
+  writeFileSync(`${FOLDER}/unnamed.txt`, '')
+  for (const refresh of [Infinity, 0]) {
+    const posts = fresh({}, { refresh })
+    /** @type {(name: string) => Promise<unknown>} */
+    const file = async (name) => (await posts.GET(new Request(`http://localhost/media/${name}`))).text()
+    // This parses every post, once.
+    await file('unnamed.txt')
+    const requests = refresh ? 100 : 5
+    const times = [
+      await perRequest((n) => posts.get(`post-${n}`), requests),
+      await perRequest((n) => file(`post-${n}/fares.txt`), requests),
+      await perRequest(() => file('unnamed.txt'), requests),
+    ]
+    printRow([`${figure(count)} posts, \`refresh: ${refresh}\``, ...times])
+  }
+}

@@ -1,10 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
-import sharp from 'sharp'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import * as readyMade from '../../components/index.ts'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { serve, startNext } from '../support/browser.js'
-import { startEditor } from '../support/editor.js'
 import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
 import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack, versions } from '../support/package.js'
 
@@ -85,64 +82,6 @@ test('notFound() and cookies() in a schema reach Next', async () => {
     const response = await fetch(host.root, { headers: { cookie: 'a=biscuit' }, signal: AbortSignal.timeout(60_000) })
     expect(await response.text()).toContain('<p>Before</p>biscuit')
     expect((await fetchFrom(host, '/gone')).status).toBe(404)
-  })
-})
-
-describe("the docs' blog", async () => {
-  const recipe = examplesIn('docs/content.md')
-  const photo = await sharp({ create: { width: 40, height: 20, channels: 3, background: 'teal' } })
-    .png()
-    .toBuffer()
-  const everyTag = Object.values(readyMade).map(({ example }) =>
-    example.replace(/(?<=(?:src|avatar)=")[^"]*/g, 'photo.png'),
-  )
-  const content = {
-    'content/Über uns/index.md': '---\ntitle: Us & them\n---\nFirst words.\n\n![A boat](boat.png) [On](../tags.md#all)',
-    'content/Über uns/boat.png': photo,
-    'content/tags.md': `---\ntitle: Tags\n---\n## All\n\n${everyTag.join('\n\n')}`,
-    'content/photo.png': photo,
-    'content/draft.md': '---\ndraft: true\n---\n<x-nope> ![](secret.png)',
-    'content/secret.png': photo,
-  }
-
-  test('takes at most 60 lines', () =>
-    expect(Object.values(recipe).join('').match(/\n/g).length).toBeLessThanOrEqual(60))
-
-  test('is known to the installed language server', async () => {
-    makeApp({}, { ...recipe, ...content })
-    const editor = await startEditor(cwd, { bin: path.join(cwd, 'node_modules/.bin/mdwc') })
-    const found = await editor
-      .type('---\ntitle: A\n---\n[a](tag.md)', 'content/new.md')
-      .diagnostics()
-      .finally(editor.stop)
-    expect(found.map(({ message }) => message)).toEqual([expect.stringContaining('Did you mean tags.md?')])
-  })
-
-  test.each(['dev', 'start', 'export'])('has an index, posts, images and a whole feed: %s', async (mode) => {
-    makeApp(mode === 'export' ? { output: 'export', images: { unoptimized: true } } : {}, { ...recipe, ...content })
-    expect(mustRun('npx mdwc check --strict', { cwd }).stdout).toMatch(/^No problems in 2 files/)
-    if (mode !== 'dev') expect(mustRun('npx next build', { cwd }).output).not.toMatch(/warning/i)
-    await whileStarted(mode, async (host) => {
-      expect(await fetched(host, '/')).toMatch(/<a href="\/posts\/über-uns">Us &amp; them<\/a>.{0,20}First words/)
-      const post = await fetched(host, '/posts/über-uns')
-      expect(post).toMatch(/<img alt="A boat"[^>]* width="40" height="20" .*<a href="\/posts\/tags#all">/)
-      const image = await fetchFrom(host, /<img [^>]*src="([^"]+)"/.exec(post)[1].replaceAll('&amp;', '&'))
-      expect([image.status, image.headers.get('content-type')]).toEqual([200, 'image/png'])
-      expect(await fetched(host, '/posts/tags')).toContain('role="tablist"')
-
-      const feed = (await fetched(host, '/feed.xml')).replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
-      for (const part of [
-        'Line 9, then',
-        'youtube.com/watch',
-        'mdwc-tweet',
-        'src="https://example.com/media/photo.png"',
-        'href="https://example.com/posts/tags#all"',
-      ])
-        expect(feed).toContain(part)
-      expect(feed).not.toMatch(/<script|<template|<button| hidden[ =>]|preload/)
-      for (const hidden of ['/posts/draft', '/media/secret.png', '/media/tags.md', '/media/..%2Fpackage.json'])
-        expect((await fetchFrom(host, hidden)).status, hidden).toBe(404)
-    })
   })
 })
 

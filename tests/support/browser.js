@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
+import { createServer } from 'node:net'
 import path from 'node:path'
 import { chromium } from 'playwright-core'
 import { vi } from 'vitest'
@@ -35,12 +36,20 @@ export async function serve(folder, basePath = '') {
   return { root: `http://127.0.0.1:${server.address().port}${basePath}`, close }
 }
 
-/** Starts `next dev` or `next start`, and waits until it answers. */
-export async function startNext(command, cwd = '.') {
-  const child = spawn('node', ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', '0'], {
-    cwd,
-    env: userEnvironment(),
-  })
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Starts `next dev`, `next start` or a standalone server, and waits until it answers. */
+export async function startNext(command, cwd = '.', flags = []) {
+  const isStandalone = command === 'standalone'
+  const next = ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', '0', ...flags]
+  const address = isStandalone && { HOSTNAME: '127.0.0.1', PORT: String(await freePort()) }
+  const child = spawn('node', isStandalone ? ['server.js'] : next, { cwd, env: { ...userEnvironment(), ...address } })
   const exited = once(child, 'exit')
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
@@ -48,7 +57,7 @@ export async function startNext(command, cwd = '.') {
   // Asked politely, `next start` waits for good on a connection that has sent no request, and browsers open those.
   // `next dev` drops its connections, and must live to stop its own child.
   async function close() {
-    child.kill(command === 'start' ? 'SIGKILL' : 'SIGTERM')
+    child.kill(command === 'dev' ? 'SIGTERM' : 'SIGKILL')
     await exited
   }
   // Next prints its address before it has loaded the app.
@@ -58,7 +67,7 @@ export async function startNext(command, cwd = '.') {
     return root
   }
   try {
-    return { root: await vi.waitFor(answering, { timeout: 120_000, interval: 100 }), close }
+    return { root: await vi.waitFor(answering, { timeout: 120_000, interval: 100 }), close, output: () => output }
   } catch (cause) {
     await close()
     throw new Error(`"next ${command}" did not answer:\n${output}`, { cause })

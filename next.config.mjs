@@ -11,4 +11,5 @@ export default (phase) => ({
   // Or `next dev` writes an AGENTS.md into the project.
   agentRules: false,
   experimental: { agentUpgrade: false },
+  turbopack: { rules: { '*': { condition: { query: '?watch' }, type: 'bytes' } } },
 })

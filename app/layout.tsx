@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { site } from '../site.config.mjs'
 import { ThemeButton } from './_furniture/theme-button.tsx'
 import { href } from './_site/addresses.ts'
-import './_site/watch.ts'
+import { watchContent } from './_site/watch.ts'
 import './_styles/base.css'
 import './_styles/furniture.css'
 import './_styles/prose.css'
@@ -12,6 +12,7 @@ import '../components/styles.css'
 const RESTORE_THEME = `try{const t=localStorage.getItem('theme');if(t)document.documentElement.dataset.theme=t}catch{}`
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
+  watchContent()
   return (
     <html lang={site.language} suppressHydrationWarning>
       <head>

@@ -1,7 +1,9 @@
 /**
- * Posts are read from disk, which the dev server cannot see. Naming the files makes it reload the open page when one
- * is saved or added. The function is never called, and in a build it names nothing, so no draft is copied.
+ * Posts are read from disk, which the dev server cannot see. Naming the files here makes it reload the open page
+ * when one is saved or added.
  */
-export function watched(name: string): URL | undefined {
-  return process.env.NODE_ENV === 'development' ? new URL(`../../content/${name}`, import.meta.url) : undefined
+export function watchContent(): unknown {
+  return (
+    process.env.NODE_ENV === 'development' && import.meta.glob('../../content/**/*', { query: '?watch', eager: true })
+  )
 }

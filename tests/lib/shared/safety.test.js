@@ -193,3 +193,13 @@ describe('limits', () => {
 
   reports([['each can be set', '> > > a', ['limit-exceeded 1:5'], { limits: { maxDepth: 2 } }]])
 })
+
+test('a path reads nothing that an object inherits', async () => {
+  const data = { user: Object.create({ token: 'secret' }) }
+  expect(await html('{{ $user.token ?? "none" }}', { data, logic: true })).toBe('<p>none</p>')
+})
+
+test('an echo is not filled into srcdoc, where its value would be markup', async () =>
+  expect(await html('<iframe srcdoc="{{ $a }}"></iframe>', { html: 'allow', data: { a: '<b>' } })).toBe(
+    '<iframe srcDoc="{{ $a }}"></iframe>',
+  ))

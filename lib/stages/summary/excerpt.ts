@@ -2,16 +2,17 @@ import type { Parent } from 'mdast'
 import type { Values } from '../../shared/data/values.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { Halt, Report } from '../../shared/diagnostics/report.ts'
-import { isParent, type Node } from '../../shared/tree/nodes.ts'
+import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
 import { parse } from '../2-parse/parse.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
+import { takeAlertMarker } from '../transform/alerts.ts'
 import { readableText } from './readable-text.ts'
 import { simpleStart } from './simple-start.ts'
 
 const MORE = /<!--\s*more\s*-->/i
 const BLOCK_END = /\n[ \t]*\n|$/g
-/** `[label]: /address` */
-const DEFINITION = /^\[[^\]\n]+\]:[ \t]*\S+/gm
+/** `[label]: /address`, which may be indented or stand in a quote or a list item. */
+const DEFINITION = /^[ \t>]{0,200}(?:(?:[-*+]|\d{1,9}[.)]) +)?(\[[^\]\n]{1,999}\]:[ \t]*(?:\n[ \t]*)?\S+)/gm
 /** How far into the body an excerpt is looked for. */
 const MAX_LENGTH = 50_000
 
@@ -53,9 +54,14 @@ function endOfBlock(body: string, least: number): number {
 /** Parses the body up to `end`, with the definitions that follow. A mistake is left for a render or a check to report. */
 function parseStart(body: string, end: number, syntax: Syntax): Parent | undefined {
   const start = body.slice(0, end)
-  const definitions = start.includes('[') ? (body.slice(end).match(DEFINITION) ?? []) : []
+  const definitions = start.includes('[') ? [...body.slice(end).matchAll(DEFINITION)].map((match) => match[1]) : []
+  const text = [start, ...definitions].join('\n\n')
   try {
-    return parse({ lines: new Lines([start, ...definitions].join('\n\n')), bodyStart: 0 }, syntax, new Report()).tree
+    const { tree } = parse({ lines: new Lines(text), bodyStart: 0 }, syntax, new Report())
+    walk(tree, (node) => {
+      if (node.type === 'blockquote') takeAlertMarker(node, text)
+    })
+    return tree
   } catch (error) {
     if (error instanceof Halt) return undefined
     throw error

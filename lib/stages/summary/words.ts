@@ -1,15 +1,26 @@
-/** What a reader does not see: comments, tags, addresses, directives, a fence's info and definitions. */
+/** What a reader does not see: comments, tags, addresses, an alert's marker, a fence's info, definitions and list numbers. */
 const HIDDEN_TEXT =
-  /\{\{--[\s\S]{0,20000}?--\}\}|<!--[\s\S]{0,20000}?-->|<\/?[a-z][^<>]*>|\]\([^()\n]*\)|^[ \t]*(?:```|~~~|\[[^\]^\n]+\]:).*|^[ \t]*\d+[.)] /gim
+  /\{\{--[\s\S]{0,20000}?--\}\}|<!--[\s\S]{0,20000}?-->|<\/?[a-z][^<>]*>|\]\([^()\n]*\)|> ?\[![a-z]+\]|^[ \t]*(?:```|~~~|\[[^\]^\n]+\]:).*|^[ \t]*\d+[.)] /gim
 /** Chinese and Japanese have no spaces, so two of their characters count as a word. */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][\p{L}\p{M}\p{N}'’-]*/gu
 const ASCII_WORD = /[A-Za-z\d][A-Za-z\d'-]*/g
+/** A run in a script whose words only a dictionary can part. It is bounded, since the segmenter slows on a long one. */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,1000}/gu
 
-/** An estimate from the source, for a reading time. Code counts. */
+let segmenter: Intl.Segmenter | undefined
+
+/** The number of words, as an estimate from the source for a reading time. Code counts. */
 export function countWords(body: string): number {
-  const text = body.replace(HIDDEN_TEXT, ' ')
-  const pattern = /[^\0-\x7f]/.test(text) ? WORD : ASCII_WORD
+  const visible = body.replace(HIDDEN_TEXT, ' ')
+  const isAscii = !/[^\0-\x7f]/.test(visible)
+  const text = isAscii ? visible : visible.replace(UNSPACED, withSpaces)
+  const pattern = isAscii ? ASCII_WORD : WORD
   let words = 0
   for (pattern.lastIndex = 0; pattern.test(text); ) words++
   return words
+}
+
+function withSpaces(run: string): string {
+  segmenter ??= new Intl.Segmenter('th', { granularity: 'word' })
+  return ` ${Array.from(segmenter.segment(run), ({ segment }) => segment).join(' ')} `
 }

@@ -17,7 +17,7 @@ export function readAlerts(tree: Root, text: string, { alerts, registry }: Setti
   const takesType = component.declared.has('type') || component.isLoose
   let isFound = false
   walk(tree, (node) => {
-    const type = node.type === 'blockquote' ? takeMarker(node, text) : undefined
+    const type = node.type === 'blockquote' ? takeAlertMarker(node, text) : undefined
     if (!type) return
     node.data = { hName: `x-${alerts}`, hProperties: takesType ? { type } : {} }
     isFound = true
@@ -26,7 +26,7 @@ export function readAlerts(tree: Root, text: string, { alerts, registry }: Setti
 }
 
 /** Takes the marker out of a quote that starts with one, and returns the kind of alert that it names. */
-function takeMarker(quote: Blockquote, text: string): string | undefined {
+export function takeAlertMarker(quote: Blockquote, text: string): string | undefined {
   const [paragraph] = quote.children
   if (paragraph?.type !== 'paragraph') return undefined
   const [first, second] = paragraph.children

@@ -15,6 +15,10 @@ describe('read', () => {
     ],
     ['{{-- a\n\nsecret\n\n--}}\nb <script>c</script>', 'b'],
     ['a\n\n- b\n- c\n\nd <!-- more --> e', 'a b c d'],
+    ['> [!NOTE]\n> Mind the gap.', 'Mind the gap.'],
+    ['> [!TIP]\n>\n> Go early.\n\n<!--more-->', 'Go early.'],
+    ['> \\[!NOTE]\n> Typed.', '[!NOTE] Typed.'],
+    ['See [a][b], [c] and [d].\n\nMore.\n\n   [b]: /b\n\n> [c]: /c\n\n- [d]:\n  /d', 'See a, c and d.'],
     ['a `<!--more-->`\n\nb', 'a <!--more-->'],
     ['<x-note>\nAll inside.\n</x-note>', 'All inside.'],
     ['', ''],
@@ -69,3 +73,9 @@ describe('a schema for data', () => {
     expect(await places('{{ $user.name }}')).toEqual(['unknown-variable 1:1'])
   })
 })
+
+test.each([
+  ['ฉันชอบกินข้าว', 4],
+  ['> [!NOTE]\n> Two words', 2],
+  ['ข้าว rice', 2],
+])('%j counts as %i words', async (source, words) => expect((await createMarkdown().read(source)).words).toBe(words))

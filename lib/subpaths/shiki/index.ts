@@ -18,7 +18,7 @@ export interface ShikiOptions {
 const ITALIC = 1
 const BOLD = 2
 /** Goes up whenever the same block would be stored differently. */
-const FORMAT = 1
+const FORMAT = 2
 
 /** A `highlight` function that runs Shiki on the server. It loads each language when a block first names it. */
 export function createHighlighter(options: ShikiOptions = {}): Highlighter {
@@ -34,13 +34,14 @@ export function createHighlighter(options: ShikiOptions = {}): Highlighter {
   }
 
   return async (code, written, meta) => {
-    const { language, title, firstLine, isHighlighted } = readInfo(written, meta)
+    const { language, title, firstLine, notesOn } = readInfo(written, meta)
     const { color, backgroundColor, lines } = await coloured(code, language)
-    const spans = lines.map(({ tokens, notes }, index) => {
+    const spans = lines.map(({ tokens, notes: inComments }, index) => {
+      const notes = [...inComments, ...notesOn(index + 1)]
       const props = {
         key: index,
         className: 'line',
-        'data-marked': isHighlighted(index + 1) || notes.includes('highlighted') ? '' : undefined,
+        'data-marked': notes.includes('highlighted') ? '' : undefined,
         'data-diff': notes.find((note) => note === 'add' || note === 'remove'),
         'data-focus': notes.includes('focused') ? '' : undefined,
       }

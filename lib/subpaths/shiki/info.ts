@@ -1,29 +1,58 @@
+/** What may be said of a line, in the words of Shiki's transformers. */
+export type Note = 'highlighted' | 'add' | 'remove' | 'focused'
+
 /** What a fence's info asks of the highlighter. */
 export interface FenceInfo {
   language: string
   title: string | undefined
   /** The number of the first line, where lines are numbered. */
   firstLine: number | undefined
-  isHighlighted: (line: number) => boolean
+  notesOn: (line: number) => Note[]
 }
 
 /** `title="a.js"` or `filename=a.js` */
 const TITLE = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
-/** `showLineNumbers`, `showLineNumbers{3}` or `showLineNumbers=3` */
-const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)/
+/** `showLineNumbers`, `showLineNumbers{3}` or `showLineNumbers=3`, or `:line-numbers` or `:line-numbers=3` */
+const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)|:line-numbers(?:=(\d{1,9}))?(?=[\s{]|$)/
+const NO_NUMBERS = /:no-line-numbers(?=[\s{]|$)/
+/** `js`, `js:a.js`, or the `rust` of `rust,ignore` */
+const LANGUAGE = /^([^\s{:,]*)(?::([^\s{]+))?/
+/** `{2,4-6}`, or `del={1}` */
+const LINES = /(?:\b(\w{1,30})=)?\{([\d\s,-]+)\}/g
+const MOST_RANGES = 100
 
-/** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, run into the braces, or be `js:a.js`. */
+const NOTES = new Map<string | undefined, Note>([
+  [undefined, 'highlighted'],
+  ...['mark', 'highlight', 'hl', 'hl_lines', 'line', 'lines'].map((name): [string, Note] => [name, 'highlighted']),
+  ['ins', 'add'],
+  ['del', 'remove'],
+  ['focus', 'focused'],
+])
+
+/** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, or run into what follows. */
 export function readInfo(written: string | undefined, meta: string | undefined): FenceInfo {
   const info = `${written ?? ''} ${meta ?? ''}`
   const title = TITLE.exec(info)
   const numbers = NUMBERS.exec(info.replace(TITLE, ' '))
-  const rest = info.replace(TITLE, ' ').replace(NUMBERS, ' ')
-  const [, language = '', name] = /^([^\s{:]*)(?::([^\s{]+))?/.exec(rest) ?? []
-  const ranges = (/\{([\d\s,-]+)\}/.exec(rest)?.[1]?.split(',', 100) ?? []).map((range) => range.split('-').map(Number))
+  const rest = info.replace(TITLE, ' ').replace(NUMBERS, ' ').replace(NO_NUMBERS, ' ')
+  const [, language = '', name] = LANGUAGE.exec(rest.replace(LINES, ' ')) ?? []
+  const ranges = rangesIn(rest)
   return {
     language,
     title: title?.[1] ?? title?.[2] ?? title?.[3] ?? name,
-    firstLine: numbers ? Number(numbers[1] ?? numbers[2] ?? 1) : undefined,
-    isHighlighted: (line) => ranges.some(([first = 0, last = first]) => first <= line && line <= last),
+    firstLine: numbers ? Number(numbers[1] ?? numbers[2] ?? numbers[3] ?? 1) : undefined,
+    notesOn: (line) => ranges.filter(({ first, last }) => first <= line && line <= last).map(({ note }) => note),
   }
+}
+
+function rangesIn(info: string): { note: Note; first: number; last: number }[] {
+  const ranges = [...info.matchAll(LINES)].flatMap(([, name, list = '']) => {
+    const note = NOTES.get(name)
+    if (!note) return []
+    return list.split(',', MOST_RANGES).map((range) => {
+      const [first = 0, last = first] = range.split('-').map(Number)
+      return { note, first, last }
+    })
+  })
+  return ranges.slice(0, MOST_RANGES)
 }

@@ -85,6 +85,25 @@ test('notFound() and cookies() in a schema reach Next', async () => {
   })
 })
 
+test('toHtml in a route handler takes components from next/dynamic', async () => {
+  makeApp(
+    {},
+    {
+      'app/client.jsx': "'use client'\nexport default () => <button />",
+      'app/server.jsx': 'export default ({ children }) => <b>{children}</b>',
+      'app/route.js': `import { createMarkdown } from 'markdown-with-components'
+        import { toHtml } from 'markdown-with-components/html'
+        import dynamic from 'next/dynamic'
+        const client = { display: 'inline', component: dynamic(() => import('./client.jsx'), { loading: () => 'Wait' }) }
+        const server = { display: 'inline', component: dynamic(() => import('./server.jsx')) }
+        const markdown = createMarkdown({ components: { client, server } })
+        export const GET = async () => new Response(await toHtml(markdown, 'a <x-client>b</x-client> <x-server>c</x-server>'))`,
+    },
+  )
+  mustRun('npx next build', { cwd })
+  await whileStarted('start', async (host) => expect(await fetched(host, '/')).toBe('<p>a b <b>c</b></p>'))
+})
+
 test('the native engine says how to install its parser, and then renders in Next', async () => {
   const page = `import { createMarkdown } from 'markdown-with-components'
     import { native } from 'markdown-with-components/native'

@@ -6,6 +6,7 @@ import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import { quote } from '../../shared/diagnostics/phrasing.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import { finish } from './finish.ts'
+import { prerender } from './prerender.ts'
 import { withoutClients } from './without-clients.ts'
 
 /** The options of `toHtml`. */
@@ -40,15 +41,7 @@ export async function renderHtml(
 ): Promise<{ html: string; diagnostics: Diagnostic[] }> {
   checkOrigin(origin)
   const { content, diagnostics } = await pipeline.render(source, { ...options, isStatic: true })
-  const react = await import('react-dom/static')
-  // Each runtime's build has one of the two.
-  const prerender = react.prerenderToNodeStream ?? react.prerender
-  const failures: unknown[] = []
-  const { prelude } = await prerender(withoutClients(content), {
-    onError: (error) => void failures.push(error),
-    // Or React would write a large Suspense boundary as its fallback, and a script that replaces that.
-    progressiveChunkSize: Infinity,
-  })
+  const { html, failures } = await prerender(withoutClients(content))
   if (failures.length) throw failures[0]
-  return { html: finish(await new Response(prelude as unknown as BodyInit).text(), origin), diagnostics }
+  return { html: finish(html, origin), diagnostics }
 }

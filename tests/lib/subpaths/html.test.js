@@ -1,6 +1,6 @@
 import { createMarkdown } from 'markdown-with-components'
 import * as entry from 'markdown-with-components/html'
-import { createElement, Suspense } from 'react'
+import { createElement, lazy, Suspense } from 'react'
 import { expect, test } from 'vitest'
 import * as readyMade from '../../../components/index.ts'
 
@@ -9,7 +9,7 @@ const { toHtml } = entry
 const client = () =>
   Object.assign(
     () => {
-      throw new Error('It is on the client.')
+      throw new Error('Attempted to call A() from the server but A is on the client.')
     },
     { $$typeof: Symbol.for('react.client.reference') },
   )
@@ -45,4 +45,14 @@ test('a client component gives its fallback or its children, also inside another
   expect(await toHtml(markdown, '<x-a>[a](/a)</x-a><x-b>b</x-b><x-c>c</x-c><x-d/>')).toBe(
     `<a href="/a">a</a><i>b</i><a href="/c">c</a>${await Later()}`,
   )
+})
+
+test('a lazy component is rendered, or has a stand-in if it loads a client component', async () => {
+  const loading = (component) => ({ component: lazy(async () => ({ default: component })) })
+  const components = {
+    server: loading(({ children }) => createElement('b', null, children)),
+    client: loading(client()),
+  }
+  const source = '<x-server>a</x-server>\n\n<x-client>b</x-client>'
+  expect(await toHtml(createMarkdown({ components }), source)).toMatch(/^<b>a<\/b>\s*b$/)
 })

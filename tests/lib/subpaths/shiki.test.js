@@ -1,0 +1,49 @@
+import { createMarkdown } from 'markdown-with-components'
+import { toHtml } from 'markdown-with-components/html'
+import { createHighlighter } from 'markdown-with-components/shiki'
+import { expect, test } from 'vitest'
+
+const markdown = createMarkdown({ highlight: createHighlighter() })
+const fence = (info, code) => toHtml(markdown, `~~~${info}\n${code}\n~~~`)
+
+/** Each line as its marks and its text: `add: a`. */
+async function linesOf(info, code) {
+  const lines = (await fence(info, code)).split('<span class="line"').slice(1)
+  return lines.map((line) => {
+    const marks = /^[^>]*/.exec(line)[0].match(/marked|add|remove|focus/g)
+    const text = `<${line}`.replace(/<[^>]*>/g, '').trimEnd()
+    return marks ? `${marks.join(' ')}: ${text}` : text
+  })
+}
+
+test('rust,ignore is Rust', async () =>
+  expect(await fence('rust,ignore', 'let a = 1;')).toBe(await fence('rust', 'let a = 1;')))
+
+test.each([
+  ['js:line-numbers', 'js showLineNumbers'],
+  ['js:line-numbers=8 {1}', 'js showLineNumbers=8 {1}'],
+  ['js{1}:line-numbers', 'js showLineNumbers {1}'],
+  ['js:no-line-numbers', 'js'],
+  ['js:a.js:line-numbers', 'js title="a.js" showLineNumbers'],
+])('%s is %s', async (info, same) => expect(await fence(info, 'a')).toBe(await fence(same, 'a')))
+
+test.each([
+  ['js del={1} {3}', ['remove: a', 'b', 'marked: c']],
+  ['js ins={2-3} mark={1} collapse={1-3}', ['marked: a', 'add: b', 'add: c']],
+  ['js {1} {3}', ['marked: a', 'b', 'marked: c']],
+])('%s marks its lines', async (info, expected) => expect(await linesOf(info, 'a\nb\nc')).toEqual(expected))
+
+test.each(['dockerfile', 'env', 'dotenv', 'text', 'ini', 'sh', ''])('a note is taken out of "%s"', async (language) =>
+  expect(await linesOf(language, 'A=1 # [!code ++]\n# [!code highlight:2]\nB=2\nC=3\nD=4')).toEqual([
+    'add: A=1',
+    'marked: B=2',
+    'marked: C=3',
+    'D=4',
+  ]),
+)
+
+test('a note in a string of several lines stays', async () =>
+  expect(await linesOf('js', '`\na // [!code ++]\n`')).toEqual(['`', 'a // [!code ++]', '`']))
+
+test('in finished HTML, added and removed lines are told apart without a style sheet', async () =>
+  expect(await fence('text del={1} ins={2}', 'a\nb')).toMatch(/<del>a.*<\/del><\/span>.*<ins>b<\/ins><\/span>/s))

@@ -8,7 +8,8 @@ import type { PluginRun } from '../plugins/plugins.ts'
 import type { HtmlPolicy } from '../transform/html-mode.ts'
 import { adoptEmitted } from './emitted.ts'
 import { type HtmlContext, parseHtml } from './html/parse-html.ts'
-import { anchorsIn, followAliases, type Heading, identifyHeadings, prefixIds } from './ids.ts'
+import { prefixIds } from './id-prefix.ts'
+import { anchorsIn, followAliases, type Heading, identifyHeadings } from './ids.ts'
 import { place } from './placement/place.ts'
 import { toHast } from './to-hast.ts'
 import { toReact } from './to-react.ts'
@@ -44,7 +45,8 @@ export async function convert(remainder: Root, context: ConvertContext): Promise
   if (idPrefix) prefixIds(tree, idPrefix)
   if (context.mayEmitComponents) adoptEmitted(tree, context.uses, context.registry, context.report)
   place(tree, context)
-  const [withAddresses, anchors] = context.resolvesAddresses ? [collectAddresses(tree), anchorsIn(tree)] : [[], []]
+  const withAddresses = context.resolvesAddresses ? collectAddresses(tree) : []
+  const anchors = context.resolvesAddresses ? anchorsIn(tree) : []
   const prefixed = headings.map((heading) => ({ ...heading, id: idPrefix + heading.id }))
   return { skeleton: toReact(tree), headings: prefixed, withAddresses, anchors }
 }

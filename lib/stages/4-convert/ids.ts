@@ -14,7 +14,6 @@ export interface Heading {
 }
 
 const HEADING = /^h[1-6]$/
-const ID_REFERENCES = ['ariaDescribedBy', 'ariaLabelledBy', 'ariaControls', 'htmlFor', 'headers']
 
 /**
  * Gives an id to each heading that lacks one, and lists them all. GitHub and remark-toc keep the space beside an image
@@ -70,25 +69,4 @@ export function anchorsIn(tree: Root): string[] {
     for (const anchor of [id, tagName === 'a' && name]) if (anchor) anchors.push(String(anchor))
   })
   return anchors
-}
-
-/** Puts the prefix on every id, and on whatever in the document points to one. */
-export function prefixIds(tree: Root, prefix: string): void {
-  const ids = new Set<string>()
-  eachElement(tree, ({ tagName, properties }) => {
-    // A browser makes the name of a link or an image a target and a global, as it does an id.
-    for (const key of tagName === 'a' || tagName === 'img' ? ['id', 'name'] : ['id']) {
-      if (properties[key] === undefined) continue
-      ids.add(String(properties[key]))
-      properties[key] = prefix + String(properties[key])
-    }
-  })
-  eachElement(tree, ({ properties }) => {
-    const target = typeof properties.href === 'string' && properties.href.startsWith('#') && properties.href.slice(1)
-    if (target && (ids.has(target) || ids.has(percentDecoded(target)))) properties.href = `#${prefix}${target}`
-    for (const key of ID_REFERENCES) {
-      if (properties[key] === undefined) continue
-      properties[key] = [properties[key]].flat().map((id) => (ids.has(String(id)) ? prefix : '') + String(id))
-    }
-  })
 }

@@ -10,7 +10,8 @@ import { readAlerts } from '../../stages/transform/alerts.ts'
 import { type FilledEcho, fillEchoes } from '../../stages/transform/echoes.ts'
 import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
 import { keepLabelsLocal } from '../../stages/transform/labels.ts'
-import { findForeignSyntax, notReadByPlugins } from '../../stages/validate/foreign/find.ts'
+import { findForeignSyntax } from '../../stages/validate/foreign/find.ts'
+import { notReadByPlugins } from '../../stages/validate/foreign/not-read.ts'
 import { checkUses } from '../../stages/validate/uses.ts'
 import type { Context } from '../context.ts'
 import { type CacheRecord, throughCache } from '../document-cache.ts'
@@ -36,7 +37,8 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   const { lines, values, sourceMap, purpose } = expanded
   const { settings, syntax, sanitizer, options, report } = context
   const { remark, rehype } = context.plugins
-  const plugins = new PluginRun(purpose === 'page' ? context.plugins : {}, lines, options.file, report)
+  const input = { lines, path: options.file, frontmatter: expanded.frontmatter }
+  const plugins = new PluginRun(purpose === 'page' ? context.plugins : {}, input, report)
 
   // Stage 2
   const { tree, uses, prose, scanner } = parse(expanded, syntax, report)

@@ -60,7 +60,8 @@ async function checkVariant(
     limits: settings.limits,
     report,
   })
-  const expanded = { ...toExpanded(program, new Lines(text), sourceMap, evaluator), purpose }
+  const document = { sourceFile: program.sourceFile, bodyStart: program.bodyStart, frontmatter: {} }
+  const expanded = { ...toExpanded(document, new Lines(text), sourceMap, evaluator), purpose }
   await bind(await compile(expanded, context), expanded, context)
   return { text, sourceMap, problems: report.problems }
 }

@@ -3,7 +3,7 @@ import { withoutCalls } from '../../shared/data/expression/evaluate.ts'
 import type { Scope } from '../../shared/data/path.ts'
 import { documentScope, unknownScope } from '../../shared/data/scope.ts'
 import { Values } from '../../shared/data/values.ts'
-import type { Diagnostic, Problem, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
+import type { Diagnostic, Problem } from '../../shared/diagnostics/diagnostic.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { toDiagnostics } from '../../shared/diagnostics/locate.ts'
 import { expand } from '../../stages/logic/expand.ts'
@@ -14,7 +14,7 @@ import type { Context } from '../context.ts'
 import type { Document } from './decode.ts'
 
 /** The text to parse: what a document's directives leave, or the document itself if it has none. */
-export interface Expanded extends Pick<Document, 'sourceFile' | 'bodyStart'> {
+export interface Expanded extends Document {
   lines: Lines
   sourceMap: SourceMap
   values: Values
@@ -42,13 +42,13 @@ export async function runLogic(document: Document, context: Context): Promise<Ex
 }
 
 export function toExpanded(
-  { sourceFile, bodyStart }: { sourceFile: SourceFile; bodyStart: number },
+  { sourceFile, bodyStart, frontmatter }: Document,
   lines: Lines,
   sourceMap: SourceMap,
   evaluator: Evaluator,
 ): Expanded {
   const values = new Values(evaluator, (offset) => sourceMap.scopeAt(offset))
-  return { sourceFile, bodyStart, lines, sourceMap, values, purpose: 'page' }
+  return { sourceFile, bodyStart, frontmatter, lines, sourceMap, values, purpose: 'page' }
 }
 
 /** Whether logic put the text together, and it may define links or footnotes. */

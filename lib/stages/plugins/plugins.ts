@@ -10,6 +10,8 @@ import type { CodeNode } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import { type PluginSyntax, syntaxOf } from '../2-parse/plugin-syntax.ts'
 import { exposeCode, hideUntouchedCode } from './code.ts'
+import { FileData } from './file-data.ts'
+import { adoptJsxInHast, adoptJsxInMdast } from './jsx.ts'
 import { unwrapInlineBodies, wrapInlineBodies } from './paragraphs.ts'
 
 /** The plugins of one config, set up once. */
@@ -17,12 +19,22 @@ export interface Plugins {
   syntax: PluginSyntax
   remark: Processor | undefined
   rehype: Processor | undefined
+  /** The config's own ways to make HTML of a node, by its type. */
+  handlers: object
+}
+
+/** What plugins are told of a document. */
+interface PluginInput {
+  lines: Lines
+  path: string | undefined
+  frontmatter: unknown
 }
 
 /** Attaches a config's plugins. One that cannot be set up is a mistake in the config. */
-export function setUpPlugins({ remarkPlugins, rehypePlugins }: Settings): Plugins {
+export function setUpPlugins({ remarkPlugins, rehypePlugins, remarkRehypeOptions }: Settings): Plugins {
   const remark = attach(remarkPlugins, 'remarkPlugins')
-  return { syntax: syntaxOf(remark), remark, rehype: attach(rehypePlugins, 'rehypePlugins') }
+  const rehype = attach(rehypePlugins, 'rehypePlugins')
+  return { syntax: syntaxOf(remark), remark, rehype, handlers: remarkRehypeOptions.handlers ?? {} }
 }
 
 function attach(plugins: PluggableList, key: string): Processor | undefined {
@@ -41,16 +53,18 @@ export class PluginRun {
   readonly #lines: Lines
   readonly #report: Report
   readonly #file: VFile
+  readonly #data: FileData
 
-  constructor(plugins: Partial<Plugins>, lines: Lines, path: string | undefined, report: Report) {
+  constructor(plugins: Partial<Plugins>, { lines, path, frontmatter }: PluginInput, report: Report) {
     this.#plugins = plugins
     this.#lines = lines
     this.#report = report
-    this.#file = new VFile({ value: lines.text, path: path || undefined })
+    this.#data = new FileData(plugins.remark || plugins.rehype ? frontmatter : {})
+    this.#file = new VFile({ value: lines.text, path: path || undefined, data: this.#data.values })
   }
 
   get meta(): Record<string, unknown> {
-    return this.#file.data
+    return this.#data.metaIn(this.#file.data)
   }
 
   async remark(tree: Root, uses: readonly Use[]): Promise<Root> {
@@ -59,6 +73,7 @@ export class PluginRun {
     wrapInlineBodies(tree, uses)
     const changed = await this.#run(remark, tree, 'A remark plugin')
     unwrapInlineBodies(changed)
+    adoptJsxInMdast(changed, this.#plugins.handlers ?? {}, this.#report)
     return changed
   }
 
@@ -68,6 +83,7 @@ export class PluginRun {
     if (!rehype) return tree
     exposeCode(tree, code)
     const changed = await this.#run(rehype, tree, 'A rehype plugin')
+    adoptJsxInHast(changed, this.#report)
     parseRaw(changed)
     hideUntouchedCode(changed, code)
     return changed

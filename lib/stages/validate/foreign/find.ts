@@ -1,6 +1,4 @@
-import type { Root } from 'mdast'
 import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
-import { walk } from '../../../shared/tree/nodes.ts'
 import type { ProseRange } from '../../2-parse/prose.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 import { RULES } from './rules.ts'
@@ -61,18 +59,4 @@ export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Proble
     }
     return start + 1
   }
-}
-
-/** The warnings, but for those about syntax that a plugin has read, and so left no trace of. */
-export function notReadByPlugins(foreign: Problem[], tree: Root, text: string): Problem[] {
-  if (!foreign.length) return foreign
-  let shown = ''
-  walk(tree, (node) => {
-    if (node.type === 'text' || node.type === 'html') shown += node.value
-    if ('url' in node) shown += node.url
-  })
-  const traces = new Set(foreign.map(({ start }) => text.slice(start, start + 2)))
-  // What stands in an attribute is out of a plugin's reach.
-  for (const trace of traces) if (!shown.includes(trace) && trace !== '{{' && trace !== '{!') traces.delete(trace)
-  return foreign.filter(({ start }) => traces.has(text.slice(start, start + 2)))
 }

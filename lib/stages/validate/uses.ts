@@ -20,7 +20,7 @@ function checkQuotes(attribute: Attribute, report: Report): void {
   }
 }
 
-/** Checks that a use has each slot that it needs, and none twice. `written` has the slots in its body. */
+/** Checks that a use has each slot that it needs, and drops an attribute for one that is `written` in its body. */
 export function checkSlots(
   { tag, problems }: Use,
   registered: RegisteredComponent,
@@ -31,8 +31,9 @@ export function checkSlots(
   for (const [name, { required }] of registered.slots) {
     const attribute = given.find((candidate) => propName(candidate, registered) === name)
     if (attribute && written.has(name)) {
-      const message = `${tagLabel(tag)} has the slot ${name} both as an attribute and in its body. Remove one of the two.`
-      problems.push(report.error('duplicate-slot', message, attribute))
+      const message = `${tagLabel(tag)} has the slot ${name} both as an attribute and in its body, so the body is used. Remove one of the two.`
+      report.warn('duplicate-slot', message, attribute)
+      tag.attributes = tag.attributes.filter((other) => other !== attribute)
     } else if (required && !attribute && !written.has(name)) {
       const message = `${tagLabel(tag)} needs the slot ${name}. Add <x-slot:${name}>…</x-slot> to its body.`
       problems.push(report.error('missing-slot', message, tag))

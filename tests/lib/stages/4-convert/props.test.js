@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
 import { rendersAs, reports } from '../../../support/pairs.js'
-import { places, toHtml } from '../../../support/render.js'
+import { places, render, toHtml } from '../../../support/render.js'
 
 async function propsOf(attributes, props = z.looseObject({}), data = undefined) {
   let given
@@ -174,4 +174,10 @@ test.each([
   const components = { a: { component: () => null, props: z.object({ b: z.string().refine(() => false, written) }) } }
   const [{ message }] = await createMarkdown({ components }).check('<x-a b="c"/>')
   expect(message).toBe(`<x-a> cannot take "c" for b. ${shown}`)
+})
+
+test('of a slot that is given both as an attribute and in the body, the body is used', async () => {
+  const { html, diagnostics } = await render('<x-dialog title="a"><x-slot:title>b</x-slot></x-dialog>')
+  expect(html).toBe('<Dialog><slot:title>b</slot:title></Dialog>')
+  expect(diagnostics).toMatchObject([{ code: 'duplicate-slot', severity: 'warning', column: 11 }])
 })

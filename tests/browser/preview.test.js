@@ -27,11 +27,12 @@ const APP = `import { Component, StrictMode, useState } from 'react'
   const configs = { throw: createMarkdown({ components, remarkPlugins: [slow] }), inline: createMarkdown({ components, onError: 'inline' }) }
 
   function App() {
-    const [{ source, onError = 'throw', name }, set] = useState({ source: '' })
+    const [{ source, onError = 'throw', name, file, isTimed }, set] = useState({ source: '' })
     window.type = set
-    const { content, diagnostics, isPending } = client.useMarkdown(configs[onError], source, { data: { user: { name }, day: new Date(0) } })
+    const { content, diagnostics, isPending } = client.useMarkdown(configs[onError], source, { file, data: { user: { name }, day: new Date(isTimed ? ++window.clock : 0) } })
     return <main aria-busy={isPending} data-source={source} data-codes={diagnostics.map(({ code }) => code).join()}>{content}</main>
   }
+window.clock = 0
   window.exported = Object.keys(client)
   createRoot(document.body.appendChild(document.createElement('div'))).render(<StrictMode><App /></StrictMode>)`
 
@@ -125,4 +126,29 @@ test('components keep their own state while the text around and in them changes'
     expect((await page.getByRole('button').allTextContents()).join(' ')).toBe(buttons)
   }
   expect(logged).toEqual([])
+})
+
+test("a task's checkbox follows the source", async () => {
+  await type('- [ ] a')
+  await type('- [x] a')
+  expect(await page.locator('input').isChecked()).toBe(true)
+  await type('- [ ] a')
+  expect(await page.locator('input').isChecked()).toBe(false)
+})
+
+test('data that differs in every render comes to rest, and still follows a change', async () => {
+  expect(await type('{{ $user.name }}', { name: 'a', isTimed: true })).toBe('a')
+  const afterAWhile = () => page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.clock), 200)))
+  expect(await afterAWhile()).toBe(await afterAWhile())
+  await start('{{ $user.name }}', { name: 'b', isTimed: true })
+  await expect.poll(shown, { timeout: 20_000 }).toBe('b')
+  expect(logged).toEqual([])
+})
+
+test('another file starts afresh, with no state or page of the last', async () => {
+  await type('<x-tally />', { file: 'a.md' })
+  await page.click('button')
+  expect(await type('<x-tally /> ', { file: 'a.md' })).toBe('t1')
+  expect(await type('<x-tally />', { file: 'b.md' })).toBe('t0')
+  expect(await type('Other <x-nope/>', { file: 'c.md' })).toMatch(/^Other/)
 })

@@ -54,6 +54,13 @@ function typeOf({ type, props }: Element): unknown {
   return type === Boundary ? (props.children as Element).type : type
 }
 
+/** The value that a form control starts with. React reads it once, so a control with another is a new one. */
+function startsAs({ type, props }: Element): string {
+  if (type === Boundary) return startsAs(props.children as Element)
+  const isControl = typeof type === 'string' || props.type === 'checkbox'
+  return isControl ? `${!!props.defaultChecked} ${props.defaultValue}` : ''
+}
+
 /** All of an element that an author can have typed, with `<>` for each component. */
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join('')
@@ -78,7 +85,7 @@ function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   const isFor =
     (node: Element) =>
     (old: Element): boolean =>
-      free.has(old) && typeOf(old) === typeOf(node)
+      free.has(old) && typeOf(old) === typeOf(node) && startsAs(old) === startsAs(node)
   // Twins are told apart by what stands before and after them.
   const isAlike = (a: Element | undefined, b: Element | undefined): boolean =>
     !!a && !!b && isFor(a)(b) && textOf(a) === textOf(b)

@@ -1,6 +1,6 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { createElement, Fragment, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
 import type { Markdown } from '../../pipeline/create-markdown.ts'
-import { pipelineOf } from '../../pipeline/create-pipeline.ts'
+import { type Pipeline, pipelineOf } from '../../pipeline/create-pipeline.ts'
 import type { RenderOptions, RenderResult } from '../../pipeline/options.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import { withBoundaries } from './boundary.ts'
@@ -13,13 +13,30 @@ export interface Preview<Frontmatter = Record<string, unknown>> extends RenderRe
   isPending: boolean
 }
 
+/** What a page is made from. */
+interface Input {
+  pipeline: Pipeline
+  source: Source
+  file: string | undefined
+  data: object | undefined
+}
+
+/** An input that a render was started for. */
+interface Turn extends Input {
+  number: number
+  /** How many turns in a row began only because the one before was shown, and `data` had changed by then. */
+  repeats: number
+}
+
 interface Shown {
-  /** What it was made from. */
-  input: object
+  turn: Turn
   result: RenderResult<unknown>
   /** Whether the page that it shows has no errors. */
   hasNoErrors: boolean
 }
+
+/** `data` such as `{ now: new Date() }` differs whenever a page is shown. After this many repeats, that page stays. */
+const MOST_REPEATS = 2
 
 const EMPTY: RenderResult<unknown> = {
   content: null,
@@ -41,41 +58,60 @@ export function useMarkdown<Frontmatter, Data extends object>(
 ): Preview<Frontmatter> {
   const pipeline = pipelineOf(markdown, 'useMarkdown')
   const [shown, setShown] = useState<Shown>()
-  const turns = useRef({ started: 0, shown: 0 })
-  // `data` is often written in place, and so is a new object each time.
-  let [input, setInput] = useState({ pipeline, source, file, data })
-  if (input.pipeline !== pipeline || !isSame([input.source, input.file, input.data], [source, file, data])) {
-    input = { pipeline, source, file, data }
-    setInput(input)
-  }
+  const latest = useRef<{ started?: Turn; settled: number; committed?: Shown }>({ settled: 0 })
+  const input: Input = { pipeline, source, file, data }
 
+  // It has no list of dependencies, since `data` is often written in place, and so is a new object each time.
   useEffect(() => {
-    const { pipeline, source, file, data } = input
-    const turn = ++turns.current.started
+    const { started, committed } = latest.current
+    latest.current.committed = shown
+    const change = changeSince(started, input)
+    const isRepeat = change === 'data' && shown !== committed && shown?.turn === started
+    const repeats = isRepeat && started ? started.repeats + 1 : 0
+    if (!change || repeats > MOST_REPEATS) return
+
+    const turn = { ...input, number: (started?.number ?? 0) + 1, repeats }
+    latest.current.started = turn
     function settle(next: (before: Shown | undefined) => Shown): void {
-      if (turn < turns.current.shown) return
-      turns.current.shown = turn
+      if (turn.number < latest.current.settled) return
+      latest.current.settled = turn.number
       setShown(next)
     }
-    const keepsLastGood = pipeline.settings.onError === 'throw'
     pipeline.render(source, { file, data, onError: 'inline', guard: withBoundaries }).then(
-      (result) => settle((before) => ({ input, ...after(before, result, keepsLastGood) })),
+      (result) => settle((before) => after(before, turn, result)),
       // No mistake of the author's, so it goes to the application's error boundary.
       (error) =>
         settle(() => {
           throw error
         }),
     )
-  }, [input])
+  })
 
-  return { ...(shown?.result ?? EMPTY), isPending: shown?.input !== input } as Preview<Frontmatter>
+  const page = useMemo(() => (shown ? keyedByFile(shown) : EMPTY), [shown])
+  const change = changeSince(shown?.turn, input)
+  const isPending = change === 'data' ? shown?.turn.repeats !== MOST_REPEATS : !!change
+  return { ...page, isPending } as Preview<Frontmatter>
 }
 
-function after(before: Shown | undefined, result: RenderResult<unknown>, keepsLastGood: boolean): Omit<Shown, 'input'> {
+function changeSince(before: Input | undefined, now: Input): 'document' | 'data' | undefined {
+  if (before?.pipeline !== now.pipeline || before.file !== now.file || !isSame(before.source, now.source))
+    return 'document'
+  return isSame(before.data, now.data) ? undefined : 'data'
+}
+
+/** What is shown once a render has ended. It continues the page before, if that is of the same file. */
+function after(last: Shown | undefined, turn: Turn, result: RenderResult<unknown>): Shown {
+  const before = last?.turn.file === turn.file ? last : undefined
   const { diagnostics } = result
   const hasNoErrors = diagnostics.every(({ severity }) => severity !== 'error')
-  if (keepsLastGood && !hasNoErrors && before?.hasNoErrors)
-    return { result: { ...before.result, diagnostics }, hasNoErrors: true }
+  if (turn.pipeline.settings.onError === 'throw' && !hasNoErrors && before?.hasNoErrors)
+    return { turn, result: { ...before.result, diagnostics }, hasNoErrors: true }
   const content: ReactNode = withKeysOf(before?.result.content, result.content)
-  return { result: { ...result, content }, hasNoErrors }
+  return { turn, result: { ...result, content }, hasNoErrors }
+}
+
+/** The result under its file's key, so that no component keeps its state into another file. */
+function keyedByFile({ turn: { file }, result }: Shown): RenderResult<unknown> {
+  if (file === undefined || !result.content) return result
+  return { ...result, content: createElement(Fragment, { key: file }, result.content) }
 }

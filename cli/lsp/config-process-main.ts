@@ -32,7 +32,7 @@ function answerWith(first: Project, { root, folders: named }: ProjectLocation): 
     collectionFolders.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
   let project = first
   let seen = look()
-  poll(() => {
+  const folderPoll = poll(() => {
     const now = look()
     if (now === seen) return
     project = new Project(pipeline)
@@ -43,6 +43,7 @@ function answerWith(first: Project, { root, folders: named }: ProjectLocation): 
     // The working folder has its links resolved, and an editor's path may not.
     const own = path.relative(root, file)
     if (!isContent(own, '.', folders)) return null
+    folderPoll.hurry()
     // A keystroke is checked against the folder as it was last seen. What is asked for seldom gets a new look.
     const view = feature === 'diagnostics' ? project : new Project(pipeline)
     return FEATURES[feature](new OpenDocument(view, own, uri, text), params as never)

@@ -1,3 +1,4 @@
+import { constants } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import {
   createConnection,
@@ -35,8 +36,8 @@ export function serve(scope: ServerOptions): Promise<never> {
     params: Params<Name>,
   ): Promise<Answer<Name> | null> {
     const text = documents.get(uri)?.getText()
-    if (text === undefined || !uri.startsWith('file:')) return null
-    const file = fileURLToPath(uri)
+    const file = pathOf(uri)
+    if (text === undefined || !file) return null
     return workspaces.for(file)?.ask({ feature, file, uri, text, params }) ?? null
   }
 
@@ -75,7 +76,20 @@ export function serve(scope: ServerOptions): Promise<never> {
     ask('linkedNames', uri, { position }),
   )
   process.on('exit', () => workspaces.stop())
+  // A signal would end the process with no 'exit', and a config that hangs would never notice.
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]))
   documents.listen(connection)
   connection.listen()
   return new Promise(() => undefined)
+}
+
+/** The path of a document, unless it has none here: one that is not saved, or one on a share outside Windows. */
+function pathOf(uri: string): string | undefined {
+  try {
+    const file = fileURLToPath(uri)
+    return file.includes('\0') ? undefined : file
+  } catch {
+    return undefined
+  }
 }

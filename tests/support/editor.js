@@ -56,7 +56,7 @@ export async function startEditor(root, { bin = BIN, args = [], snippetSupport =
   const capabilities = { textDocument: { completion: { completionItem: { snippetSupport } } } }
   await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities })
   await connection.sendNotification('initialized', {})
-  const uriOf = (file) => pathToFileURL(path.resolve(root, file)).href
+  const uriOf = (file) => (file.startsWith('file:') ? file : pathToFileURL(path.resolve(root, file)).href)
 
   function type(written, file = 'posts/new.md') {
     const [uri, text] = [uriOf(file), written.replace('‸', '')]
@@ -93,5 +93,5 @@ export async function startEditor(root, { bin = BIN, args = [], snippetSupport =
     await connection.sendNotification('exit')
     return (await exited)[0]
   }
-  return { type, uriOf, logs, stop }
+  return { type, uriOf, logs, stop, child }
 }

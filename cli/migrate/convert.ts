@@ -35,6 +35,8 @@ const CONTENT_INDENTS = new Map([
 const OWN_ID = /[ \t]*(?:\\?\[#([\w:.-]+)\]|\\?\{#([\w:.-]+)\\?\}|\{\/\* ?#([\w:.-]+) ?\*\/\})$/u
 /** A fence's info that needs the highlighter: `showLineNumbers`, `title=`, `js:a.js` or `{1,3}`. */
 const NOTED_FENCE = /showLineNumbers|(?:filename|title)=|^[^\s:]+:\S|\{[\d, -]+\}/
+/** The comment with which Docusaurus ends an excerpt. */
+const END_OF_EXCERPT = /^\s*truncate\s*$/
 const COMPUTED =
   'Nothing in content is run. Use a component, a value from data, or @if and @foreach with the logic option.'
 
@@ -151,6 +153,7 @@ export function convert(tree: Root, conversion: FileConversion): void {
     const inner = expressionIn(node)
     const comments = (node.data?.estree?.comments ?? []).map(({ value }) => value).join('\n')
     conversion.attempt(range, COMPUTED, () => {
+      if (!inner && END_OF_EXCERPT.test(comments)) return edits.replace(range, '<!--more-->')
       if (!inner)
         return edits.replace(
           range,

@@ -44,7 +44,7 @@ export function readModules(tree: Root, head: FrontmatterBlock, conversion: File
 
 function noteImport({ source, specifiers }: ImportDeclaration, conversion: FileConversion): void {
   const written = String(source.value)
-  const from = written.startsWith('.') ? path.resolve(path.dirname(conversion.file), written) : written
+  const from = /^\.\.?(?:\/|$)/.test(written) ? path.resolve(path.dirname(conversion.file), written) : written
   for (const specifier of specifiers) {
     conversion.imports.set(specifier.local.name, { from, imported: importedName(specifier) })
     conversion.roots.delete(specifier.local.name)

@@ -16,6 +16,12 @@ const TAKEN_NAMES = [
   'callout',
   'directives',
   'MarkdownWithComponents',
+  'rehypeKatex',
+  'remarkMath',
+  'remarkDirective',
+  'Map',
+  'Object',
+  'String',
 ]
 
 /** The text in single quotes. It is given a space first, since `keyOf` would leave a plain name bare. */
@@ -28,7 +34,7 @@ export function starterConfig(usage: Usage, file: string): string {
   const specifier = (from: string): string => {
     if (!path.isAbsolute(from)) return quoted(from)
     const relative = path.relative(path.dirname(path.resolve(file)), from).replaceAll(path.sep, '/')
-    return quoted(relative.startsWith('.') ? relative : `./${relative}`)
+    return quoted(relative.startsWith('../') ? relative : `./${relative}`)
   }
   const locals = new Map<string, string>()
   const imports: string[] = []

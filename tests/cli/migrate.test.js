@@ -40,6 +40,7 @@ describe('what comes over', () => {
     ['<A b={[\'c\\n\', "d\'"]} e="{{ $f }}" />', '<x-a :b="[&quot;c\\n&quot;, \'d\\\'\']" e="&#123;{ $f }}" />'],
     ['<A b={<B c="d">*e*</B>} />', '<x-a>\n  <x-slot:b><x-b c="d">\\*e\\*</x-b></x-slot>\n</x-a>'],
     ['a <A b={<i>c</i>}>d</A>', 'a <x-a><x-slot:b><i>c</i></x-slot>d</x-a>'],
+    ['a\n\n{/* truncate */}\nb', 'a\n\n<!--more-->\nb'],
     ['{/* a */}\n\nb {props.c}{" "}\n{"*d*"}', '{{-- a --}}\n\nb {{ $c }}\n\\*d\\*'],
     [
       '---\na: 1\n---\nexport const b = { c: [2] }\n\n{b.c[0]}',
@@ -163,4 +164,18 @@ sharedFilesTest('four in five public files come over, with the components, props
     }).render(source, { data })
     expect(outlineOf(content, names), file).toBe(outlineOfMdx(mdx, data))
   }
+})
+
+test('the starter loads with components that are named as globals, from a folder that starts with a dot', async () => {
+  const root = writeFolder('.scratch/migrate-names', {
+    '.gen/c.mjs': 'export const Map = () => null, Object = Map, String = Map',
+    'posts/part.mdx': 'A part.',
+    'posts/a.mdx':
+      "import { Map, Object, String } from '../.gen/c.mjs'\nimport Part from './part.mdx'\n\n<Map /><Object /><String /><Provided />\n\n<Part />",
+  })
+  await mdwc('migrate', `${root}/posts`, '--write', '--registry', `${root}/registry.mjs`)
+  expect(await mdwc('render', `${root}/posts/a.md`, '--config', `${root}/registry.mjs`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('A part.'),
+  })
 })

@@ -1,7 +1,9 @@
 // Builds the package into dist/.
 import { execSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
 import { build } from 'esbuild'
+import { declarationsReachedFrom } from './declarations.mjs'
 import { licencesOf } from './licences.mjs'
 
 const { dependencies, peerDependencies, exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -22,8 +24,12 @@ const entries = [
 ]
   .map((file) => file.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
   .filter((file) => /^(?:lib|cli)\//.test(file))
-for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }))
-  if (/^(?:lib|cli).*\.js$/.test(file)) rmSync(`dist/${file}`)
+// The types that no entry point reaches would name packages that are bundled, and that a user does not have.
+const publicTypes = declarationsReachedFrom(Object.values(exports).flatMap((entry) => entry.types ?? []))
+for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
+  const isPrivateType = file.endsWith('.d.ts') && !publicTypes.has(path.join('dist', file))
+  if (isPrivateType || /^(?:lib|cli).*\.js$/.test(file)) rmSync(`dist/${file}`)
+}
 
 const { metafile } = await build({
   entryPoints: entries,

@@ -40,9 +40,9 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
       pipeline.render(source, { file, data }) as Promise<RenderResult<Frontmatter>>,
     check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
     async read(source, { file } = {}) {
-      const result = await pipeline.read(source, { file })
-      if (result.diagnostics.some(isError) && config.onError !== 'inline') throw new MarkdownError(result.diagnostics)
-      return result as ReadResult<Frontmatter>
+      const { frontmatter, excerpt, words, diagnostics } = await pipeline.read(source, { file })
+      if (diagnostics.some(isError) && config.onError !== 'inline') throw new MarkdownError(diagnostics)
+      return { frontmatter: frontmatter as Frontmatter, excerpt, words, diagnostics }
     },
   }
   // For `findPipeline`. It is not enumerable, since it is no part of the public API.

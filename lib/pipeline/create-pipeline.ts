@@ -3,8 +3,8 @@ import { resolveSettings } from '../shared/config/settings.ts'
 import { quote } from '../shared/diagnostics/phrasing.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
 import { createContext } from './context.ts'
-import type { PipelineOptions, ReadResult, RenderResult } from './options.ts'
-import { type CheckResult, check, read, render } from './pipeline.ts'
+import type { PipelineOptions, RenderResult } from './options.ts'
+import { type CheckResult, check, type FullReadResult, read, render } from './pipeline.ts'
 import { createSetup, type Setup } from './setup.ts'
 
 /**
@@ -17,7 +17,7 @@ export interface Pipeline extends Pick<Setup, 'settings' | 'syntax'> {
   collections: Map<string, object>
   render(source: Source, options: PipelineOptions): Promise<RenderResult<unknown>>
   check(source: Source, options: PipelineOptions): Promise<CheckResult>
-  read(source: Source, options: PipelineOptions): Promise<ReadResult<unknown>>
+  read(source: Source, options: PipelineOptions): Promise<FullReadResult>
 }
 
 export function createPipeline(config: MarkdownConfig<unknown, unknown>): Pipeline {

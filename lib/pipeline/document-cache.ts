@@ -3,8 +3,10 @@ import type { EchoResult } from '../shared/data/values.ts'
 import { isError, type Problem } from '../shared/diagnostics/diagnostic.ts'
 import { Report } from '../shared/diagnostics/report.ts'
 import type { RenderedCode } from '../stages/5-put-code-back/code.ts'
+import { areCodeFilesUnchanged } from '../stages/transform/code-files.ts'
 import { evaluateEchoesAgain } from '../stages/transform/echoes.ts'
 import type { Context } from './context.ts'
+import { codeReaderFor } from './steps/code-files.ts'
 import type { Compiled } from './steps/compile.ts'
 import { type Expanded, hasScopedLabels } from './steps/logic.ts'
 
@@ -22,7 +24,7 @@ type Compile = (expanded: Expanded, context: Context, knownEchoes: EchoResult[])
 const BYTES_PER_RECORD = 800
 
 /**
- * The cached document, if its echoes still give the same, or else a newly compiled one.
+ * The cached document, if its echoes and the files of its fences still give the same, or else a newly compiled one.
  * The key is the text that logic left, so the branches that were taken are part of it.
  */
 export async function throughCache(expanded: Expanded, context: Context, compile: Compile): Promise<Compiled> {
@@ -33,7 +35,7 @@ export async function throughCache(expanded: Expanded, context: Context, compile
   const key = `document ${variant}${expanded.lines.text}`
   const known = cache.get<Compiled>(key)
   const echoes = known && evaluateEchoesAgain(known.filledEchoes, expanded.values)
-  if (known?.cached && echoes?.isSame) {
+  if (known?.cached && echoes?.isSame && areCodeFilesUnchanged(known.codeFiles, codeReaderFor(expanded, context))) {
     report.addAll(known.cached.problems)
     return known
   }
@@ -57,10 +59,11 @@ function areErrorsLasting({ purpose, lines, sourceFile }: Expanded, { plugins }:
 }
 
 function weightOf(compiled: Compiled, key: string, problems: Problem[]): number {
-  const { skeleton, uses, code, filledEchoes, headings, withAddresses } = compiled
+  const { skeleton, uses, code, filledEchoes, codeFiles, headings, withAddresses } = compiled
   const attributes = uses.reduce((sum, { tag }) => sum + tag.attributes.length, 0)
   const wholeRecords = 1 + uses.length + code.length + filledEchoes.length + problems.length + withAddresses.length
   const smallRecords = attributes + headings.length
   // The key, the text, and the copy with its front matter blanked, at two bytes to a character.
-  return key.length * 6 + weigh(skeleton) + (wholeRecords + smallRecords / 4) * BYTES_PER_RECORD
+  const textBytes = key.length * 6 + codeFiles.reduce((sum, { found }) => sum + (found.code?.length ?? 0) * 4, 0)
+  return textBytes + weigh(skeleton) + (wholeRecords + smallRecords / 4) * BYTES_PER_RECORD
 }

@@ -4,6 +4,7 @@ import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
 import type { Heading } from '../stages/4-convert/ids.ts'
 import type { Guard } from '../stages/5-put-code-back/assemble.ts'
 import type { PartialFiles } from '../stages/logic/partials.ts'
+import type { CodeAt } from '../stages/transform/code-files.ts'
 
 /** What comes with a source. */
 export interface RenderOptions<Data = object> {
@@ -50,6 +51,8 @@ export type AddressResolver = (
 export interface PipelineOptions extends RenderOptions {
   resolve?: AddressResolver
   partials?: PartialFiles
+  /** Reads what a fence's `file=` names. `home` is the file in which the fence stands. */
+  readCode?: (address: string, home: string | undefined) => CodeAt
   /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
   prepare?: (values: Values, spelled: () => Values) => Values
   /** Whether the render is for finished HTML, in which nothing hydrates. */

@@ -10,12 +10,12 @@ import type { ReadResult, RenderResult } from './options.ts'
 import { toRenderResult } from './render-result.ts'
 import { bind } from './steps/bind.ts'
 import { compile } from './steps/compile.ts'
-import { decodeDocument } from './steps/decode.ts'
+import { type Document, decodeDocument } from './steps/decode.ts'
 import { checkHiddenBranches } from './steps/hidden-branches.ts'
 import { highlightCode } from './steps/highlight.ts'
 import { locate, runLogic } from './steps/logic.ts'
 import { putCodeBack } from './steps/put-code-back.ts'
-import { summarize } from './steps/summarize.ts'
+import { type Summary, summarize } from './steps/summarize.ts'
 import { throwOnErrors } from './steps/throw-on-errors.ts'
 
 export async function render(source: Source, context: Context): Promise<RenderResult<unknown>> {
@@ -48,13 +48,16 @@ export async function check(source: Source, context: Context): Promise<CheckResu
   return { diagnostics, anchors: context.report.isHalted ? undefined : compiled?.anchors }
 }
 
+/** What a list needs, and what a collection needs beside it for titles and order. */
+export interface FullReadResult extends ReadResult<unknown>, Summary, Pick<Document, 'written'> {}
+
 /** Reads what a list needs. It never throws for a mistake, and reports those of stage 1 alone. */
-export async function read(source: Source, context: Context): Promise<ReadResult<unknown>> {
+export async function read(source: Source, context: Context): Promise<FullReadResult> {
   const document = await decodeDocument(source, context)
   const diagnostics = toDiagnostics(context.report.problems, document.sourceFile)
   if (context.report.isHalted) return { frontmatter: document.frontmatter, excerpt: '', words: 0, diagnostics }
   const unreported = { ...context, report: new Report() }
   const expanded = await runLogic(document, unreported)
   const summary = await summarize(expanded, unreported)
-  return { frontmatter: document.frontmatter, ...summary, diagnostics }
+  return { frontmatter: document.frontmatter, written: document.written, ...summary, diagnostics }
 }

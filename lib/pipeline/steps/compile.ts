@@ -7,7 +7,9 @@ import { setCodeAside } from '../../stages/3-set-code-aside/set-code-aside.ts'
 import { type Converted, convert } from '../../stages/4-convert/convert.ts'
 import { PluginRun } from '../../stages/plugins/plugins.ts'
 import { readAlerts } from '../../stages/transform/alerts.ts'
+import { type CodeFile, fillCodeFiles } from '../../stages/transform/code-files.ts'
 import { type FilledEcho, fillEchoes } from '../../stages/transform/echoes.ts'
+import { applyHeadingIds, unreadHeadingIds } from '../../stages/transform/heading-ids.ts'
 import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
 import { keepLabelsLocal } from '../../stages/transform/labels.ts'
 import { findForeignSyntax } from '../../stages/validate/foreign/find.ts'
@@ -15,6 +17,7 @@ import { notReadByPlugins } from '../../stages/validate/foreign/not-read.ts'
 import { checkUses } from '../../stages/validate/uses.ts'
 import type { Context } from '../context.ts'
 import { type CacheRecord, throughCache } from '../document-cache.ts'
+import { codeReaderFor } from './code-files.ts'
 import { type Expanded, hasScopedLabels } from './logic.ts'
 
 /** All of a document that is the same in every render, given the same echoes. */
@@ -22,6 +25,7 @@ export interface Compiled extends Converted {
   uses: Use[]
   code: CodeNode[]
   filledEchoes: FilledEcho[]
+  codeFiles: CodeFile[]
   meta: Record<string, unknown>
   /** Set on a document that is in the cache. */
   cached?: CacheRecord
@@ -44,6 +48,9 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   const { tree, uses, prose, scanner } = parse(expanded, syntax, report)
   checkUses(tree, uses, settings.registry, report)
   const foreign = findForeignSyntax(prose, scanner)
+  if (settings.headingIds) applyHeadingIds(tree, lines.text)
+  else foreign.push(...unreadHeadingIds(tree, lines.text))
+  const { codeFiles, warnings: emptyFences } = fillCodeFiles(tree, lines.text, codeReaderFor(expanded, context))
 
   const readsHtml = settings.html !== 'escape'
   const { filledEchoes, attributeTexts } = fillEchoes(tree, { lines, values, knownEchoes, readsHtml }, report)
@@ -54,6 +61,8 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   // A remark plugin may be the very tool whose syntax was found.
   if (!remark) report.addAll(foreign)
   else if (purpose === 'page') report.addAll(notReadByPlugins(foreign, transformed, lines.text))
+
+  report.addAll(emptyFences())
 
   // Stage 3
   const { remainder, code } = setCodeAside(transformed)
@@ -73,11 +82,11 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
     expansion: new Expansion(settings.limits.maxExpansion),
     report,
   })
-  return { ...converted, uses, code, filledEchoes, meta: plugins.meta }
+  return { ...converted, uses, code, filledEchoes, codeFiles, meta: plugins.meta }
 }
 
 /** What stands in for a document that a limit stopped. */
 export function emptyDocument(): Compiled {
   const converted = { skeleton: undefined, headings: [], withAddresses: [], anchors: [] }
-  return { ...converted, uses: [], code: [], filledEchoes: [], meta: {} }
+  return { ...converted, uses: [], code: [], filledEchoes: [], codeFiles: [], meta: {} }
 }

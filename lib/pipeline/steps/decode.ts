@@ -16,6 +16,8 @@ export interface Document {
   sourceFile: SourceFile
   /** The schema's output, or the values as written. */
   frontmatter: unknown
+  /** The front matter before its schema, which may drop keys. It may be in the cache, so it must not be changed. */
+  written?: Record<string, unknown>
   /** Where the front matter ends. */
   bodyStart: number
 }
@@ -36,7 +38,8 @@ export async function decodeDocument(source: Source, context: Context): Promise<
 
   const values = block.values && prepared(block.values, text, context)
   const schema = options.isPartial ? false : settings.frontmatter
-  return { sourceFile, frontmatter: await checkFrontmatter({ ...block, values }, schema, report), bodyStart: block.end }
+  const frontmatter = await checkFrontmatter({ ...block, values }, schema, report)
+  return { sourceFile, frontmatter, written: values, bodyStart: block.end }
 }
 
 function checkIsSource(source: unknown): void {

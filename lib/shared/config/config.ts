@@ -72,8 +72,13 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>, Data = ob
    * @default false
    */
   logic?: boolean | LogicOptions
-  /** The name of the component that `> [!NOTE]` and its kin become. It gets the kind as its `type`. */
+  /** The name of the component that `> [!NOTE]` and its kin become. It gets the kind as its `type`, and any `title`. */
   alerts?: string
+  /**
+   * Whether `## Fares {#cost}` sets the heading's id.
+   * @default false
+   */
+  headingIds?: boolean
   /** Without one, a code block is `<pre><code class="language-…">`. */
   highlight?: Highlighter
   /**

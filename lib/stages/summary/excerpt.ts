@@ -5,7 +5,8 @@ import { Halt, Report } from '../../shared/diagnostics/report.ts'
 import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
 import { parse } from '../2-parse/parse.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
-import { takeAlertMarker } from '../transform/alerts.ts'
+import { takeAlert } from '../transform/alerts.ts'
+import { applyHeadingIds } from '../transform/heading-ids.ts'
 import { readableText } from './readable-text.ts'
 import { simpleStart } from './simple-start.ts'
 
@@ -52,15 +53,16 @@ function endOfBlock(body: string, least: number): number {
 }
 
 /** Parses the body up to `end`, with the definitions that follow. A mistake is left for a render or a check to report. */
-function parseStart(body: string, end: number, syntax: Syntax): Parent | undefined {
+export function parseStart(body: string, end: number, syntax: Syntax): Parent | undefined {
   const start = body.slice(0, end)
   const definitions = start.includes('[') ? [...body.slice(end).matchAll(DEFINITION)].map((match) => match[1]) : []
   const text = [start, ...definitions].join('\n\n')
   try {
     const { tree } = parse({ lines: new Lines(text), bodyStart: 0 }, syntax, new Report())
     walk(tree, (node) => {
-      if (node.type === 'blockquote') takeAlertMarker(node, text)
+      if (node.type === 'blockquote') takeAlert(node, text, { titles: 'leave' })
     })
+    applyHeadingIds(tree, text)
     return tree
   } catch (error) {
     if (error instanceof Halt) return undefined
@@ -83,6 +85,6 @@ function descendantsOf({ children }: Parent): Node[] {
   return children.flatMap((node) => (isParent(node) ? [node, ...descendantsOf(node)] : node))
 }
 
-function collapsed(text: string): string {
+export function collapsed(text: string): string {
   return text.replace(/[ \t\n]+/g, ' ').trim()
 }

@@ -4,16 +4,17 @@ import type { Scanner } from '../../2-parse/scan/scanner.ts'
 import { RULES } from './rules.ts'
 
 /**
- * Where a rule could match: `{`, `<`, `@` after no letter, or `import`, `export` or `:::` at a line's start.
+ * Where a rule could match: `{`, `<`, `@` after no letter, or at a line's start `import`, `export`, `:::`, `!!!`, `???`, `===`, `--8<` or `[[toc]]`.
  * It opens with one class of characters, which makes the search several times faster.
  */
-const START = /[{<@:ie](?:(?<=[{<]|(?<![\w@])@)|(?<=^.)(?:mport|xport)\s|::(?<=^[ \t>]{0,40}:::))/gm
+const START =
+  /[{<@:ie!?=[-](?:(?<=[{<]|(?<![\w@])@)|(?<=^.)(?:mport|xport)\s|(?:::|!!|\?\?|==|-8|\[[t_T]|TO)(?<=^[ \t>]{0,40}...))/gm
 /** The commonest HTML tags, which no rule needs to see. */
 const PLAIN_TAG = /<\/|<(?:a|div|p|br|img|span)\b[^<>{]*>/y
 /** `{{` or `{!!`, the only foreign syntax that is looked for inside our own tags. */
 const IN_VALUE = /(?<!@)\{(?=\{|!!)/g
 /** The start of HTML whose content is code: a comment, `<pre>`, `<kbd>` and the like. */
-const HTML_CODE = /<(?:!--|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
+const HTML_CODE = /<(?:!--(?!\s*@include:)|(pre|code|kbd|samp|script|style|textarea)[\s>])/iy
 /** A file that is all in another syntax has said so by then. */
 const MAX_WARNINGS = 500
 

@@ -15,6 +15,10 @@ export interface ForeignRule {
 }
 
 const MIGRATE = '"mdwc migrate" converts a whole MDX file.'
+const FOR_CODE = 'For code, write an empty fence with file=./name, in a collection.'
+const FOR_TEXT = "For Markdown, move the file to _partials and write @include('name'), with the logic option on."
+const FOR_FILES = `${FOR_CODE} ${FOR_TEXT}`
+const migrateFrom = (make: string): string => `"mdwc migrate --from ${make}" converts a whole site.`
 /** Blade's directives that may have a space before their parentheses. */
 const SPACED = `${NAMES_WITH_ARGUMENT}|for|while|switch|extends|section|php`
 /** Those that may not. */
@@ -82,7 +86,56 @@ export const RULES: Record<string, ForeignRule[]> = {
         `:::${clip(name)} is shown as text. Write a component such as <x-callout>, or add remark-directive to remarkPlugins.`,
     },
   ],
+  '!': [
+    {
+      // !!! note "Title"
+      pattern: /!!! ([a-z][\w-]*)(?: [a-z][\w -]*)?(?: +".*")?[ \t]*(?=\n|$)/iy,
+      advice: () =>
+        `This is an admonition of MkDocs, which is shown as text. Write <x-callout>. ${migrateFrom('mkdocs')}`,
+    },
+  ],
+  '?': [
+    {
+      // ???+ note "Title"
+      pattern: /\?\?\?\+? [a-z][\w-]*(?: +".*")?[ \t]*(?=\n|$)/iy,
+      advice: () =>
+        `This is a folded block of MkDocs, which is shown as text. Write <x-details title="…">. ${migrateFrom('mkdocs')}`,
+    },
+  ],
+  '=': [
+    {
+      // === "Tab"
+      pattern: /===[!+]{0,2} +".*"/y,
+      advice: () =>
+        `This is a tab of MkDocs, which is shown as text. Write <x-tab label="…"> in <x-tabs>. ${migrateFrom('mkdocs')}`,
+    },
+  ],
+  '-': [
+    {
+      // --8<-- "a.md"
+      pattern: /--8<--.*/y,
+      advice: () => `This is a snippet of MkDocs, which is shown as text. ${FOR_FILES} ${migrateFrom('mkdocs')}`,
+    },
+  ],
+  '[': [
+    {
+      // [[toc]], [[_TOC_]] or [TOC]
+      pattern: /(?:\[\[(?:toc|TOC|_TOC_)\]\]|\[TOC\])(?=[ \t]*(?:\n|$))/y,
+      advice: () =>
+        'This marks a table of contents, and is shown as text. Remove it, and list the headings that render() gives.',
+    },
+  ],
   '<': [
+    {
+      // <<< ./a.ts
+      pattern: /(?<=^[ \t>]{0,40})<<< ?(?:@|[\w.-]*\/|[\w-]+\.\w).*/my,
+      advice: () => `This is a snippet of VitePress, which is shown as text. ${FOR_CODE} ${migrateFrom('vitepress')}`,
+    },
+    {
+      // <!--@include: ./a.md-->
+      pattern: /<!--\s*@include:.{0,500}?-->/y,
+      advice: () => `This is an include of VitePress, which is a comment here. ${FOR_TEXT} ${migrateFrom('vitepress')}`,
+    },
     {
       // <Tabs.Tab label="a">
       pattern: /<([A-Z][\w$]*(?:\.[\w$]+)*)(?=[\s/>])(?:=>|[^<>]){0,2000}>?/y,

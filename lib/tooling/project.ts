@@ -42,6 +42,7 @@ export class Project {
     const name = collection?.posts.folder.nameOf(file)
     if (!collection || !name) return undefined
     const index = this.#views.get(collection)?.index ?? (await collection.posts.look())
+    if (!this.#views.has(collection)) await collection.posts.lookAtOthers()
     const view = this.#views.get(collection) ?? { collection, index, checker: collection.checker(index, this.#data) }
     this.#views.set(collection, view)
     return { ...view, name, post: index.named(name) }
@@ -60,7 +61,12 @@ export class Project {
     const own = postFor(member, source)
     if (!collection.posts.isPartial(name)) return checker.check(own, source)
     const resolve = collection.addresses.resolverFor(own, index)
-    const options = { file: own.file, partials: index.partials, resolve, isPartial: true }
+    const options = {
+      ...collection.posts.optionsFor(own.file, index.partials),
+      prepare: undefined,
+      resolve,
+      isPartial: true,
+    }
     return (await this.pipeline.check(source, options)).diagnostics
   }
 
@@ -98,6 +104,23 @@ export class Project {
     return found
   }
 
+  /** The file that a fence's `file=` names, with its text, if the build would read it. */
+  async codeAt(address: string, file: string): Promise<{ file: string; text: string } | undefined> {
+    const codeFiles = (await this.memberOf(file))?.collection.posts.codeFiles
+    const [written = ''] = address.split('#')
+    const text = codeFiles?.read(written, file).code
+    return codeFiles && text !== undefined ? { file: codeFiles.pathOf(written, file), text } : undefined
+  }
+
+  /** The path of every file on which a verdict may depend: those of the collections, and those that fences have named. */
+  inputs(): string[] {
+    const related = new Set(this.collections.flatMap(({ posts }) => posts.related()))
+    return [...related].flatMap(({ folder, codeFiles }) => [
+      ...folder.names().map((name) => folder.pathOf(name)),
+      ...codeFiles.asked,
+    ])
+  }
+
   /** The file of the partial that an include in `file` names. A partial of the config has none. */
   async partialFileOf(include: Directive, file: string): Promise<string | undefined> {
     const member = await this.memberOf(file)
@@ -120,6 +143,6 @@ export class Project {
 function postFor({ collection, name, post }: CollectionMember, source: Source): Post {
   if (post) return post
   const file = collection.posts.folder.fileOf(name)
-  const found = { file, slug: '', frontmatter: {}, excerpt: '', words: 0 }
-  return { ...found, name, source, revision: {}, route: '', isPublished: true, errors: [] }
+  const found = { file, slug: '', title: '', frontmatter: {}, excerpt: '', words: 0 }
+  return { ...found, name, source, owner: collection.posts, revision: {}, route: '', isPublished: true, errors: [] }
 }

@@ -7,6 +7,7 @@ import { Folder, SOURCE_FILE } from './folder.ts'
 import type { FolderIndex, Post } from './folder-index.ts'
 import { Sizes } from './images/sizes.ts'
 import { copiesOf } from './images/widths.ts'
+import { type Link, linkFromRoot, linkToNothing, linkToPage, linkToSource, withAnchor } from './links.ts'
 import type { Posts } from './posts.ts'
 
 /** What the route handler serves at one path: a file, or a copy of it in another width. */
@@ -21,8 +22,7 @@ export interface AddressListener {
   onMediaFile?(served: string, file: MediaFile): void
   /** Asked whether a path may be served. By default each may. */
   isServed?(served: string): boolean
-  /** Asked of each link to a place in a post. It gives what is wrong with it. */
-  onAnchor?(target: Post, anchor: string): string | undefined
+  onAnchor?: Link['onAnchor']
 }
 
 /** An address as the pipeline hands it over. */
@@ -34,22 +34,17 @@ export interface Reference {
 }
 
 /** A reference while it is resolved. */
-interface Lookup extends Reference {
-  /** The address without its suffix, decoded. */
-  target: string
-  /** The query and the fragment. */
-  suffix: string
-  post: Post
-  index: FolderIndex
-  listener: AddressListener
+interface Lookup extends Link, AddressListener {
+  kind: AddressKind
+  onAnchor: Link['onAnchor']
 }
 
 /** Another site's, or one that still holds an echo. */
 const NOT_OURS = /^(?:[a-z][a-z\d+.-]*:|\/\/|$)|\{\{|%7B%7B/i
-/** The end of `notes.pdf`. A link without it is taken for a route. */
-const EXTENSION = /\.[a-z][a-z\d]*$/i
-/** The end of `notes.7z`, and of the route `v1.2`. */
-const NUMBERED_EXTENSION = /\.\d[a-z\d]*$/i
+/** The end of `notes.pdf`, which must be a file. */
+const FILE_ENDING = /\.(?!html?$)[a-z][a-z\d]*$/i
+/** The end of `notes.7z`, which is likely one. */
+const LIKELY_FILE_ENDING = /\.\d+[a-z][a-z\d]*$/i
 /** Where copies of the images in the public folder are served. */
 export const PUBLIC_COPIES = '_public/'
 
@@ -64,14 +59,12 @@ export class Addresses {
     this.publicFolder = new Folder(posts.options.publicFolder ?? 'public')
   }
 
-  hrefOf({ route }: Post): string {
-    return this.#based(encodeURI(route.toWellFormed()).replace(/%25(?=[\da-f]{2})/gi, '%'))
-  }
-
   resolverFor(post: Post, index: FolderIndex, listener: AddressListener = {}): AddressResolver {
     return (address, kind, homes) => {
       if (NOT_OURS.test(address)) return { address }
-      return this.#resolve({ address, kind, homes, ...split(address), post, index, listener })
+      const paths = this.pathsOf({ address, homes }, post)
+      const { onAnchor } = listener
+      return this.#resolve({ ...listener, address, kind, paths, ...split(address), post, index, onAnchor })
     }
   }
 
@@ -87,59 +80,47 @@ export class Addresses {
   }
 
   #resolve(lookup: Lookup): Resolution {
-    const { address, kind, target, post, index, listener } = lookup
-    const { folder } = this.#posts
-    const isLink = kind === 'link'
-    if (!target) return withAnchor(address, post, listener)
-    if (isLink && SOURCE_FILE.test(target)) return this.#link(lookup)
-    if (target.startsWith('/')) {
-      if (isLink) return withAnchor(this.#based(address), index.atRoute(target), listener)
-      return this.#file(this.publicFolder, lookup)
+    const { address, kind, target, paths, post, onAnchor } = lookup
+    const isFromRoot = target.startsWith('/')
+    if (!target) return withAnchor(address, post, onAnchor)
+    if (kind !== 'link') return this.#file(isFromRoot ? this.publicFolder : this.#posts.folder, lookup)
+    if (SOURCE_FILE.test(target)) return linkToSource(lookup)
+    if (isFromRoot) {
+      const names = namesIn(this.publicFolder, paths).flatMap((name) => [name, `${name}/index.html`])
+      const isPublic = names.some((name) => this.publicFolder.has(name))
+      return isPublic ? { address: this.#posts.based(address) } : linkFromRoot(lookup)
     }
-    if (!isLink || EXTENSION.test(target)) return this.#file(folder, lookup)
-    if (!NUMBERED_EXTENSION.test(target)) return { address }
-    const resolution = this.#file(folder, lookup)
-    if (!resolution.problem) return resolution
-    return /\.\d+$/.test(target) ? { address } : doubtful(address, resolution.problem.message)
+    return this.#fileOrPage(lookup)
   }
 
-  #based(route: string): string {
-    return (route.startsWith('/') ? (this.#posts.options.basePath ?? '') : '') + route
-  }
-
-  #link(lookup: Lookup): Resolution {
-    const { address, suffix, post: from, index, listener } = lookup
-    const { folder, pipeline } = this.#posts
-    const paths = this.pathsOf(lookup, from)
-    // A link that was written for MDX leads to the file that took its place.
-    const [post] = namesIn(folder, paths).flatMap(
-      (name) => index.named(name) ?? index.named(name.replace(/\.mdx$/i, '.md')) ?? [],
-    )
-    if (!post) return missing({ folder, paths, address, what: 'post', known: index.published.map(({ name }) => name) })
-    // A hidden post may link to another. Neither is built.
-    if (!post.isPublished && from.isPublished)
-      return broken(address, `${post.file} is a draft, so the link would be broken. Publish it, or remove the link.`)
-    const prefixed = suffix.replace(/#(?=.)/, () => `#${pipeline.settings.idPrefix}`)
-    return withAnchor(this.hrefOf(post) + prefixed, post, listener)
+  /** A relative link leads to the file of that name, or else to a post. */
+  #fileOrPage(lookup: Lookup): Resolution {
+    const { address, target, paths } = lookup
+    const { folder } = this.#posts
+    if (namesIn(folder, paths).some((name) => folder.find(name))) return this.#file(folder, lookup)
+    const page = linkToPage(lookup)
+    if (page) return page
+    if (FILE_ENDING.test(target)) return this.#file(folder, lookup)
+    const problem = LIKELY_FILE_ENDING.test(target) && this.#file(folder, lookup).problem
+    return problem ? doubtful(address, problem.message) : linkToNothing(lookup)
   }
 
   #file(folder: Folder, lookup: Lookup): Resolution {
-    const { kind, address: written, suffix, post, index, listener } = lookup
+    const { kind, address: written, suffix, paths, index, isServed, onMediaFile } = lookup
     const isPublic = folder === this.publicFolder
-    const paths = this.pathsOf(lookup, post)
     const [name] = namesIn(folder, paths).flatMap((each) => (SOURCE_FILE.test(each) ? [] : (folder.find(each) ?? [])))
     if (!name) {
       const known = (isPublic ? folder.names() : index.files).filter((other) => !SOURCE_FILE.test(other))
       return missing({ folder, paths, address: written, what: kind === 'image' ? 'image' : 'file', known })
     }
-    if (!isPublic && listener.isServed?.(name) === false)
+    if (!isPublic && isServed?.(name) === false)
       return broken(written, `${folder.fileOf(name)} is not served, since this post names it only by way of data.`)
-    if (!isPublic) listener.onMediaFile?.(name, { folder, name })
+    if (!isPublic) onMediaFile?.(name, { folder, name })
 
     const isAsWritten = isPublic && folder.nameOf(paths[0] ?? '') === name
-    const onDisk = (isPublic ? this.#based(`/${encoded(name)}`) : this.#mediaHref(name)) + suffix
-    const address = isAsWritten ? this.#based(written) : onDisk
-    return kind === 'image' ? this.#image(address, { folder, name }, listener) : { address }
+    const onDisk = (isPublic ? this.#posts.based(`/${encoded(name)}`) : this.#mediaHref(name)) + suffix
+    const address = isAsWritten ? this.#posts.based(written) : onDisk
+    return kind === 'image' ? this.#image(address, { folder, name }, lookup) : { address }
   }
 
   #image(address: string, { folder, name }: MediaFile, { isServed, onMediaFile }: AddressListener): Resolution {
@@ -170,7 +151,7 @@ export class Addresses {
 
   #mediaHref(served: string): string {
     const { mediaRoute = '/media' } = this.#posts.options
-    return this.#based(`${mediaRoute.replace(/\/$/, '')}/${encoded(served)}`)
+    return this.#posts.based(`${mediaRoute.replace(/\/$/, '')}/${encoded(served)}`)
   }
 }
 
@@ -185,10 +166,4 @@ function encoded(name: string): string {
 
 function namesIn(folder: Folder, paths: string[]): string[] {
   return paths.flatMap((file) => folder.nameOf(file) || [])
-}
-
-function withAnchor(address: string, target: Post | undefined, { onAnchor }: AddressListener): Resolution {
-  const anchor = /#(.+)/s.exec(address)?.[1]
-  const message = target && anchor && onAnchor?.(target, percentDecoded(anchor))
-  return message ? doubtful(address, message) : { address }
 }

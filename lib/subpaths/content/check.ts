@@ -35,27 +35,37 @@ export class PostChecker {
   }
 
   async anchorsOf(post: Post): Promise<string[] | undefined> {
-    if (!this.#anchors.has(post.name)) await this.#run(post, post.source, undefined)
-    return this.#anchors.get(post.name)
+    if (this.#anchors.has(post.file)) return this.#anchors.get(post.file)
+    const { owner, source, file } = post
+    const partials = (owner === this.#posts ? this.#index : owner.latest)?.partials ?? new Map()
+    // Ids are gathered only where addresses are resolved.
+    const options = {
+      ...owner.optionsFor(file, partials),
+      data: this.#data,
+      resolve: (address: string) => ({ address }),
+    }
+    const { anchors } = await owner.pipeline.check(source, options)
+    this.#anchors.set(file, anchors)
+    return anchors
   }
 
   async #run(
     post: Post,
     source: Source,
-    onAnchor: ((target: Post, anchor: string) => string | undefined) | undefined,
+    onAnchor: (target: Post, anchor: string) => string | undefined,
   ): Promise<Diagnostic[]> {
     const resolve = this.#addresses.resolverFor(post, this.#index, { onAnchor })
     const options = { ...this.#posts.optionsFor(post.file, this.#index.partials), data: this.#data, resolve }
     const { diagnostics, anchors } = await this.#posts.pipeline.check(source, options)
-    this.#anchors.set(post.name, anchors)
+    this.#anchors.set(post.file, anchors)
     return diagnostics
   }
 
   #complaint(target: Post, anchor: string): string | undefined {
-    const anchors = this.#anchors.get(target.name)
+    const anchors = this.#anchors.get(target.file)
     // A browser knows these two without an id.
     if (!anchors || anchors.includes(anchor) || /^top$|^:~:/i.test(anchor)) return undefined
-    const { idPrefix } = this.#posts.pipeline.settings
+    const { idPrefix } = target.owner.pipeline.settings
     const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
     return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`
   }

@@ -7,6 +7,8 @@ import { MarkdownError } from '../../shared/diagnostics/markdown-error.ts'
 import { withoutRepeats } from './check.ts'
 import type { Post } from './folder-index.ts'
 import { CollectionParts } from './parts.ts'
+import { POSTS_OF } from './posts.ts'
+import { treeOf } from './tree.ts'
 import type { Collection, CollectionOptions } from './types.ts'
 
 const aPath = must('a path that starts with "/"', (value) => typeof value === 'string' && /^(?:\/|$)/.test(value))
@@ -22,6 +24,8 @@ const optionsRule = objectOf<CollectionOptions>({
   mediaRoute: aPath,
   publicFolder: aString,
   basePath: aPath,
+  others: aFunction,
+  codeFolders: listOf(aString),
   refresh: must('a number of seconds', (value) => typeof value === 'number' && value >= 0),
   resize: objectOf({ widths: listOf(aCount), column: aCount, store: aFunction }),
 })
@@ -60,8 +64,12 @@ export function createCollection<Frontmatter, Data extends object>(
       const [post] = withoutErrors([...spellings].flatMap((spelling) => index.withSlug(spelling)))
       return post && parts.entryFor(post, index)
     },
+    async tree() {
+      return treeOf(withoutErrors((await parts.posts.index()).published))
+    },
     async check({ data } = {}) {
       const index = await parts.posts.look()
+      await parts.posts.lookAtOthers()
       const checker = parts.checker(index, data)
       const diagnostics: Diagnostic[][] = [index.warnings]
       for (const post of index.published) diagnostics.push(await checker.check(post))
@@ -71,5 +79,6 @@ export function createCollection<Frontmatter, Data extends object>(
       parts.media.respond(request, await context?.params),
     generateStaticParams: () => parts.media.params(),
   }
+  POSTS_OF.set(collection, parts.posts)
   return collection as Collection<Frontmatter, Data>
 }

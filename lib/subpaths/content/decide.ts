@@ -6,7 +6,7 @@ export type ReadPost = Omit<Post, 'route' | 'isPublished'>
 
 /** Asks for a post's slug, its route and whether it is published. That is done for each look, since the day may matter. */
 export function decide(read: ReadPost, { route, publish, slug }: CollectionOptions<unknown>): Post {
-  const { file, frontmatter, excerpt, words, errors } = read
+  const { file, title, frontmatter, excerpt, words, errors } = read
   // These functions expect what the schema gives, and may throw on anything else.
   function answerOr<Answer>(fallback: Answer, ask: () => Answer): Answer {
     try {
@@ -16,7 +16,7 @@ export function decide(read: ReadPost, { route, publish, slug }: CollectionOptio
       return fallback
     }
   }
-  const entry = { slug: read.slug, file, frontmatter, excerpt, words, route: '' }
+  const entry = { slug: read.slug, file, title, frontmatter, excerpt, words, route: '' }
   if (slug) entry.slug = answerOr(read.slug, () => slug(entry))
   entry.route = answerOr('', () => route(entry))
   const isPublished = !publish || answerOr(true, () => !!publish(entry))

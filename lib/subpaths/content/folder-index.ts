@@ -2,6 +2,7 @@ import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
+import type { Posts } from './posts.ts'
 import type { Found } from './types.ts'
 
 /** A Markdown file of the folder that is no partial. */
@@ -10,6 +11,10 @@ export interface Post extends Found<unknown> {
   source: Source
   /** The same object for as long as the file and its partials are unchanged, to cache by. */
   revision: object
+  /** The collection that it is in. */
+  owner: Posts
+  /** The front matter's `order`, if that is a number. */
+  order?: number
   route: string
   /** True also where a mistake leaves it in doubt, so that the mistake is reported. */
   isPublished: boolean
@@ -36,6 +41,7 @@ export class FolderIndex {
   readonly warnings: Diagnostic[]
   readonly #bySlug = new Map<string, Post[]>()
   #byRoute: Map<string, Post> | undefined
+  #routeBases: Set<string> | undefined
 
   constructor({ posts, partials, files, warnings }: Contents) {
     this.posts = new Map(posts.map((post) => [post.name.normalize('NFC'), post]))
@@ -61,4 +67,18 @@ export class FolderIndex {
     this.#byRoute ??= new Map(this.published.map((post) => [bare(post.route), post]))
     return this.#byRoute.get(bare(route))
   }
+
+  /** Whether a path lies below where the posts' routes start, such as `/docs/`. The site's root is no such place. */
+  covers(route: string): boolean {
+    this.#routeBases ??= new Set(this.published.map(baseOf))
+    const segments = route.replace(/\/$/, '').split('/')
+    return segments.some((_, count) => count > 1 && this.#routeBases?.has(`${segments.slice(0, count).join('/')}/`))
+  }
+}
+
+/** What stands before the slug in a post's route. For a route at the site's root, that is its first folder. */
+function baseOf({ route, slug }: Post): string {
+  const bare = percentDecoded(route).replace(/\/$/, '')
+  const base = bare.endsWith(`/${slug}`) ? bare.slice(0, -slug.length) : bare.slice(0, bare.lastIndexOf('/') + 1)
+  return base === '/' ? (/^\/[^/]+\//.exec(bare)?.[0] ?? '') : base
 }

@@ -53,11 +53,17 @@ export class Folder {
     return visible(path.relative(this.root, path.resolve(/* turbopackIgnore: true */ file)))
   }
 
+  /** The same for a path in which every link has been followed. */
+  nameOfReal(real: string): string | undefined {
+    if (!this.exists()) return undefined
+    return visible(path.relative(realpathSync(/* turbopackIgnore: true */ this.root), real))
+  }
+
   /** Whether it is a file, also after every link on the way is followed. A link cannot make a post pass for an image. */
   has(name: string): boolean {
     try {
       const real = realpathSync(/* turbopackIgnore: true */ this.pathOf(name))
-      const target = visible(path.relative(realpathSync(/* turbopackIgnore: true */ this.root), real))
+      const target = this.nameOfReal(real)
       return (
         !!target &&
         SOURCE_FILE.test(target) === SOURCE_FILE.test(name) &&

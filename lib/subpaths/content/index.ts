@@ -1,3 +1,3 @@
 export type { Store } from '../../shared/cache/store.ts'
 export { createCollection } from './collection.ts'
-export type { Collection, CollectionOptions, Entry } from './types.ts'
+export type { Collection, CollectionOptions, Entry, TreeNode } from './types.ts'

@@ -34,6 +34,7 @@ export class CollectionParts {
   }
 
   async optionsFor(post: Post, index: FolderIndex, data: object | undefined): Promise<PipelineOptions> {
+    await this.posts.lookAtOthers()
     // Data may come from outside, and must not reach a file that is private.
     const served = data && (await this.#namedFiles.namedBy(post, index))
     const resolve = this.addresses.resolverFor(post, index, { isServed: served && ((name) => served.has(name)) })
@@ -42,15 +43,15 @@ export class CollectionParts {
 
   entryFor(post: Post, index: FolderIndex): Entry<unknown> {
     const { pipeline } = this.posts
-    const { slug, file, route, frontmatter, excerpt, words, source } = post
+    const { slug, file, title, route, frontmatter, excerpt, words, source } = post
     const methods: Pick<Entry<unknown>, 'render' | 'toHtml'> = {
       render: async ({ data } = {}) => pipeline.render(source, await this.optionsFor(post, index, data)),
       toHtml: async ({ data, origin } = {}) => {
         checkOrigin(origin)
-        const pageAddress = origin && new URL(this.addresses.hrefOf(post), origin).href
+        const pageAddress = origin && new URL(this.posts.hrefOf(post), origin).href
         return (await renderHtml(pipeline, source, await this.optionsFor(post, index, data), pageAddress)).html
       },
     }
-    return { slug, file, route, frontmatter, excerpt, words, ...methods }
+    return { slug, file, title, route, frontmatter, excerpt, words, ...methods }
   }
 }

@@ -3,11 +3,13 @@ import type { PipelineOptions } from '../../pipeline/options.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
+import { CodeFiles } from './code/code-files.ts'
 import { decide, type ReadPost, reportDuplicates } from './decide.ts'
 import { Folder, MARKDOWN_FILE } from './folder.ts'
 import { FolderIndex, type Post } from './folder-index.ts'
 import { emptyFile, missingFolder, refusedLink } from './folder-warnings.ts'
 import { slugOf } from './slug.ts'
+import { titleAndOrderOf } from './tree.ts'
 import type { CollectionOptions } from './types.ts'
 
 /** A value that was read from files, with the stamps that they had. */
@@ -22,6 +24,9 @@ interface KnownPost extends Stamped<ReadPost> {
   isBlank: boolean
 }
 
+/** The posts behind each collection that users hold. */
+export const POSTS_OF = new WeakMap<object, Posts>()
+
 /** Whether this is `next build`, which asks once for each page while nothing changes. */
 export function isBuilding(): boolean {
   return process.env.NEXT_PHASE === 'phase-production-build'
@@ -34,6 +39,7 @@ export class Posts {
   readonly options: CollectionOptions<unknown>
   /** The start of every partial's name, where there are partials. */
   readonly partialsPrefix: string | undefined
+  readonly codeFiles: CodeFiles
   #known = new Map<string, KnownPost>()
   #partials: Stamped<PartialFiles> | undefined
   #last: { index: FolderIndex; time: number } | undefined
@@ -48,6 +54,42 @@ export class Posts {
     if (!name)
       throw new TypeError(`createCollection: partials must be a folder inside ${options.folder}, not "${partials}".`)
     this.partialsPrefix = pipeline.settings.logic && `${name}/`
+    this.codeFiles = new CodeFiles(this)
+  }
+
+  /** The last look at the folder, if there was one. */
+  get latest(): FolderIndex | undefined {
+    return this.#last?.index
+  }
+
+  /** The collections into which links may lead, but for this one. */
+  others(): Posts[] {
+    const others = (this.options.others?.() ?? []).map((collection) => {
+      const posts = POSTS_OF.get(collection)
+      if (posts) return posts
+      throw new TypeError('createCollection: others must give a list of what createCollection(…) returns.')
+    })
+    return others.filter((posts) => posts !== this)
+  }
+
+  /** Every collection that is known from here: this one, its others, and those of the same renderer. */
+  related(): Posts[] {
+    const siblings = [...this.pipeline.collections.values()].map((parts) => (parts as { posts: Posts }).posts)
+    return [this, ...this.others(), ...siblings]
+  }
+
+  /** Brings the others' `latest` up to date, since addresses are resolved without waiting. */
+  async lookAtOthers(): Promise<void> {
+    for (const other of this.others()) await other.index()
+  }
+
+  /** The address of a path on the site. */
+  based(route: string): string {
+    return (route.startsWith('/') ? (this.options.basePath ?? '') : '') + route
+  }
+
+  hrefOf({ route }: Post): string {
+    return this.based(encodeURI(route.toWellFormed()).replace(/%25(?=[\da-f]{2})/gi, '%'))
   }
 
   /** The last look at the folder while `refresh` trusts it, or else a new one. */
@@ -72,7 +114,13 @@ export class Posts {
   /** What every step of the pipeline is told about a post. */
   optionsFor(file: string, partials: PartialFiles): PipelineOptions {
     const { prepare } = this.options
-    return { file, partials, prepare: prepare && ((frontmatter, spelled) => prepare({ file, frontmatter, spelled })) }
+    return {
+      file,
+      partials,
+      prepare: prepare && ((frontmatter, spelled) => prepare({ file, frontmatter, spelled })),
+      // A partial from the config has a name and no place.
+      readCode: (address, home) => this.codeFiles.read(address, home && this.folder.nameOf(home) ? home : file),
+    }
   }
 
   #trustedSeconds(): number {
@@ -142,11 +190,13 @@ export class Posts {
     const stamp = this.folder.stampOf(name)
     const source = this.folder.readIfThere(name)
     if (!source) return undefined
-    const { diagnostics, ...result } = await this.pipeline.read(source, this.optionsFor(file, partials))
+    const result = await this.pipeline.read(source, this.optionsFor(file, partials))
+    const { frontmatter, excerpt, words, diagnostics } = result
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
+    const found = { file, slug: slugOf(name), frontmatter, excerpt, words, ...titleAndOrderOf(name, result) }
     return {
       stamp,
-      value: { ...result, name, file, source, revision: {}, slug: slugOf(name), errors },
+      value: { ...found, name, source, owner: this, revision: {}, errors },
       partials: source.includes('@') ? partials : undefined,
       isBlank: !result.words && !source.toString().trim(),
     }

@@ -11,6 +11,16 @@ export interface Found<Frontmatter> extends Omit<ReadResult<Frontmatter>, 'diagn
   slug: string
   /** From the working folder, as diagnostics name it. */
   file: string
+  /** The front matter's, or else the first heading of depth 1, or else the file's name. */
+  title: string
+}
+
+/** A page or a folder. A folder has the title, slug and route of its `index` or `README` page, if it has one. */
+export interface TreeNode {
+  title: string
+  slug?: string
+  route?: string
+  children: TreeNode[]
 }
 
 /** A published post, as it was when it was listed. */
@@ -60,6 +70,13 @@ export interface CollectionOptions<Frontmatter = Values, Data = object> {
    * @default 0
    */
   refresh?: number
+  /** The collections into which links that leave the folder may lead. It is a function, so two can name each other. */
+  others?: () => readonly Pick<Collection, 'tree'>[]
+  /**
+   * The folders that a fence's `file=` may read, from the working folder.
+   * @default [folder]
+   */
+  codeFolders?: string[]
   /** Gives photos a `srcset` of WebP copies in these widths, for a column of that width. It needs sharp. */
   resize?: { widths: number[]; column?: number; store?: Store }
 }
@@ -70,6 +87,8 @@ export interface Collection<Frontmatter = Values, Data = object> {
   list: () => Promise<Entry<Frontmatter, Data>[]>
   /** It takes a route's params as they come: in segments, and percent-encoded or not. */
   get: (slug: string | string[]) => Promise<Entry<Frontmatter, Data> | undefined>
+  /** The published posts by their folders, for a sidebar. Those with an `order` come first, and the rest go by name. */
+  tree: () => Promise<TreeNode[]>
   /** The problems of every published post, with missing files and dead anchors. */
   check: (options?: { data?: Data }) => Promise<Diagnostic[]>
   /** The handler for `app/media/[...path]/route.ts`. It serves only what a published post names. */

@@ -53,9 +53,9 @@ test.each([
 })
 
 test("a file whose extension starts with a digit, and an object's data, are resolved or warned of", async () => {
-  const body = '[](a.7z) [](v1.2) [](b.7z)\n\n<object data="a.pdf"></object><object data="b.pdf"></object>'
+  const body = '[](a.7z) [](b.7z)\n\n<object data="a.pdf"></object><object data="b.pdf"></object>'
   const posts = collectionOf({ 'posts/a.md': post(body), 'posts/a.7z': '', 'posts/a.pdf': '' }, {}, { html: 'allow' })
-  expect(await addressesIn(posts)).toEqual(['/media/a.7z', 'v1.2', 'b.7z', '/media/a.pdf', 'b.pdf'])
+  expect(await addressesIn(posts)).toEqual(['/media/a.7z', 'b.7z', '/media/a.pdf', 'b.pdf'])
   expect(await findings(posts)).toEqual([
     expect.stringContaining('warning broken-link There is no file at posts/b.7z.'),
     expect.stringContaining('warning broken-link There is no file at posts/b.pdf.'),

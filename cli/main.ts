@@ -87,13 +87,14 @@ async function runCheck(targets: string[], format: string, values: Arguments['va
   const inputs = new Set(values.data ? [values.data] : [])
   const checkAll = async (): Promise<number> => {
     const pipeline = await loadConfig(values.config, inputs)
-    const { collections } = new Project(pipeline)
-    const folders = collections.map(({ posts }) => posts.folder.fileOf(''))
+    const project = new Project(pipeline)
+    const folders = project.collections.map(({ posts }) => posts.folder.fileOf(''))
     if (!patterns.length) patterns.push(...(folders.length ? folders : ['content']))
-    // A post's verdict also depends on the partials, images and other posts of its collection.
-    const beside = collections.flatMap(({ posts: { folder } }) => folder.names().map((name) => folder.pathOf(name)))
-    for (const input of beside) inputs.add(input)
-    return check(patterns, pipeline, { format, data: await readData(values.data), strict: !!values.strict })
+    try {
+      return await check(patterns, pipeline, { format, data: await readData(values.data), strict: !!values.strict })
+    } finally {
+      for (const input of project.inputs()) inputs.add(input)
+    }
   }
   return values.watch ? watch(patterns, inputs, checkAll) : checkAll()
 }

@@ -7,7 +7,7 @@ import type { LoadResult, ProjectLocation } from './config-process.ts'
 import { isContent } from './content.ts'
 import { FEATURES, type Feature, type Question } from './features.ts'
 import { OpenDocument } from './open-document.ts'
-import { poll } from './poll.ts'
+import { poll, stampOf } from './poll.ts'
 
 const connection = createMessageConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
 process.on('disconnect', () => process.exit())
@@ -29,7 +29,10 @@ function answerWith(first: Project, { root, folders: named }: ProjectLocation): 
   const collectionFolders = collections.map(({ posts }) => posts.folder)
   const folders = named.length ? named : collectionFolders.map((folder) => folder.root)
   const look = (): string =>
-    collectionFolders.flatMap((folder) => folder.names().map((name) => name + folder.stampOf(name))).join()
+    first
+      .inputs()
+      .map((file) => file + stampOf(file))
+      .join()
   let project = first
   let seen = look()
   const folderPoll = poll(() => {

@@ -1,12 +1,22 @@
 import path from 'node:path'
 import GithubSlugger from 'github-slugger'
+import type { Heading } from 'mdast'
 import type { Location, Position } from 'vscode-languageserver/node'
-import { decodeBytes, isParent, type Node, percentDecoded, rangeOf } from '../../lib/tooling/index.ts'
+import {
+  decodeBytes,
+  fileNamedBy,
+  isParent,
+  type Node,
+  ownIdOf,
+  percentDecoded,
+  rangeOf,
+  regionsIn,
+} from '../../lib/tooling/index.ts'
 import { holds, OpenDocument } from './open-document.ts'
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
 
-/** The partial of an `@include`, or the post and heading of a link. */
+/** The partial of an `@include`, the file of a fence, or the post and heading of a link. */
 export async function definition(
   document: OpenDocument,
   { position }: { position: Position },
@@ -18,6 +28,10 @@ export async function definition(
   const partial = include && (await document.project.partialFileOf(include, document.file))
   if (partial) return { uri: uriOf(partial, document), range: TOP }
 
+  const fence = document.outline.nodesAt(offset).find((node) => node.type === 'code')
+  const named = fence && fileNamedBy(fence)
+  if (named) return codeLocation(named, document)
+
   const address = addressAt(offset, document)
   if (!address) return null
   const [written = '', anchor = ''] = address.split('#')
@@ -25,6 +39,16 @@ export async function definition(
   if (!target) return null
   const start = offsetOfId(percentDecoded(anchor), target)
   return { uri: target.uri, range: target.placeOf({ start, end: start }) }
+}
+
+async function codeLocation(address: string, document: OpenDocument): Promise<Location | null> {
+  const code = await document.project.codeAt(address, document.file)
+  if (!code) return null
+  const [, fragment = ''] = address.split('#')
+  const [, number] = /^L(\d+)/.exec(fragment) ?? []
+  const regionLine = code.text.split('\n').findIndex((text) => regionsIn([text]).includes(fragment))
+  const start = { line: Math.max(0, number ? Number(number) - 1 : regionLine), character: 0 }
+  return { uri: uriOf(code.file, document), range: { start, end: start } }
 }
 
 /** A file's address, by way of the document's own, so that it is spelled as the editor spells the project's folder. */
@@ -67,6 +91,7 @@ function words(node: Node): string {
 /** Where the element with an id stands. It is the top of the document if logic or a plugin makes the id. */
 function offsetOfId(id: string, { outline, text }: OpenDocument): number {
   const slugger = new GithubSlugger()
-  const heading = outline.nodes.find((node) => node.type === 'heading' && slugger.slug(words(node).trim()) === id)
+  const idOf = (node: Heading): string => ownIdOf(node, text)?.id ?? slugger.slug(words(node).trim())
+  const heading = outline.nodes.find((node) => node.type === 'heading' && idOf(node) === id)
   return heading ? rangeOf(heading).start : Math.max(0, text.indexOf(`id="${id}"`))
 }

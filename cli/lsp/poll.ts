@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs'
+
 const SHORTEST_PAUSE = 400
 /** A pause is at least this many times as long as the look before it, so a large folder takes a fiftieth of a core. */
 const PAUSE_TO_LOOK = 50
@@ -30,5 +32,15 @@ export function poll(look: () => void): Poll {
     hurry() {
       if (due > performance.now() + SHORTEST_PAUSE) wait(SHORTEST_PAUSE)
     },
+  }
+}
+
+/** A text that changes whenever the file does. */
+export function stampOf(file: string): string {
+  try {
+    const { size, mtimeMs, ino } = statSync(file)
+    return `${size} ${mtimeMs} ${ino}`
+  } catch {
+    return 'missing'
   }
 }

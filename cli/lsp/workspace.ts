@@ -4,7 +4,7 @@ import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserve
 import { ConfigProcess, type ProjectLocation } from './config-process.ts'
 import { isContent } from './content.ts'
 import type { Answer, Feature, Question } from './features.ts'
-import { poll } from './poll.ts'
+import { poll, stampOf } from './poll.ts'
 
 export interface WorkspaceListener {
   log(text: string): void
@@ -92,9 +92,4 @@ export class Workspace {
     if (!loadError) this.#process = started
     replaced?.stop()
   }
-}
-
-function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false })
-  return `${stats?.size} ${stats?.mtimeMs} ${stats?.ino}`
 }

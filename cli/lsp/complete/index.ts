@@ -3,12 +3,12 @@ import type { OpenDocument } from '../open-document.ts'
 import { inAttributes } from './attributes.ts'
 import type { Completer } from './completions.ts'
 import { inPath } from './data.ts'
-import { inAddress, inInclude } from './files.ts'
+import { inAddress, inCodeFile, inInclude } from './files.ts'
 import { inFrontmatter } from './frontmatter.ts'
 import { inTagName } from './tags.ts'
 
 /** The first that knows where the cursor is decides. */
-const COMPLETERS: Completer[] = [inFrontmatter, inPath, inInclude, inTagName, inAttributes, inAddress]
+const COMPLETERS: Completer[] = [inFrontmatter, inCodeFile, inPath, inInclude, inTagName, inAttributes, inAddress]
 
 /** The completions at a position. */
 export async function complete(

@@ -17,6 +17,8 @@ const OPTIONS = {
   strict: { type: 'boolean' },
   write: { type: 'boolean' },
   registry: { type: 'string' },
+  from: { type: 'string' },
+  out: { type: 'string' },
   stdio: { type: 'boolean' },
   // Editors add it by themselves, and vscode-languageserver reads it.
   clientProcessId: { type: 'string' },
@@ -27,7 +29,7 @@ const OPTIONS = {
 const COMMANDS = new Map([
   ['check', { options: ['config', 'format', 'data', 'watch', 'strict'], formats: ['text', 'json', 'github'] }],
   ['render', { options: ['config', 'data'], formats: ['text'] }],
-  ['migrate', { options: ['format', 'write', 'registry'], formats: ['text', 'json'] }],
+  ['migrate', { options: ['format', 'write', 'registry', 'from', 'out'], formats: ['text', 'json'] }],
   ['lsp', { options: ['stdio', 'config', 'clientProcessId'], formats: ['text'] }],
   ['components', { options: ['config', 'format'], formats: ['text', 'json'] }],
 ])
@@ -61,11 +63,7 @@ async function run(args: string[]): Promise<number> {
   if (!command.formats.includes(format))
     throw new UsageError(`${name} takes --format ${list(command.formats, 'or')}, not "${format}".`)
 
-  if (name === 'migrate') {
-    if (!targets.length) throw new UsageError('migrate takes .mdx files or folders.')
-    const { migrate } = await import('./migrate/index.ts')
-    return migrate(targets, { format, write: !!values.write, registry: values.registry })
-  }
+  if (name === 'migrate') return runMigrate(targets, format, values)
   if (name === 'lsp') {
     if (!values.stdio) throw new UsageError('lsp speaks to an editor on the standard streams. Run it with --stdio.')
     const { serve } = await import('./lsp/server.ts')
@@ -80,6 +78,19 @@ async function run(args: string[]): Promise<number> {
     return render(targets[0], await loadConfig(values.config), await readData(values.data))
   }
   return runCheck(targets, format, values)
+}
+
+async function runMigrate(targets: string[], format: string, values: Arguments['values']): Promise<number> {
+  const { from, out, registry, write = false } = values
+  if (from === undefined && out === undefined) {
+    if (!targets.length) throw new UsageError('migrate takes .mdx files or folders.')
+    const { migrate } = await import('./migrate/index.ts')
+    return migrate(targets, { format, write, registry })
+  }
+  if (!targets[0] || targets.length > 1) throw new UsageError('With --from or --out, migrate takes one folder.')
+  if (write) throw new UsageError('A site is written to a new folder. Give --out FOLDER in the place of --write.')
+  const { migrateSite } = await import('./migrate/site/index.ts')
+  return migrateSite(targets[0], { from, out, format, registry })
 }
 
 async function runCheck(targets: string[], format: string, values: Arguments['values']): Promise<number> {

@@ -8,6 +8,7 @@ Usage
   mdwc render FILE                       Print the HTML. "-" reads standard input
   mdwc components                        List the tags, with their props and slots
   mdwc migrate <files or folders>        Convert MDX. By default it only prints the plan
+  mdwc migrate FOLDER --from MAKE        Convert a documentation site
   mdwc lsp --stdio [folders]             Run the language server, for an editor
 
 Options
@@ -20,6 +21,8 @@ Options
   --watch           For check: run again whenever a file or the config changes
   --strict          For check: fail on warnings too
   --write           For migrate: put a .md file beside each source
+  --from MAKE       For migrate: docusaurus, vitepress, mkdocs, markdoc or mdx
+  --out FOLDER      For migrate: write the converted site there
   --registry FILE   For migrate: write a starter config there
   -h, --help
   -v, --version

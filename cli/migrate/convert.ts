@@ -119,7 +119,7 @@ export function convert(tree: Root, conversion: FileConversion): void {
   }
 
   function text(range: Range, { isInHtml }: Surroundings): void {
-    if (/^:::\w/m.test(edits.slice(range))) usage.needs.add('directives')
+    if (conversion.headingIds === 'html' && /^:::\w/m.test(edits.slice(range))) usage.needs.add('directives')
     if (isInHtml) edits.replaceAll(range, /\\[!-/:-@[-`{-~]/g, (escaped) => reference(escaped.charAt(1)))
     else edits.replaceAll(range, /(?<!\\)\{(?=\{)/g, () => '\\{')
     edits.replaceAll(range, LIVE_AT_SIGN, (sign) => (isInHtml ? reference(sign) : '\\@'))
@@ -132,20 +132,23 @@ export function convert(tree: Root, conversion: FileConversion): void {
     edits.replaceAll({ start, end: edits.text.indexOf('\n', start) }, /(?<=[\s`~])\+parse(?=\s|$)/g, () => '"+parse"')
   }
 
-  /** Converts a heading. One with an id of its own becomes HTML, which can state that. Returns whether it did. */
+  /** Converts a heading. Returns whether it became HTML, so as to state an id of its own. */
   function heading(node: Heading, place: Surroundings): boolean {
     const first = node.children[0]
     const last = node.children.at(-1)
     const inside = { start: rangeOf(first ?? node).start, end: rangeOf(last ?? node).end }
     const [marker, ...ids] =
       last?.type === 'text' || last?.type === 'mdxTextExpression' ? (OWN_ID.exec(edits.slice(inside)) ?? []) : []
-    if (marker) {
+    const isMadeHtml = !!marker && conversion.headingIds === 'html'
+    if (isMadeHtml)
       edits.replace({ start: rangeOf(node).start, end: inside.start }, `<h${node.depth} id="${ids.join('')}">`)
-      edits.replace({ start: inside.end - marker.length, end: rangeOf(node).end }, `</h${node.depth}>`)
+    if (marker) {
+      const ending = isMadeHtml ? `</h${node.depth}>` : ` {#${ids.join('')}}`
+      edits.replace({ start: inside.end - marker.length, end: rangeOf(node).end }, ending)
       if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '')
     }
-    for (const child of node.children) visit(child, { ...place, isInText: true, isInHtml: !!marker })
-    return !!marker
+    for (const child of node.children) visit(child, { ...place, isInText: true, isInHtml: isMadeHtml })
+    return isMadeHtml
   }
 
   function expression(node: MdxFlowExpression | MdxTextExpression, { owner, isInHtml, within }: Surroundings): void {

@@ -18,11 +18,20 @@ export class FileConversion {
     ['frontMatter', '$frontmatter'],
   ])
   /** The name to include an imported MDX file by, or nothing where it is not among those that come over. */
-  readonly partialFor: (imported: string, importer: string) => string | undefined
+  readonly partialFor: (imported: string) => string | undefined
+  /** How a heading's own id is written: as HTML, which needs no option, or in braces for `headingIds`. */
+  readonly headingIds: 'html' | 'braces'
   /** What a reader of the MDX gets, to hold the result against. */
   readonly expected = { texts: [] as (Range & { text: string })[], components: 0, fences: 0 }
 
-  constructor(file: string, text: string, usage: Usage, partialFor: FileConversion['partialFor']) {
+  constructor(
+    file: string,
+    text: string,
+    usage: Usage,
+    partialFor: FileConversion['partialFor'],
+    headingIds: FileConversion['headingIds'],
+  ) {
+    this.headingIds = headingIds
     this.file = file
     this.edits = new Edits(text)
     this.usage = usage

@@ -1,7 +1,9 @@
+import type { Root } from 'mdast'
 import {
   type Diagnostic,
   decodeBytes,
   decodeFile,
+  type FrontmatterBlock,
   isError,
   Lines,
   Report,
@@ -9,7 +11,7 @@ import {
 } from '../../lib/tooling/index.ts'
 import { convert } from './convert.ts'
 import { FileConversion } from './file-conversion.ts'
-import { readModules, removeModules } from './modules.ts'
+import { noteImports, readModules, removeModules } from './modules.ts'
 import { readMdx } from './read-mdx.ts'
 import type { Usage } from './usage.ts'
 import { verify } from './verify.ts'
@@ -33,17 +35,14 @@ export async function convertFile(
 ): Promise<Converted> {
   const report = new Report()
   const { lines, frontmatter } = await decodeFile(bytes, report)
-  const forMdx = new Lines(lines.text.replace(BRACED_ID, '[$1]'))
-  const mdx = frontmatter && (await report.attempt(() => readMdx(forMdx, frontmatter.end)))
+  const mdx = frontmatter && (await report.attempt(() => readMdx(new Lines(forMdx(lines.text)), frontmatter.end)))
   if (!mdx) return { text: undefined, diagnose: async () => toDiagnostics(report.problems, { file, lines }) }
 
   const { tree, hasMath } = mdx
-  const conversion = new FileConversion(file, lines.text, usage, partialFor)
+  const conversion = new FileConversion(file, lines.text, usage, partialFor, 'html')
   if (hasMath) usage.needs.add('math')
-  const done = readModules(tree, frontmatter, conversion)
-  convert(tree, conversion)
-  removeModules(tree, done, conversion)
-  const output = conversion.edits.apply()
+  noteImports(tree, conversion)
+  const output = convertTree(tree, frontmatter, conversion)
 
   async function diagnose(): Promise<Diagnostic[]> {
     const hasErrors = report.problems.some(isError) || conversion.report.problems.some(isError)
@@ -53,8 +52,21 @@ export async function convertFile(
   return { text: savedLike(bytes, output), diagnose }
 }
 
+/** The text as MDX is shown it. It is as long as the source. */
+export function forMdx(text: string): string {
+  return text.replace(BRACED_ID, '[$1]')
+}
+
+/** The converted text, once the imports are noted. */
+export function convertTree(tree: Root, head: FrontmatterBlock, conversion: FileConversion): string {
+  const done = readModules(tree, head, conversion)
+  convert(tree, conversion)
+  removeModules(tree, done, conversion)
+  return conversion.edits.apply()
+}
+
 /** The text with the byte-order mark and the line endings of the original. */
-function savedLike(original: Uint8Array, text: string): string {
+export function savedLike(original: Uint8Array, text: string): string {
   const byteOrderMark = original[0] === 0xef && original[1] === 0xbb ? '\ufeff' : ''
   const hasCrlf = decodeBytes(original).text.includes('\r\n')
   return byteOrderMark + (hasCrlf ? text.replaceAll('\n', '\r\n') : text)

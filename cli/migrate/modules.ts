@@ -1,11 +1,11 @@
 // What becomes of imports and exports.
 
-import path from 'node:path'
 import type { ImportDeclaration, Node } from 'estree-jsx'
 import type { Root } from 'mdast'
 import { stringify } from 'yaml'
 import { type FrontmatterBlock, type Range, rangeOf } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
+import { resolveImport } from './imports.ts'
 import { isLiteral, NeedsPerson, valueFrom } from './values.ts'
 
 // The parser gives each node its offsets, which estree's types leave out.
@@ -16,13 +16,17 @@ declare module 'estree' {
 const statementsOf = (tree: Root): Node[] =>
   tree.children.flatMap((node): Node[] => (node.type === 'mdxjsEsm' ? (node.data?.estree?.body ?? []) : []))
 
-/** Notes the imports, and moves exported literals into the front matter. Gives the statements that are done with. */
+export function noteImports(tree: Root, conversion: FileConversion): void {
+  for (const statement of statementsOf(tree))
+    if (statement.type === 'ImportDeclaration') noteImport(statement, conversion)
+}
+
+/** Moves exported literals into the front matter. Gives the statements that are done with. */
 export function readModules(tree: Root, head: FrontmatterBlock, conversion: FileConversion): Set<Node> {
   const done = new Set<Node>()
   const values: Record<string, unknown> = {}
   for (const statement of statementsOf(tree)) {
-    if (statement.type === 'ImportDeclaration') noteImport(statement, conversion)
-    else {
+    if (statement.type !== 'ImportDeclaration') {
       const advice =
         'Nothing in content is run. Move it into a module, and register it as a component or pass its value in data.'
       const literals = conversion.attempt(statement, advice, () =>
@@ -43,8 +47,7 @@ export function readModules(tree: Root, head: FrontmatterBlock, conversion: File
 }
 
 function noteImport({ source, specifiers }: ImportDeclaration, conversion: FileConversion): void {
-  const written = String(source.value)
-  const from = /^\.\.?(?:\/|$)/.test(written) ? path.resolve(path.dirname(conversion.file), written) : written
+  const from = resolveImport(String(source.value), conversion.file)
   for (const specifier of specifiers) {
     conversion.imports.set(specifier.local.name, { from, imported: importedName(specifier) })
     conversion.roots.delete(specifier.local.name)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { keyOf, objectSchema } from './schemas.ts'
-import type { ComponentUsage, Import, Usage } from './usage.ts'
+import type { ComponentUsage, Import, Need, Usage } from './usage.ts'
 
 /** The names that the starter itself uses. */
 const TAKEN_NAMES = [
@@ -14,6 +14,11 @@ const TAKEN_NAMES = [
   'partials',
   'placeholder',
   'callout',
+  'readyMade',
+  'createCollection',
+  'docs',
+  'folder',
+  'path',
   'directives',
   'MarkdownWithComponents',
   'rehypeKatex',
@@ -27,9 +32,20 @@ const TAKEN_NAMES = [
 /** The text in single quotes. It is given a space first, since `keyOf` would leave a plain name bare. */
 const quoted = (text: string): string => keyOf(` ${text}`).replace("' ", "'")
 
+/** A whole site's collection. `slug` is a function's body, and `route` an expression. */
+export interface StarterCollection {
+  folder: string
+  codeFolders: string[]
+  slug: string
+  route: string
+}
+
+const fromWorkingFolder = (file: string): string => quoted(path.relative('.', file).replaceAll(path.sep, '/') || '.')
+
 /** The source of a config that renders the migrated files. It is JavaScript, with types where `file` is TypeScript. */
-export function starterConfig(usage: Usage, file: string): string {
-  const { needs, components, partials, data } = usage
+export function starterConfig(usage: Usage, file: string, collection?: StarterCollection): string {
+  const { components, partials, data } = usage
+  const needs = new Set<Need>(collection ? [...usage.needs, 'html', 'alerts', 'highlight'] : usage.needs)
   const typed = (type: string): string => (/\.[cm]?tsx?$/.test(file) ? `: ${type}` : '')
   const specifier = (from: string): string => {
     if (!path.isAbsolute(from)) return quoted(from)
@@ -71,6 +87,8 @@ export function starterConfig(usage: Usage, file: string): string {
     '// A starter config. Each schema takes what the files pass today, and no more.',
     partials.size > 0 && "import { readFileSync } from 'node:fs'",
     "import { createMarkdown, defineComponent } from 'markdown-with-components'",
+    collection && "import path from 'node:path'\nimport * as readyMade from 'markdown-with-components/components'",
+    collection && "import { createCollection } from 'markdown-with-components/content'",
     hasAside && "import { callout } from 'markdown-with-components/components'",
     needs.has('highlight') && "import { createHighlighter } from 'markdown-with-components/shiki'",
     lacksSome && "import { createElement } from 'react'",
@@ -83,14 +101,16 @@ export function starterConfig(usage: Usage, file: string): string {
 const placeholder = (element${typed('string')}) => ({ children, ...props }${typed('any')}) =>
   createElement(element, null, ...Object.values${typed('') && '<any>'}(props).filter((value) => [value].flat().some((part) => part?.$$typeof)), children)`,
     partials.size > 0 &&
-      `\n// Their files, from the working folder.\nconst partials = new Map([\n${[...partials].map(([name, source]) => `  [${quoted(name)}, ${quoted(path.relative('.', source).replaceAll(path.sep, '/'))}],\n`).join('')}])`,
+      `\n// Their files, from the working folder.\nconst partials = new Map([\n${[...partials].map(([name, source]) => `  [${quoted(name)}, ${fromWorkingFolder(source)}],\n`).join('')}])`,
     needs.has('directives') && `\n${directivesPlugin(aside, typed('any'))}`,
     '\nconst markdown = createMarkdown({',
     '  components: {',
+    collection && '    ...readyMade,',
     ...definitions,
     hasAside && `    ${aside === 'callout' ? aside : `${keyOf(aside)}: callout`},`,
     '  },',
-    needs.has('html') && "  // As in MDX, the files are trusted like code.\n  html: 'allow',",
+    needs.has('html') && "  // As before, the files are trusted like code.\n  html: 'allow',",
+    collection && '  headingIds: true,\n  logic: true,',
     data.size > 0 &&
       `  // What the files read from props. Pass it as data.\n  data: z.object({ ${[...data].map((name) => `${keyOf(name)}: z.any().default(null)`).join(', ')} }),`,
     partials.size > 0 &&
@@ -99,9 +119,29 @@ const placeholder = (element${typed('string')}) => ({ children, ...props }${type
     needs.has('highlight') && '  highlight: createHighlighter(),',
     remark.length > 0 && `  remarkPlugins: [${remark.join(', ')}],`,
     needs.has('math') && '  rehypePlugins: [rehypeKatex],',
-    '})\n\nexport const { MarkdownWithComponents } = markdown\nexport default markdown\n',
+    '})',
+    collection && collectionSource(collection),
+    '\nexport const { MarkdownWithComponents } = markdown\nexport default markdown\n',
   ]
   return lines.filter(Boolean).join('\n')
+}
+
+function collectionSource({ folder, codeFolders, slug, route }: StarterCollection): string {
+  const code = codeFolders.length ? `\n  codeFolders: [${codeFolders.map(fromWorkingFolder).join(', ')}],` : ''
+  return `
+const folder = ${fromWorkingFolder(folder)}
+
+// Each page keeps the address that it had.
+export const docs = createCollection({
+  markdown,
+  folder,${code}
+  publish: ({ frontmatter }) => frontmatter.draft !== true,
+  slug({ file${slug.includes('frontmatter') ? ', frontmatter' : ''} }) {
+    const name = path.relative(folder, file).replaceAll(path.sep, '/').replace(/\\.md$/, '')
+    ${slug}
+  },
+  route: ({ slug }) => ${route},
+})`
 }
 
 function importClause(imported: string, local: string): string {

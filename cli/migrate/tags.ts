@@ -33,7 +33,7 @@ export function tagsOf(
   return { opener, closer: opener.end < end ? { start: text.lastIndexOf('<', end - 1), end } : undefined }
 }
 
-function valueGiven({ value }: MdxJsxAttribute, conversion: FileConversion): unknown {
+export function valueGiven({ value }: MdxJsxAttribute, conversion: FileConversion): unknown {
   if (typeof value === 'string') return value
   return value ? conversion.value(expressionIn(value) ?? null) : true
 }
@@ -118,7 +118,7 @@ export function convertHtml(node: JsxElement, name: string, inSvg: boolean, conv
 /** An imported MDX file becomes a partial, and its props the values of the include. */
 export function convertPartial(node: JsxElement, from: string, conversion: FileConversion): void {
   conversion.attempt(tagsOf(node, conversion.edits).opener, COMPUTED, () => {
-    const name = conversion.partialFor(from, conversion.file)
+    const name = conversion.partialFor(from)
     if (!name) throw new NeedsPerson(`${from} is not among the files that come over. Migrate it along with this one.`)
     if (node.children.length) throw new NeedsPerson('A partial takes no body. Make a component of it.')
     const values = node.attributes.map((attribute) => {

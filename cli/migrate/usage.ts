@@ -27,6 +27,8 @@ export class Usage {
   /** By the name after `x-`. */
   readonly components = new Map<string, ComponentUsage>()
   readonly needs = new Set<Need>()
+  /** The names of the ready-made components that a site's own blocks became. */
+  readonly readyMade = new Set<string>()
   /** The full path of each partial's Markdown, by its name. */
   readonly partials = new Map<string, string>()
   /** The variables that are read from `data`. */

@@ -35,6 +35,7 @@ export function valueFrom(node: Node | null, roots: Roots): unknown {
   if (node?.type === 'Identifier' && node.name === 'undefined') return undefined
   if (node?.type === 'UnaryExpression' && node.operator === '-' && typeof inner(node.argument) === 'number')
     return -Number(inner(node.argument))
+  if (node?.type === 'BinaryExpression') return calculated(node.operator, inner(node.left), inner(node.right))
   if (node?.type === 'ArrayExpression') return node.elements.map(inner)
   if (node?.type === 'ObjectExpression') {
     return Object.fromEntries(
@@ -60,6 +61,15 @@ export function valueFrom(node: Node | null, roots: Roots): unknown {
   const path = pathOf(node, roots)
   if (!path || /^\$(?:children|components)\b/.test(path)) throw new NeedsPerson()
   return new Path(path)
+}
+
+/** The result of arithmetic on two numbers, as in `ratio={16/9}`. */
+function calculated(operator: string, left: unknown, right: unknown): number {
+  if (typeof left !== 'number' || typeof right !== 'number') throw new NeedsPerson()
+  const results: Record<string, number> = { '+': left + right, '-': left - right, '*': left * right, '/': left / right }
+  const result = results[operator]
+  if (result === undefined || !Number.isFinite(result)) throw new NeedsPerson()
+  return result
 }
 
 function pathOf(node: Node | null, roots: Roots): string | undefined {

@@ -1,9 +1,11 @@
 import type { Root } from 'mdast'
-import type { Processor } from 'unified'
+import type { PluggableList, Processor } from 'unified'
 import { z } from 'zod'
+import type { Pipeline } from '../../lib/tooling/index.ts'
 import { createPipeline, DOCUMENT_START, isError, walk } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { MATH } from './read-mdx.ts'
+import type { Usage } from './usage.ts'
 
 /**
  * Renders the result, and holds it against MDX's tree. The two lay out blocks by different rules, and whatever the edits
@@ -21,16 +23,7 @@ export async function verify(conversion: FileConversion, output: string, hasMath
         found.hasFootnotes ||= node.type === 'footnoteDefinition'
       })
   }
-  const inline = conversion.usage.inlineComponents()
-  const components = [...conversion.usage.components].map(([name, component]) => {
-    const slots = Object.fromEntries([...component.slots].map((slot) => [slot, {}]))
-    return [
-      name,
-      { component: () => null, props: z.looseObject({}), slots, display: inline.has(component) ? 'inline' : 'block' },
-    ]
-  })
-  const config = { components: Object.fromEntries(components), html: 'allow', onError: 'inline', cache: false } as const
-  const pipeline = createPipeline({ ...config, logic: { partials: () => '' }, remarkPlugins: [counting] })
+  const pipeline = lenientPipeline(conversion.usage, [counting])
   // As for a partial, every variable is unknown, so each echo stays as typed.
   const { text, diagnostics } = await pipeline.render(output, { isPartial: true })
 
@@ -52,4 +45,22 @@ export async function verify(conversion: FileConversion, output: string, hasMath
     `This file does not come out as it does in MDX. ${detail} Compare the two pages, and mend the result by hand.`,
     place,
   )
+}
+
+/** A pipeline that takes every component that the files use, with any props. */
+export function lenientPipeline(usage: Usage, remarkPlugins: PluggableList): Pipeline {
+  const inline = usage.inlineComponents()
+  const components = [...usage.readyMade, ...usage.components.keys()].map((name) => {
+    const component = usage.components.get(name)
+    const slots = Object.fromEntries([...(component?.slots ?? [])].map((slot) => [slot, {}]))
+    const isInline = component ? inline.has(component) : name === 'kbd'
+    return [name, { component: () => null, props: z.looseObject({}), slots, display: isInline ? 'inline' : 'block' }]
+  })
+  const config = { html: 'allow', onError: 'inline', headingIds: true, cache: false } as const
+  return createPipeline({
+    ...config,
+    components: Object.fromEntries(components),
+    logic: { partials: () => '' },
+    remarkPlugins,
+  })
 }

@@ -1,0 +1,41 @@
+import { existsSync, readdirSync } from 'node:fs'
+import path from 'node:path'
+import { buildSync } from 'esbuild'
+import { foldersAbove } from './site/site.ts'
+
+const RELATIVE = /^\.\.?(?:\/|$)/
+/** `/snippets/a.mdx` or `@site/src/a`, which are from the site's root. */
+const FROM_ROOT = /^(?:@site)?\/(.+)/
+const MARKDOWN = /\.mdx?$/i
+
+/** Where an import leads: the full path of a file, or else the package or alias as it is written. */
+export function resolveImport(written: string, importer: string): string {
+  if (RELATIVE.test(written)) return path.resolve(path.dirname(importer), written)
+  const [, fromRoot] = FROM_ROOT.exec(written) ?? []
+  if (fromRoot) return fileAbove(importer, fromRoot) ?? written
+  if (!MARKDOWN.test(written)) return written
+  return byTsconfig(written, importer) ?? fileAbove(importer, written.replace(/^[@~]\//, '')) ?? written
+}
+
+/** The path with this name in the nearest folder above a file that has it, with any extension. */
+function fileAbove(file: string, name: string): string | undefined {
+  const isThere = (candidate: string): boolean =>
+    existsSync(candidate) ||
+    (existsSync(path.dirname(candidate)) &&
+      readdirSync(path.dirname(candidate)).some((other) => path.parse(other).name === path.basename(candidate)))
+  return foldersAbove(path.resolve(file))
+    .map((folder) => path.join(folder, name))
+    .find(isThere)
+}
+
+/** The file that an alias such as `@/intro.mdx` names, by the paths of the nearest tsconfig. */
+function byTsconfig(specifier: string, importer: string): string | undefined {
+  try {
+    const stdin = { contents: `import ${JSON.stringify(specifier)}`, resolveDir: path.dirname(path.resolve(importer)) }
+    const loader = { '.mdx': 'empty', '.md': 'empty' } as const
+    const { metafile } = buildSync({ stdin, bundle: true, write: false, metafile: true, logLevel: 'silent', loader })
+    return path.resolve(metafile.inputs['<stdin>']?.imports[0]?.path ?? '')
+  } catch {
+    return undefined
+  }
+}

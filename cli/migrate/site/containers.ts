@@ -1,0 +1,89 @@
+import { type Body, type Line, rewrite, splitPrefix } from './body.ts'
+import type { Page } from './page.ts'
+import { callout, isCalloutName, plainTitle, readyMade, type TagPair } from './ready-made.ts'
+
+/** A block between two lines of colons or slashes. */
+export interface Container {
+  name: string
+  /** All after the name, with its code in sight. */
+  rest: string
+  opener: Line
+  /** Missing where it runs to the page's end. */
+  closer?: Line
+}
+
+/** `:::tip Title`, or a bare `:::` */
+export const COLONS = /^(:{3,})[ \t]*(?:([a-z][\w-]*)(.*))?$/i
+/** `[Title]{.class}`, `{title="Title"}` or ` Title` after a container's name. */
+const TITLE = /^\[(.*)\](?:\{.*\})?$|^\{.*?\btitle="([^"]*)".*\}$|^\{.*\}$|^(.*?)(?: ?\{open\})?$/
+
+/** The containers of a page, by their first lines. A closing line that closes none is emptied. */
+export function containersIn(body: Body, marker: RegExp): Container[] {
+  const all: Container[] = []
+  const open: { container: Container; size: number }[] = []
+  for (const line of body.prose) {
+    const [, signs, name, rest = ''] = marker.exec(splitPrefix(line).rest) ?? []
+    if (!signs) continue
+    if (name) {
+      const container = { name, rest: body.reveal(rest).trim(), opener: line }
+      all.push(container)
+      open.push({ container, size: signs.length })
+      continue
+    }
+    // A longer line also closes those inside its own container.
+    const closed = open.splice(open.findLastIndex(({ size }) => size === signs.length))
+    for (const { container } of closed) container.closer = line
+    rewrite(line, '')
+  }
+  return all
+}
+
+/** Writes each container as the tags that `tagsFor` gives. One for which it gives none is reported. */
+export function convertContainers(
+  page: Page,
+  body: Body,
+  containers: Container[],
+  tagsFor: (container: Container) => TagPair | undefined,
+): void {
+  const end = body.lines.findLast(({ text }) => text.trim())
+  // The inner ones come first, since they must be closed first on a line that closes several.
+  for (const container of containers.toReversed()) {
+    const { name, opener, closer } = container
+    const tags = tagsFor(container)
+    if (!tags) {
+      page.leave(
+        opener,
+        `There is no ready-made component for "${name}". Write <x-${name.toLowerCase()}>, and register it.`,
+      )
+      if (closer) closer.text += ':::'
+      continue
+    }
+    fenceIndentedCode(body.lines.slice(body.lines.indexOf(opener), closer && body.lines.indexOf(closer)))
+    rewrite(opener, body.hide(tags.opener))
+    if (closer) closer.text += body.hide(tags.closer)
+    else if (end) end.text += `\n${splitPrefix(opener).prefix.replace(/[^\t>]/g, ' ')}${body.hide(tags.closer)}`
+  }
+}
+
+/** The tags for `:::tip`, `:::details` and their kin. */
+export function admonitionTags({ site }: Page, { name, rest }: Container): TagPair | undefined {
+  const title = plainTitle(TITLE.exec(rest)?.slice(1).join('') ?? '')
+  if (name === 'details') return readyMade(site.usage, 'details', { title, open: rest.endsWith('{open}') })
+  return isCalloutName(name) ? callout(site.usage, name, title) : undefined
+}
+
+/** Makes a fence of each run of indented code, since in a component's body indentation means nothing. */
+export function fenceIndentedCode(lines: Line[]): void {
+  for (let first = 0; first < lines.length; first++) {
+    if (lines[first]?.role !== 'indented') continue
+    const after = lines.findIndex(({ role }, index) => index > first && role !== 'indented')
+    const run = lines.slice(first, after === -1 ? undefined : after)
+    const indents = run.map(({ text }) => text.search(/\S/)).filter((indent) => indent >= 0)
+    const fence = `${' '.repeat(Math.max(0, Math.min(...indents) - 4))}~~~~`
+    for (const [index, line] of run.entries()) {
+      const before = index === 0 ? `${fence}\n` : ''
+      const behind = index === run.length - 1 ? `\n${fence}` : ''
+      Object.assign(line, { text: before + line.text.replace(/^(?: {4}|\t)/, '') + behind, role: 'fenced' })
+    }
+  }
+}

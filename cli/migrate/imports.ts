@@ -17,15 +17,24 @@ export function resolveImport(written: string, importer: string): string {
   return byTsconfig(written, importer) ?? fileAbove(importer, written.replace(/^[@~]\//, '')) ?? written
 }
 
-/** The path with this name in the nearest folder above a file that has it, with any extension. */
+/** Whether an import could load in the working folder. An alias is taken on trust. */
+export function canLoad(from: string): boolean {
+  if (path.isAbsolute(from)) return isThere(from)
+  const [name = ''] = /^(?:@[^/]+\/)?[^/]+/.exec(from) ?? []
+  return /^[@~#]\//.test(from) || !!fileAbove('package.json', `node_modules/${name}`)
+}
+
+/** The path with this name in the nearest folder above a file that has it. */
 function fileAbove(file: string, name: string): string | undefined {
-  const isThere = (candidate: string): boolean =>
-    existsSync(candidate) ||
-    (existsSync(path.dirname(candidate)) &&
-      readdirSync(path.dirname(candidate)).some((other) => path.parse(other).name === path.basename(candidate)))
   return foldersAbove(path.resolve(file))
     .map((folder) => path.join(folder, name))
     .find(isThere)
+}
+
+/** Whether there is a file or a folder at a path, to which an extension may be added. */
+function isThere(file: string): boolean {
+  const { dir, base } = path.parse(file)
+  return existsSync(file) || (existsSync(dir) && readdirSync(dir).some((other) => path.parse(other).name === base))
 }
 
 /** The file that an alias such as `@/intro.mdx` names, by the paths of the nearest tsconfig. */

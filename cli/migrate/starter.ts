@@ -78,7 +78,8 @@ export function starterConfig(usage: Usage, file: string, collection?: StarterCo
   const definitions = [...components].sort(([a], [b]) => a.localeCompare(b, 'en')).map(definition)
 
   const aside = ['callout', 'alert', 'aside-note'].find((name) => !components.has(name)) as string
-  const hasAside = needs.has('alerts') || needs.has('directives')
+  const isAsideReadyMade = collection && aside === 'callout'
+  const hasAside = !isAsideReadyMade && (needs.has('alerts') || needs.has('directives'))
   const lacksSome = [...components.values()].some(({ source }) => !source)
   const remark = [needs.has('math') && 'remarkMath', needs.has('directives') && 'remarkDirective, directives'].filter(
     Boolean,
@@ -97,7 +98,7 @@ export function starterConfig(usage: Usage, file: string, collection?: StarterCo
     "import { z } from 'zod'",
     ...imports,
     lacksSome &&
-      `\n// No file imported these components, so your MDX provider has them. Until you put them in, this shows their content.
+      `\n// The code of these components was not found, so your provider or theme has it. Until you put them in, this shows their content.
 const placeholder = (element${typed('string')}) => ({ children, ...props }${typed('any')}) =>
   createElement(element, null, ...Object.values${typed('') && '<any>'}(props).filter((value) => [value].flat().some((part) => part?.$$typeof)), children)`,
     partials.size > 0 &&

@@ -33,7 +33,8 @@ export function convertAsMdx(page: Page, dialect: Dialect): string {
   convertContainers(page, body, containersIn(body, COLONS), (container) => admonitionTags(page, container))
   dialect.fences?.(body)
   for (const [index, line] of body.lines.entries()) {
-    if (line.text === before[index]) continue
+    // A marker that stays was masked too.
+    if (line.text === before[index] && !COLONS.test(splitPrefix(line).rest)) continue
     const text = body.reveal(line.text)
     if (line.role === 'prose' && splitPrefix({ text }).rest.startsWith('<x-')) conversion.expected.components++
     conversion.edits.replace({ start: lines.startOf(line.number), end: lines.endOf(line.number) }, text)

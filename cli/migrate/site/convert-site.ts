@@ -3,6 +3,7 @@ import path from 'node:path'
 import { decodeFile, isError, Report, toDiagnostics } from '../../../lib/tooling/index.ts'
 import { readSource } from '../../find-files.ts'
 import { savedLike } from '../file.ts'
+import { canLoad } from '../imports.ts'
 import type { Conversion } from '../results.ts'
 import { asPartial, keepHeadingIds } from './converted-text.ts'
 import type { Make } from './make.ts'
@@ -40,7 +41,10 @@ export async function convertSite(site: Site, make: Make): Promise<ConvertedSite
   const outputs = new Map<ConvertedPage, { output: string; text: string | undefined }>()
   for (const [file, converted] of pages) {
     const { page, text } = converted
-    outputs.set(converted, { output: site.outputOf(file), text: text && withPlace(text, page, placeOf(page, places)) })
+    outputs.set(converted, {
+      output: site.outputOf(file),
+      text: text === undefined ? text : withPlace(text, page, placeOf(page, places)),
+    })
   }
   const additions = new Map<string, string>()
   // A partial may include more, which this loop then comes to.
@@ -87,6 +91,12 @@ function noteWhatIsLeft(site: Site, { sidebarCode }: Make, hasOrder: boolean): v
   if (code) site.notes.push(`The sidebar in ${shown(code)} is code, so its order is not carried over. ${advice}`)
   else if (!hasOrder)
     site.notes.push(`No order for the sidebar was found as data. If it is code, it is not carried over. ${advice}`)
+  const lacking = [...site.usage.components].filter(([, { source }]) => !source || !canLoad(source.from))
+  for (const [, component] of lacking) component.source = undefined
+  if (lacking.length)
+    site.notes.push(
+      `The starter config has placeholders for ${lacking.map(([name]) => `<x-${name}>`).join(', ')}. Put your components there.`,
+    )
   const served = beside.find((file) => /^(?:static|public)$/.test(path.basename(file)))
   if (served) site.notes.push(`Move the files of ${shown(served)} to the public folder of your app.`)
 }

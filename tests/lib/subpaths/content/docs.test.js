@@ -68,7 +68,7 @@ describe('links', () => {
     expect(await linksIn(posts, 'a')).toEqual(['/news/b#c', '/news/b#d', '/news/gone'])
     expect(await linksIn(news, 'b')).toEqual(['/blog/a'])
     expect(await findings(posts)).toEqual([
-      'a.md:1 warning broken-link Nothing in news/b.md has the id "d".',
+      'a.md:1 warning broken-link Nothing in news/b.md has the id "d". Did you mean #c?',
       expect.stringContaining('No post has the route /news/gone.'),
     ])
   })

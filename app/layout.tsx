@@ -6,6 +6,7 @@ import { watchContent } from './_site/watch.ts'
 import './_styles/base.css'
 import './_styles/furniture.css'
 import './_styles/prose.css'
+import './_styles/manual.css'
 import '../components/styles.css'
 
 // It runs before the first paint, so a stored theme never flashes the other one.
@@ -27,6 +28,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
             {site.title}
           </a>
           <nav aria-label="Site">
+            <a href={href('/docs/')}>Docs</a>
             <a href={href('/components/')}>Components</a>
             <a href={href('/playground/')}>Playground</a>
             <a href={href('/tags/')}>Tags</a>

@@ -26,12 +26,14 @@ function remove(target) {
     rmdirSync(folder)
 }
 
-for (const route of ['page', 'posts', 'tags', 'media']) remove(path.join(out, route, '_'))
+for (const route of ['page', 'posts', 'tags', 'media', 'docs-media']) remove(path.join(out, route, '_'))
 
-const posts = filesIn(path.join(out, 'posts')).filter((file) => path.basename(file) === 'index.html')
-if (posts.length) {
+const pages = ['posts', 'docs']
+  .flatMap((folder) => filesIn(path.join(out, folder)))
+  .filter((file) => path.basename(file) === 'index.html')
+if (pages.length) {
   const { index, errors } = await pagefind.createIndex()
-  for (const file of posts) {
+  for (const file of pages) {
     const [article = ''] = /<article .*<\/article>/s.exec(readFileSync(file, 'utf8')) ?? []
     const content = `<html lang="${site.language}"><body>${spaced(article)}</body></html>`
     errors.push(...((await index?.addHTMLFile({ sourcePath: path.relative(out, file), content }))?.errors ?? []))
@@ -39,7 +41,7 @@ if (posts.length) {
   errors.push(...((await index?.writeFiles({ outputPath: path.join(out, 'pagefind') }))?.errors ?? []))
   await pagefind.close()
   if (errors.length) throw new Error(`The search index could not be built:\n${errors.join('\n')}`)
-  console.log(`Indexed ${posts.length} posts for search.`)
+  console.log(`Indexed ${pages.length} pages for search.`)
 }
 
 /** @type {{ from: string, to: string, file: string }[]} */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { href } from '../_site/addresses.ts'
 
-interface Neighbour {
+export interface Neighbour {
   path: string
   hint: string
   title: string

@@ -4,6 +4,7 @@
  */
 export function watchContent(): unknown {
   return (
-    process.env.NODE_ENV === 'development' && import.meta.glob('../../content/**/*', { query: '?watch', eager: true })
+    process.env.NODE_ENV === 'development' &&
+    import.meta.glob(['../../content/**/*', '../../docs/**/*'], { query: '?watch', eager: true })
   )
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { manual } from '../../components/manual.ts'
 import { href } from '../_site/addresses.ts'
 import { pageMetadata } from '../_site/metadata.ts'
 import { publishedPosts } from '../_site/posts.ts'
@@ -7,13 +8,13 @@ import { SearchBox } from './search-box.tsx'
 export const metadata = pageMetadata('/search/', 'Search')
 
 export default async function Search(): Promise<ReactNode> {
-  const hasPosts = (await publishedPosts()).length > 0
+  const hasPages = (await publishedPosts()).length + (await manual.list()).length > 0
   return (
     <>
       <header className="page-head">
         <h1>Search</h1>
       </header>
-      {hasPosts ? <SearchBox root={href('/')} /> : <p className="lead">Nothing is published yet.</p>}
+      {hasPages ? <SearchBox root={href('/')} /> : <p className="lead">Nothing is published yet.</p>}
       <noscript>Search needs JavaScript. The tags work without it.</noscript>
     </>
   )

@@ -36,13 +36,13 @@ export function SearchBox({ root }: { root: string }): ReactNode {
     <search className="search needs-script">
       <input
         type="search"
-        aria-label="Search the posts"
-        placeholder="Search the posts"
+        aria-label="Search the site"
+        placeholder="Search the site"
         value={query}
         onChange={({ target }) => setQuery(target.value)}
       />
       <p className="dateline" role="status">
-        {found === 'failed' ? failure : found && `${total || 'No'} ${total === 1 ? 'post' : 'posts'} found`}
+        {found === 'failed' ? failure : found && `${total || 'No'} ${total === 1 ? 'page' : 'pages'} found`}
       </p>
       <ol className="post-list">
         {hits.map(({ url, title, excerpt }) => (

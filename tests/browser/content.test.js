@@ -120,10 +120,10 @@ describe('posts with awkward names, under a basePath, west of Greenwich', () => 
     await visit('/posts/rtl/')
     expect(await page.$eval('.prose', (node) => getComputedStyle(node).direction)).toBe('rtl')
     await visit(`/search/?q=${encodeURIComponent('港口')}`)
-    await page.getByText('1 post found').waitFor()
+    await page.getByText('1 page found').waitFor()
     expect(await page.locator('.post-list p').innerText()).toContain('今天早上港口很安静。')
     await visit(`/search/?q=${encodeURIComponent('口港')}`)
-    await page.getByText('No posts found').waitFor()
+    await page.getByText('No pages found').waitFor()
   })
 
   test('the feed holds whole posts, with absolute addresses', async () => {

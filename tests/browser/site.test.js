@@ -142,7 +142,7 @@ describe.each([
     const { page, errors, visit } = await openPage(browser, host.root)
     await visit('/search/')
     await page.getByRole('searchbox').fill('cabins')
-    await page.getByText('1 post found').waitFor()
+    await page.getByText('1 page found').waitFor()
     expect(await page.locator('.post-list').innerText()).not.toMatch(/&lt;|<mark>/)
     await page.getByRole('link', { name: /Slots/ }).click()
     await page.waitForURL(`${host.root}/posts/slots-and-embeds/`)

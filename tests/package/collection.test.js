@@ -21,6 +21,11 @@ const everyTag = Object.values(readyMade).map(({ example }) =>
   example.replace(/(?<=(?:src|avatar)=")[^"]*/g, 'photo.png'),
 )
 const content = {
+  'docs/README.md': '# Home',
+  'docs/guide/index.md': '---\norder: 1\n---\n# The guide\n\n[On](./Second.html#own)',
+  'docs/guide/Second.md': '# Second\n\n## Part {#own}\n\n> [!TIP] Look\n> ![](a.png)\n\n```ts file=./a.ts\n```',
+  'docs/guide/a.png': photo,
+  'docs/guide/a.ts': 'let tide',
   'content/Über uns/index.md':
     '---\ntitle: Us & them\n---\nFirst words.\n\n![A boat](boat.png) [On](../tags.md#all) \u0008 ![Far](https://example.com/far.png)',
   'content/Über uns/boat.png': photo,
@@ -40,8 +45,18 @@ afterAll(async () => {
   rmSync(path.dirname(packed), { recursive: true, force: true })
 })
 
-test('the recipe takes at most 60 lines', () =>
-  expect(Object.values(recipe).join('').match(/\n/g).length).toBeLessThanOrEqual(60))
+test.each([false, true])('a recipe takes at most 60 lines', (isForDocs) => {
+  const files = Object.entries(recipe).filter(([name]) => name.includes('docs') === isForDocs)
+  expect(files.join('').match(/\n/g).length).toBeLessThanOrEqual(60)
+})
+
+async function expectTheDocs(host) {
+  expect(await fetched(host, '/docs/guide')).toContain('<a href="/docs/guide/second#own">On</a>')
+  expect(await fetched(host, '/docs/guide/second')).toMatch(
+    /The guide<\/a><ul><li><a href="\/docs\/guide\/second">.*href="#own".*Look.*let tide.*Previous: .*The guide.*Next: .*href="\/docs">Home/s,
+  )
+  expect((await fetchFrom(host, '/docs-media/guide/a.png')).status).toBe(200)
+}
 
 async function expectTheWholeBlog(host) {
   expect(await fetched(host, '/')).toMatch(/<a href="\/posts\/über-uns">Us &amp; them<\/a>.{0,20}First words/)
@@ -96,7 +111,7 @@ describe.each([
 
   /** `config` is added to the recipe's own. */
   function makeApp(files, config = {}) {
-    for (const folder of ['app', 'components', 'content', 'out', '.next'])
+    for (const folder of ['app', 'components', 'content', 'docs', 'out', '.next'])
       rmSync(path.join(cwd, folder), { recursive: true, force: true })
     const own = files['next.config.mjs'] ?? 'export default {}'
     const withConfig = own.replace('{', `{ ...${JSON.stringify(config)},`)
@@ -120,7 +135,9 @@ describe.each([
     makeApp(recipe, { output: 'export' })
     build()
     expect(filesIn(path.join(cwd, 'out')).filter((name) => /secret|draft|\.md$/.test(name))).toEqual([])
-    await whileRunning(serve(path.join(cwd, 'out')), expectTheWholeBlog)
+    await whileRunning(serve(path.join(cwd, 'out')), (host) =>
+      Promise.all([expectTheWholeBlog(host), expectTheDocs(host)]),
+    )
   })
 
   test('under next dev, saving a post updates the open page, and an empty file breaks nothing', async () => {

@@ -31,7 +31,6 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
             <a href={href('/docs/')}>Docs</a>
             <a href={href('/components/')}>Components</a>
             <a href={href('/playground/')}>Playground</a>
-            <a href={href('/tags/')}>Tags</a>
             <a href={href('/search/')}>Search</a>
             <ThemeButton />
           </nav>
@@ -39,7 +38,10 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
         <main id="main-content">{children}</main>
         <footer className="site-foot">
           <span>{site.title}</span>
-          <a href={href('/feed.xml')}>RSS feed</a>
+          <nav aria-label="Lists">
+            <a href={href('/tags/')}>Tags</a>
+            <a href={href('/feed.xml')}>RSS feed</a>
+          </nav>
         </footer>
       </body>
     </html>

@@ -1,8 +1,8 @@
+import type { Outline } from '../pipeline/outline.ts'
 import type { Registry } from '../shared/config/registry.ts'
 import type { Attribute, Tag } from '../shared/tree/span.ts'
 import { readTag } from '../stages/2-parse/scan/tag.ts'
 import { ScannedText } from '../stages/2-parse/scan/text.ts'
-import type { Outline } from './outline.ts'
 
 /** An opening tag as far as it is typed. */
 export interface HalfTag {

@@ -2,6 +2,7 @@
 
 // A config at work on a project's files
 export { createPipeline, findPipeline, type Pipeline } from '../pipeline/create-pipeline.ts'
+export { Outline, type TagPair } from '../pipeline/outline.ts'
 // How things are spelled
 export { percentDecoded } from '../shared/addresses/percent-decoded.ts'
 // What a config registers
@@ -30,6 +31,5 @@ export { Folder, MARKDOWN_FILE } from '../subpaths/content/folder.ts'
 export { FOLDER_PAGES } from '../subpaths/content/tree.ts'
 export { decodeFile } from './decode-file.ts'
 export { type HalfTag, halfTagAt } from './half-tag.ts'
-export { Outline, type TagPair } from './outline.ts'
 export { Project } from './project.ts'
 export { variableNamesAt } from './variables.ts'

@@ -1,8 +1,8 @@
 import type { $ZodType } from 'zod/v4/core'
+import type { Outline } from '../pipeline/outline.ts'
 import type { Settings } from '../shared/config/settings.ts'
 import { inputSchema, outputFields, shapesOf } from '../shared/schemas/shape.ts'
 import { loopOf, loopVariable } from '../stages/logic/arguments.ts'
-import type { Outline } from './outline.ts'
 
 /** What is known of a variable with no render: its schema, its value in the front matter, or both. */
 interface Variable {

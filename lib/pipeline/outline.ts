@@ -1,4 +1,3 @@
-import type { Pipeline } from '../pipeline/create-pipeline.ts'
 import type { Range } from '../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../shared/diagnostics/lines.ts'
 import { Halt, Report, rangeOf } from '../shared/diagnostics/report.ts'
@@ -13,6 +12,7 @@ import type { Scanner } from '../stages/2-parse/scan/scanner.ts'
 import type { Directive } from '../stages/logic/directives.ts'
 import { layOut } from '../stages/logic/lay-out.ts'
 import { type Branch, pairDirectives, type Step } from '../stages/logic/program.ts'
+import type { Pipeline } from './create-pipeline.ts'
 
 /** A tag with its body. One that is never closed goes on to the end of what it is in. */
 export interface TagPair extends Range {
@@ -31,11 +31,15 @@ export class Outline {
   readonly frontmatter: FrontmatterBlock = NO_FRONTMATTER
   /** In source order, so the last that holds an offset is the innermost. */
   readonly nodes: Node[] = []
+  /** Those of the nodes that stand in no other. */
+  readonly blocks: Node[] = []
   readonly elements: TagPair[] = []
   readonly directives: Directive[] = []
   readonly branches: BranchRange[] = []
   readonly #prose: ProseRange[] = []
   readonly text: string
+  /** False where a limit stopped the parser. */
+  readonly isComplete: boolean = true
 
   constructor(lines: Lines, { settings, syntax }: Pipeline) {
     this.text = lines.text
@@ -43,6 +47,7 @@ export class Outline {
       if (settings.frontmatter) this.frontmatter = readFrontmatter(lines.text, settings.limits, new Report())
       const { tree, scanner } = readSpans(lines, this.frontmatter.end, syntax)
       walk(tree, (node) => void this.nodes.push(node))
+      this.blocks = tree.children
       this.#prose = proseIn(tree, scanner)
       this.#pair(scanner)
       if (!settings.logic) return
@@ -51,6 +56,7 @@ export class Outline {
       this.#addBranches(pairDirectives(lines, this.frontmatter.end, laidOut, settings.limits.maxDepth).steps)
     } catch (error) {
       if (!(error instanceof Halt)) throw error
+      this.isComplete = false
     }
   }
 

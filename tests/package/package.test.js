@@ -77,6 +77,13 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     expect(outputFiles[0].text).not.toMatch(/\beval\(|new Function\(/)
   })
 
+  test("Prettier loads the plugin by the docs' line", () => {
+    install(cwd, versions('prettier'))
+    const [, config] = /```json\n(\{ "plugins".*)\n/.exec(readFileSync('docs/editors.md', 'utf8'))
+    addFiles(cwd, { '.prettierrc': config, 'keys.md': '__a__\n\n<x-kbd>*</x-kbd> <x-kbd>*</x-kbd>\n' })
+    expect(mustRun('npx prettier keys.md', { cwd }).stdout).toBe('**a**\n\n<x-kbd>*</x-kbd> <x-kbd>*</x-kbd>\n')
+  })
+
   test('it holds its docs, and the parser that was tested', () => {
     const root = path.join(cwd, 'node_modules/markdown-with-components')
     const links = readFileSync(path.join(root, 'README.md'), 'utf8').match(/(?<=\]\()(?!http)[^)#]+/g)

@@ -35,7 +35,7 @@ function Tweet({ url, name, avatar, children }: z.output<typeof tweetProps> & { 
         )}
         <span className="mdwc-tweet-author">
           {name && <b>{name}</b>} {handle && <span>{handle}</span>}
-        </span>
+        </span>{' '}
         <a href={url}>
           {date ? (
             <time dateTime={date.toISOString()}>

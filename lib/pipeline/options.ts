@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { AddressKind, ResolvedAddress } from '../shared/addresses/resolve.ts'
+import type { Highlighter } from '../shared/config/config.ts'
 import type { Diagnostic, Problem } from '../shared/diagnostics/diagnostic.ts'
 import type { Heading } from '../stages/4-convert/ids.ts'
 import type { Guard } from '../stages/5-put-code-back/assemble.ts'
@@ -57,6 +58,8 @@ export interface PipelineOptions extends RenderOptions {
   prepare?: (values: Values, spelled: () => Values) => Values
   /** Whether the render is for finished HTML, in which nothing hydrates. */
   isStatic?: boolean
+  /** Renders code blocks in the place of the config's highlighter, and keeps them from rehype plugins. */
+  renderBlock?: Highlighter
   /** Takes the place of the config's. */
   onError?: 'inline'
   /** Takes the place of the server's way to report a component that throws. */

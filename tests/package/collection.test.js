@@ -46,7 +46,9 @@ afterAll(async () => {
 })
 
 test.each([false, true])('a recipe takes at most 60 lines', (isForDocs) => {
-  const files = Object.entries(recipe).filter(([name]) => name.includes('docs') === isForDocs)
+  const files = Object.entries(recipe).filter(
+    ([name]) => name.includes('docs') === isForDocs && !name.includes('markdown'),
+  )
   expect(files.join('').match(/\n/g).length).toBeLessThanOrEqual(60)
 })
 
@@ -67,6 +69,7 @@ async function expectTheWholeBlog(host) {
   expect([image.status, image.headers.get('content-type')]).toEqual([200, 'image/png'])
   expect(await fetched(host, '/posts/tags')).toContain('role="tablist"')
 
+  expect(await fetched(host, '/markdown/tags.md')).toContain('**Tram**\n\nLine 9')
   const xml = await fetched(host, '/feed.xml')
   const page = await browser.newPage()
   const rootOf = (text) => new DOMParser().parseFromString(text, 'text/xml').querySelector('parsererror')?.textContent
@@ -81,7 +84,13 @@ async function expectTheWholeBlog(host) {
   ])
     expect(feed).toContain(part)
   expect(feed).not.toMatch(/<script|<template|<button| hidden[ =>]|preload/)
-  for (const hidden of ['/posts/draft', '/media/secret.png', '/media/tags.md', '/media/..%2Fpackage.json'])
+  for (const hidden of [
+    '/posts/draft',
+    '/markdown/draft.md',
+    '/media/secret.png',
+    '/media/tags.md',
+    '/media/..%2Fpackage.json',
+  ])
     expect((await fetchFrom(host, hidden)).status, hidden).toBe(404)
 }
 
@@ -134,7 +143,7 @@ describe.each([
   test('an export has an index, posts, images and a whole feed, and no draft', async () => {
     makeApp(recipe, { output: 'export' })
     build()
-    expect(filesIn(path.join(cwd, 'out')).filter((name) => /secret|draft|\.md$/.test(name))).toEqual([])
+    expect(filesIn(path.join(cwd, 'out')).filter((name) => /secret|draft|^_next.*\.md$/.test(name))).toEqual([])
     await whileRunning(serve(path.join(cwd, 'out')), (host) =>
       Promise.all([expectTheWholeBlog(host), expectTheDocs(host)]),
     )

@@ -41,7 +41,7 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   const { lines, values, sourceMap, purpose } = expanded
   const { settings, syntax, sanitizer, options, report } = context
   const { remark, rehype } = context.plugins
-  const input = { lines, path: options.file, frontmatter: expanded.frontmatter }
+  const input = { lines, path: options.file, frontmatter: expanded.frontmatter, hidesBlocks: !!options.renderBlock }
   const plugins = new PluginRun(purpose === 'page' ? context.plugins : {}, input, report)
 
   // Stage 2

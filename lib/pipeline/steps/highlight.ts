@@ -12,7 +12,8 @@ export async function highlightCode(compiled: Compiled, context: Context): Promi
 }
 
 /** A cached document keeps its rendered code, unless the highlighter threw. */
-async function renderAndKeep(compiled: Compiled, { settings, cache }: Context): Promise<RenderedCode> {
+async function renderAndKeep(compiled: Compiled, { settings, cache, options }: Context): Promise<RenderedCode> {
+  if (options.renderBlock) return renderCode(compiled.code, options.renderBlock, undefined)
   const rendering = renderCode(compiled.code, settings.highlight, cache)
   const { cached } = compiled
   if (!cached) return rendering

@@ -3,7 +3,7 @@ import { type CodeNode, codeText } from '../../shared/tree/code.ts'
 import { eachElement, indexOfCode } from '../../shared/tree/hast.ts'
 
 /** Fills each placeholder with its code, as rehype plugins expect to find it. The HTML parser is done by now. */
-export function exposeCode(tree: Root, code: readonly CodeNode[]): void {
+export function exposeCode(tree: Root, code: readonly (CodeNode | undefined)[]): void {
   eachElement(tree, (element) => {
     const piece = code[indexOfCode(element) ?? -1]
     if (!piece) return

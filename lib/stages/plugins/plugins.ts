@@ -28,6 +28,8 @@ interface PluginInput {
   lines: Lines
   path: string | undefined
   frontmatter: unknown
+  /** Whether code blocks are kept from rehype plugins. */
+  hidesBlocks: boolean
 }
 
 /** Attaches a config's plugins. One that cannot be set up is a mistake in the config. */
@@ -54,8 +56,10 @@ export class PluginRun {
   readonly #report: Report
   readonly #file: VFile
   readonly #data: FileData
+  readonly #hidesBlocks: boolean
 
-  constructor(plugins: Partial<Plugins>, { lines, path, frontmatter }: PluginInput, report: Report) {
+  constructor(plugins: Partial<Plugins>, { lines, path, frontmatter, hidesBlocks }: PluginInput, report: Report) {
+    this.#hidesBlocks = hidesBlocks
     this.#plugins = plugins
     this.#lines = lines
     this.#report = report
@@ -81,7 +85,10 @@ export class PluginRun {
   async rehype(tree: HastRoot, code: readonly CodeNode[], parseRaw: (tree: HastRoot) => void): Promise<HastRoot> {
     const { rehype } = this.#plugins
     if (!rehype) return tree
-    exposeCode(tree, code)
+    exposeCode(
+      tree,
+      code.map((piece) => (this.#hidesBlocks && piece.type === 'code' ? undefined : piece)),
+    )
     const changed = await this.#run(rehype, tree, 'A rehype plugin')
     adoptJsxInHast(changed, this.#report)
     parseRaw(changed)

@@ -29,6 +29,8 @@ export interface Entry<Frontmatter = Values, Data = object> extends Found<Frontm
   render(options?: { data?: Data }): Promise<RenderResult<Frontmatter>>
   /** Finished HTML for a feed. With an `origin`, every address in it is absolute. */
   toHtml(options?: { data?: Data; origin?: string }): Promise<string>
+  /** The same as plain GFM, for a language model or a "copy page" button. */
+  toMarkdown(options?: { data?: Data; origin?: string }): Promise<string>
 }
 
 /** The options of `createCollection`. */

@@ -29,7 +29,7 @@ export async function toHtml<Frontmatter, Data extends object>(
 /** Throws unless the origin is an absolute web address. */
 export function checkOrigin(origin: string | undefined): void {
   if (origin !== undefined && !/^https?:\/\/[^/]/i.test(origin))
-    throw new TypeError(`toHtml: origin must be an address such as "https://example.com", not ${quote(origin)}.`)
+    throw new TypeError(`origin must be an address such as "https://example.com", not ${quote(origin)}.`)
 }
 
 /** `toHtml` for the collection and the commands, which have more options and print the diagnostics themselves. */

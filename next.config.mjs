@@ -5,6 +5,9 @@ import { site } from './site.config.mjs'
 export default (phase) => ({
   // In export mode the dev server refuses any address that it did not know when it started, a new post's too.
   output: phase === PHASE_DEVELOPMENT_SERVER ? undefined : 'export',
+  ...(phase === PHASE_DEVELOPMENT_SERVER && {
+    rewrites: async () => [{ source: '/:page((?:posts/|docs).*\\.md)', destination: '/plain/:page' }],
+  }),
   // Each page is a folder with an index.html, which any static host can serve.
   trailingSlash: true,
   basePath: site.basePath,

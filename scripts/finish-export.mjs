@@ -1,5 +1,5 @@
-// Runs after `next build`: removes the placeholders, builds the search index, and writes the redirects.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+// Runs after `next build`: removes the placeholders, moves the Markdown beside its pages, builds the search index, and writes the redirects.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { unescape as percentDecoded } from 'node:querystring'
 import * as pagefind from 'pagefind'
@@ -26,7 +26,11 @@ function remove(target) {
     rmdirSync(folder)
 }
 
-for (const route of ['page', 'posts', 'tags', 'media', 'docs-media']) remove(path.join(out, route, '_'))
+for (const route of ['page', 'posts', 'tags', 'media', 'docs-media', 'plain']) remove(path.join(out, route, '_'))
+
+for (const file of filesIn(path.join(out, 'plain')))
+  renameSync(file, path.join(out, path.relative(path.join(out, 'plain'), file)))
+remove(path.join(out, 'plain'))
 
 const pages = ['posts', 'docs']
   .flatMap((folder) => filesIn(path.join(out, folder)))

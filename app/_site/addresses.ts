@@ -12,6 +12,8 @@ export function absoluteHref(path: string): string {
 export const paths = {
   page: (number: number): string => (number === 1 ? '/' : `/page/${number}/`),
   tag: (slug: string): string => `/tags/${slug}/`,
+  /** `/posts/tides.md` for `/posts/tides/`. */
+  markdown: (route: string): string => route.replace(/\/?$/, '.md'),
   card: (slug?: string): string => (slug ? `/cards/posts/${slug}.png` : '/cards/site.png'),
 }
 

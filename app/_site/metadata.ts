@@ -8,10 +8,15 @@ import type { Post } from './posts.ts'
 export function pageMetadata(path: string, title?: string, post?: Post): Metadata {
   const description = post?.description || site.description
   const url = absoluteHref(path)
+  const hasMarkdown = !!post || path.startsWith('/docs/')
+  const types = {
+    'application/rss+xml': absoluteHref('/feed.xml'),
+    ...(hasMarkdown && { 'text/markdown': absoluteHref(paths.markdown(path)) }),
+  }
   return {
     title: title ? `${title} · ${site.title}` : site.title,
     description,
-    alternates: { canonical: url, types: { 'application/rss+xml': absoluteHref('/feed.xml') } },
+    alternates: { canonical: url, types },
     openGraph: {
       title: title ?? site.title,
       description,

@@ -59,6 +59,35 @@ describe.each([
     }
   })
 
+  test('each post and page of the manual has its Markdown beside it, and llms.txt lists those', () => {
+    const read = (file) => readFileSync(`${folder}/${file}`, 'utf8')
+    const pages = addresses.filter(
+      (address) => /^\/(?:posts|docs)\//.test(address) && read(`${address}index.html`).includes('<article'),
+    )
+    const alternates = pages.map(
+      (address) => /rel="alternate" type="text\/markdown" href="(.*?)"/.exec(read(`${address}index.html`))[1],
+    )
+    expect(
+      read('llms.txt')
+        .match(/(?<=^- \[.*\]\()[^)]*/gm)
+        .sort(),
+    ).toEqual(alternates.toSorted())
+    expect(filesIn(folder).filter((file) => file.endsWith('.md'))).toHaveLength(pages.length)
+    expect(read('posts/hello-components.md')).toMatch(/^# .*\n\n/)
+    expect(read('docs/logic.md')).toContain(`](https://example.com${basePath}/docs/syntax/#bound-values)`)
+  })
+
+  test('the manual has a sidebar, previous and next, and is found by search', async () => {
+    const { page, visit } = await openPage(browser, host.root, { viewport: { width: 360, height: 800 } })
+    await visit('/docs/')
+    await page.getByText('All pages').click()
+    await page.getByRole('navigation', { name: 'Manual' }).getByRole('link', { name: 'Components' }).click()
+    expect(await page.locator('[rel="prev"]').innerText()).toMatch(/Syntax$/)
+    await visit('/search/')
+    await page.getByRole('searchbox').fill('outputFileTracingIncludes')
+    await page.getByRole('link', { name: 'A collection on a live server' }).waitFor()
+  })
+
   test('no link, image, card or entry of the feed and the sitemap is broken', async () => {
     const { page, visit } = await openPage(browser, host.root, { javaScriptEnabled: false })
     const targets = ['feed.xml', 'sitemap.xml', 'robots.txt'].flatMap((file) =>

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** An address with no scheme, or with one of these. It is read as a browser reads it, so `java\tscript:` has one. */
 function address(schemes: string[], advice: string): z.ZodString {

@@ -1,6 +1,6 @@
 import { defineComponent } from 'markdown-with-components'
 import type { ReactNode } from 'react'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const props = z.object({
   title: z.string().default('Details').describe('What is shown while it is folded.'),

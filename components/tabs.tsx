@@ -1,6 +1,6 @@
 import { defineComponent } from 'markdown-with-components'
 import { Children, isValidElement, type ReactElement, type ReactNode } from 'react'
-import { z } from 'zod'
+import * as z from 'zod'
 import { TabSwitcher } from './tab-switcher.tsx'
 
 const tabProps = z.object({ label: z.string().min(1).describe('The text on the tab.') })

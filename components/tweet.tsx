@@ -1,6 +1,6 @@
 import { defineComponent } from 'markdown-with-components'
 import type { ReactNode } from 'react'
-import { z } from 'zod'
+import * as z from 'zod'
 import { source } from './address.ts'
 
 const STATUS =

@@ -1,5 +1,5 @@
 import { defineComponent } from 'markdown-with-components'
-import { z } from 'zod'
+import * as z from 'zod'
 import { watchAddress } from './youtube-address.ts'
 import { YouTubePlayer } from './youtube-player.tsx'
 

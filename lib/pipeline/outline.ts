@@ -5,6 +5,7 @@ import { type Node, walk } from '../shared/tree/nodes.ts'
 import type { Tag } from '../shared/tree/span.ts'
 import type { FrontmatterBlock } from '../stages/1-decode/frontmatter/block.ts'
 import { NO_FRONTMATTER } from '../stages/1-decode/frontmatter/block.ts'
+import * as parsers from '../stages/1-decode/frontmatter/parsers.ts'
 import { readFrontmatter } from '../stages/1-decode/frontmatter/read.ts'
 import { readSpans } from '../stages/2-parse/parse.ts'
 import { type ProseRange, proseIn } from '../stages/2-parse/prose.ts'
@@ -44,7 +45,8 @@ export class Outline {
   constructor(lines: Lines, { settings, syntax }: Pipeline) {
     this.text = lines.text
     try {
-      if (settings.frontmatter) this.frontmatter = readFrontmatter(lines.text, settings.limits, new Report())
+      if (settings.frontmatter)
+        this.frontmatter = readFrontmatter(lines.text, { limits: settings.limits, parsers }, new Report())
       const { tree, scanner } = readSpans(lines, this.frontmatter.end, syntax)
       walk(tree, (node) => void this.nodes.push(node))
       this.blocks = tree.children

@@ -8,7 +8,7 @@ import { Report } from '../../shared/diagnostics/report.ts'
 import { decode, type Source } from '../../stages/1-decode/decode.ts'
 import { type FrontmatterBlock, NO_FRONTMATTER } from '../../stages/1-decode/frontmatter/block.ts'
 import { checkFrontmatter } from '../../stages/1-decode/frontmatter/check.ts'
-import { readFrontmatter } from '../../stages/1-decode/frontmatter/read.ts'
+import { type Parsers, parsersFor, readFrontmatter } from '../../stages/1-decode/frontmatter/read.ts'
 import type { Context } from '../context.ts'
 
 /** A source as text, with its front matter. */
@@ -33,10 +33,11 @@ export async function decodeDocument(source: Source, context: Context): Promise<
   checkIsSource(source)
   const text = (await report.attempt(() => decode(source, settings.limits, report))) ?? ''
   const sourceFile = { file: options.file, lines: new Lines(text) }
-  const block = await report.attempt(() => (settings.frontmatter ? cachedFrontmatter(text, context) : NO_FRONTMATTER))
+  const parsers = settings.frontmatter ? await parsersFor(text) : undefined
+  const block = await report.attempt(() => (parsers ? cachedFrontmatter(text, parsers, context) : NO_FRONTMATTER))
   if (!block) return { sourceFile, frontmatter: {}, bodyStart: 0 }
 
-  const values = block.values && prepared(block.values, text, context)
+  const values = block.values && prepared(block.values, text, parsers, context)
   const schema = options.isPartial ? false : settings.frontmatter
   const frontmatter = await checkFrontmatter({ ...block, values }, schema, report)
   return { sourceFile, frontmatter, written: values, bodyStart: block.end }
@@ -49,15 +50,16 @@ function checkIsSource(source: unknown): void {
 }
 
 /** Reads the front matter. The usual kind, between two lines of `---`, is cached by its text. */
-function cachedFrontmatter(text: string, { settings, cache, report }: Context): FrontmatterBlock {
+function cachedFrontmatter(text: string, parsers: Parsers, { settings, cache, report }: Context): FrontmatterBlock {
+  const { limits } = settings
   const closingFence = text.startsWith('---\n') ? text.indexOf('\n---\n') : -1
-  if (!cache || closingFence === -1) return readFrontmatter(text, settings.limits, report)
+  if (!cache || closingFence === -1) return readFrontmatter(text, { limits, parsers }, report)
   const end = closingFence + '\n---'.length
   const key = `frontmatter ${text.slice(0, end)}`
   const cached = cache.get<FrontmatterBlock>(key)
   if (cached) return cached
   const problemsBefore = report.problems.length
-  const block = readFrontmatter(text, settings.limits, report)
+  const block = readFrontmatter(text, { limits, parsers }, report)
   // A slice would keep the whole text alive, so that is what it weighs.
   if (block.end === end && report.problems.length === problemsBefore) cache.set(key, block, text.length * 2 + end * 40)
   return block
@@ -67,9 +69,10 @@ function cachedFrontmatter(text: string, { settings, cache, report }: Context): 
 function prepared(
   values: Record<string, unknown>,
   text: string,
+  parsers: Parsers | undefined,
   { settings, options }: Context,
 ): Record<string, unknown> {
   const spelled = (): Record<string, unknown> =>
-    readFrontmatter(text, settings.limits, new Report(), NUMBERS_AS_TYPED).values ?? {}
+    readFrontmatter(text, { limits: settings.limits, parsers, types: NUMBERS_AS_TYPED }, new Report()).values ?? {}
   return options.prepare ? options.prepare(copyOf(values), spelled) : values
 }

@@ -1,4 +1,4 @@
-import type { $ZodIssue, $ZodType, safeParseAsync } from 'zod/v4/core'
+import type { $ZodIssue, $ZodType } from 'zod/v4/core'
 import { withOwnDefaults } from './defaults.ts'
 import { valueAt } from './issue.ts'
 
@@ -11,16 +11,17 @@ export async function validate<Value>(schema: $ZodType<Value>, input: unknown): 
   return { issues: result.error.issues.flatMap((issue) => narrowed(issue, input)) }
 }
 
-type ParseResult<Value> = ReturnType<typeof safeParseAsync<$ZodType<Value>>>
+type ParseResult<Value> = { success: true; data: Value } | { success: false; error: { issues: $ZodIssue[] } }
 
-/** Parses with the schema's own method where it has one, so that a renderer with no schema need not load zod. */
+/** Parses with the schema's own means, so that none of zod is loaded for it. One from zod's core has only the standard's. */
 async function safeParse<Value>(
-  schema: $ZodType<Value> & { safeParseAsync?(input: unknown): ParseResult<Value> },
+  schema: $ZodType<Value> & { safeParseAsync?(input: unknown): Promise<ParseResult<Value>> },
   input: unknown,
-): ParseResult<Value> {
+): Promise<ParseResult<Value>> {
   if (schema.safeParseAsync) return schema.safeParseAsync(input)
-  const core = await import('zod/v4/core')
-  return core.safeParseAsync(schema, input)
+  const result = await schema['~standard'].validate(input)
+  if (result.issues) return { success: false, error: { issues: result.issues as $ZodIssue[] } }
+  return { success: true, data: result.value }
 }
 
 /** How far the input is from passing. A wrong tag of a union weighs most, and a missing key more than a wrong one. */

@@ -4,7 +4,7 @@ import { Lines } from '../../shared/diagnostics/lines.ts'
 import { didYouMean, quote } from '../../shared/diagnostics/phrasing.ts'
 import { Halt, Report } from '../../shared/diagnostics/report.ts'
 import { decode, type Source } from '../1-decode/decode.ts'
-import { readFrontmatter } from '../1-decode/frontmatter/read.ts'
+import { parsersFor, readFrontmatter } from '../1-decode/frontmatter/read.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
 import type { Program } from './program.ts'
 import { readProgram } from './read-program.ts'
@@ -46,7 +46,7 @@ export class Partials {
   async find(name: string): Promise<Program | undefined> {
     if (this.#found.has(name)) return this.#found.get(name)
     const { file, source } = findPartialFile(name, this.#files) ?? { file: name, source: await this.#fromConfig(name) }
-    const program = isSource(source) ? this.#read(source, file) : undefined
+    const program = isSource(source) ? await this.#read(source, file) : undefined
     this.#found.set(name, program)
     return program
   }
@@ -63,12 +63,12 @@ export class Partials {
     return Object.hasOwn(partials, name) ? partials[name] : undefined
   }
 
-  #read(source: Source, file: string): Program {
+  async #read(source: Source, file: string): Promise<Program> {
     const sourceFile = { file, lines: new Lines('') }
     const report = new Report()
     try {
       sourceFile.lines = new Lines(decode(source, this.#setup.settings.limits, report))
-      const program = readProgram(sourceFile, this.#bodyStart(sourceFile.lines.text, report), this.#setup)
+      const program = readProgram(sourceFile, await this.#bodyStart(sourceFile.lines.text, report), this.#setup)
       const problems = report.problems.map((problem) => ({ ...problem, sourceFile }))
       return { ...program, problems: [...problems, ...program.problems] }
     } catch (error) {
@@ -78,9 +78,9 @@ export class Partials {
   }
 
   /** The offset after a partial's front matter and the blank lines that follow it. */
-  #bodyStart(text: string, report: Report): number {
+  async #bodyStart(text: string, report: Report): Promise<number> {
     const { limits, frontmatter } = this.#setup.settings
-    const block = frontmatter ? readFrontmatter(text, limits, report) : undefined
+    const block = frontmatter ? readFrontmatter(text, { limits, parsers: await parsersFor(text) }, report) : undefined
     const message = "A partial's front matter is not read. Pass its values to @include."
     if (block?.end) report.warn('invalid-frontmatter', message, block.opening)
     const end = block?.end ?? 0

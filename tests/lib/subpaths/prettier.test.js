@@ -78,7 +78,9 @@ describe.each(WRAPS)('under proseWrap %s', (proseWrap) => {
   const OURS = /x-|\{\{|@/
 
   test('formatting changes no page, for any data, and a second run changes nothing', async () => {
-    const sources = fc.array(fc.constantFrom(...lines), { maxLength: 14 }).map((parts) => `${parts.join('\n')}\n\nend\n`)
+    const sources = fc
+      .array(fc.constantFrom(...lines), { maxLength: 14 })
+      .map((parts) => `${parts.join('\n')}\n\nend\n`)
     const property = fc.asyncProperty(sources, async (source) => {
       // Prettier has faults of its own with plain Markdown, which are not the plugin's.
       for (const plain of [source.replace(/^.*(?:x-|\{\{|@).*$/gm, 'x'), ...source.split(/^.*(?:x-|\{\{|@).*$/m)]) {

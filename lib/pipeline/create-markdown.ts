@@ -5,7 +5,8 @@ import { logDiagnostics } from '../shared/diagnostics/format.ts'
 import { MarkdownError } from '../shared/diagnostics/markdown-error.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
 import { createPipeline } from './create-pipeline.ts'
-import type { ReadResult, RenderOptions, RenderResult } from './options.ts'
+import type { ReadResult, RenderOptions, RenderResult, StreamingOptions } from './options.ts'
+import { promptFor } from './prompt.ts'
 
 /** The props of `MarkdownWithComponents`. */
 export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
@@ -17,12 +18,14 @@ export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
 export interface Markdown<Frontmatter = Record<string, unknown>, Data = object> {
   /** A server component that renders the document. It has no way to return diagnostics, so it logs them. */
   MarkdownWithComponents: (props: MarkdownProps<Data>) => Promise<ReactNode>
-  /** Renders the document. Throws a `MarkdownError` if it has errors, unless `onError` is `'inline'`. */
-  render: (source: Source, options?: RenderOptions<Data>) => Promise<RenderResult<Frontmatter>>
+  /** Renders the document. Throws a `MarkdownError` if it has errors, under `onError: 'throw'`. */
+  render: (source: Source, options?: StreamingOptions<Data>) => Promise<RenderResult<Frontmatter>>
   /** Finds the document's problems. It calls no component and no highlighter. */
   check: (source: Source, options?: RenderOptions<Data>) => Promise<Diagnostic[]>
   /** Reads what a list needs, and checks the front matter alone. It throws as `render` does. */
   read: (source: Source, options?: Pick<RenderOptions, 'file'>) => Promise<ReadResult<Frontmatter>>
+  /** A text that teaches a language model the registered tags. */
+  prompt: () => string
 }
 
 /** Makes a renderer. A wrong config throws a `TypeError` that names the key. */
@@ -36,12 +39,13 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
       logDiagnostics(diagnostics)
       return content
     },
-    render: (source, { file, data } = {}) =>
-      pipeline.render(source, { file, data }) as Promise<RenderResult<Frontmatter>>,
+    prompt: () => promptFor(pipeline.settings.registry, config.components ?? {}),
+    render: (source, { file, data, streaming } = {}) =>
+      pipeline.render(source, { file, data, streaming }) as Promise<RenderResult<Frontmatter>>,
     check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
     async read(source, { file } = {}) {
       const { frontmatter, excerpt, words, diagnostics } = await pipeline.read(source, { file })
-      if (diagnostics.some(isError) && config.onError !== 'inline') throw new MarkdownError(diagnostics)
+      if (diagnostics.some(isError) && pipeline.settings.onError === 'throw') throw new MarkdownError(diagnostics)
       return { frontmatter: frontmatter as Frontmatter, excerpt, words, diagnostics }
     },
   }

@@ -6,6 +6,7 @@ import { createContext } from './context.ts'
 import type { PipelineOptions, RenderResult } from './options.ts'
 import { type CheckResult, check, type FullReadResult, read, render } from './pipeline.ts'
 import { createSetup, type Setup } from './setup.ts'
+import { renderUnfinished } from './streaming/render.ts'
 
 /**
  * A renderer as the subpaths and the commands see it: with its settings, and with more options than users have.
@@ -28,7 +29,10 @@ export function createPipeline(config: MarkdownConfig<unknown, unknown>): Pipeli
     syntax: setup.syntax,
     collections: new Map(),
     // A check or a read may do without data. A render holds what it gets against the schema, even if that is nothing.
-    render: (source, options) => render(source, createContext(setup, { ...options, data: options.data ?? {} })),
+    render(source, options) {
+      const context = createContext(setup, { ...options, data: options.data ?? {} })
+      return options.streaming ? renderUnfinished(source, context) : render(source, context)
+    },
     check: (source, options) => check(source, createContext(setup, options)),
     read: (source, options) => read(source, createContext(setup, options)),
   }

@@ -31,7 +31,14 @@ export async function throughCache(expanded: Expanded, context: Context, compile
   const { cache, options, report } = context
   if (!cache) return compile(expanded, context, [])
   const scopes = hasScopedLabels(expanded) ? expanded.sourceMap.describeScopes() : ''
-  const variant = JSON.stringify([options.file, !!options.resolve, !!options.renderBlock, expanded.purpose, scopes])
+  const variant = JSON.stringify([
+    options.file,
+    !!options.resolve,
+    !!options.renderBlock,
+    expanded.purpose,
+    scopes,
+    expanded.surroundings,
+  ])
   const key = `document ${variant}${expanded.lines.text}`
   const known = cache.get<Compiled>(key)
   const echoes = known && evaluateEchoesAgain(known.filledEchoes, expanded.values)

@@ -15,6 +15,15 @@ export interface RenderOptions<Data = object> {
   data?: Data
 }
 
+/** What comes with a source that may still be arriving. */
+export interface StreamingOptions<Data = object> extends RenderOptions<Data> {
+  /**
+   * Whether the source may be cut anywhere, with more to follow. Its unfinished end then looks finished, or waits.
+   * @default false
+   */
+  streaming?: boolean
+}
+
 /** A rendered document. */
 export interface RenderResult<Frontmatter = Record<string, unknown>> {
   /** With no wrapper element. */
@@ -49,7 +58,9 @@ export type AddressResolver = (
 ) => ResolvedAddress & { problem?: Pick<Problem, 'severity' | 'message'> }
 
 /** What the subpaths add to a render. */
-export interface PipelineOptions extends RenderOptions {
+export interface PipelineOptions extends StreamingOptions {
+  /** Where a caller keeps a stream's finished parts with their elements. It holds for as long as the data is the same. */
+  stream?: { current?: object }
   resolve?: AddressResolver
   partials?: PartialFiles
   /** Reads what a fence's `file=` names. `home` is the file in which the fence stands. */
@@ -61,7 +72,7 @@ export interface PipelineOptions extends RenderOptions {
   /** Renders code blocks in the place of the config's highlighter, and keeps them from rehype plugins. */
   renderBlock?: Highlighter
   /** Takes the place of the config's. */
-  onError?: 'inline'
+  onError?: 'inline' | 'quiet'
   /** Takes the place of the server's way to report a component that throws. */
   guard?: Guard
   /** Whether the source is a partial, taken by itself. It then has no front matter, and any variable may be given to it. */

@@ -29,7 +29,7 @@ export async function render(source: Source, context: Context): Promise<RenderRe
   throwOnErrors(expanded, hiddenProblems, context)
   const content = putCodeBack(bound, code, expanded, context) // Stage 5
   const diagnostics = locate([...context.report.problems, ...hiddenProblems], expanded)
-  return toRenderResult({ content, frontmatter: document.frontmatter, diagnostics }, bound.compiled)
+  return toRenderResult({ content, frontmatter: document.frontmatter, diagnostics }, [bound.compiled])
 }
 
 export interface CheckResult {

@@ -14,15 +14,23 @@ const TEXT_ON_DEMAND = {
   },
 }
 
-/** Adds to a result what comes from the compiled document. That may be in the cache, so the caller gets copies. */
+/** Adds to a result what comes from the compiled parts of its document. They may be in the cache, so the caller gets copies. */
 export function toRenderResult(
   { content, frontmatter, diagnostics }: Pick<Result, 'content' | 'frontmatter' | 'diagnostics'>,
-  { headings, meta, skeleton, uses, code }: Compiled,
+  parts: Compiled[],
 ): Result {
-  const ownHeadings = headings.map((heading) => ({ ...heading }))
-  const result = { content, frontmatter, headings: ownHeadings, meta: copyOf(meta), diagnostics }
+  const headings = parts.flatMap((part) => part.headings).map((heading) => ({ ...heading }))
+  const meta = copyOf(Object.assign({}, ...parts.map((part) => part.meta)))
+  const result = { content, frontmatter, headings, meta, diagnostics }
   // Most callers never read `text`, so it is made only when one does.
   let text: string | undefined
-  Object.defineProperty(result, 'makeText', { value: () => (text ??= plainTextOf(skeleton, uses, code)) })
+  Object.defineProperty(result, 'makeText', { value: () => (text ??= textOf(parts)) })
   return Object.defineProperty(result, 'text', TEXT_ON_DEMAND) as Result
+}
+
+function textOf(parts: Compiled[]): string {
+  return parts
+    .map(({ skeleton, uses, code }) => plainTextOf(skeleton, uses, code))
+    .filter(Boolean)
+    .join('\n\n')
 }

@@ -20,6 +20,7 @@ export function createSetup(settings: Settings): Setup {
     syntax: {
       ...settings,
       ...plugins.syntax,
+      singleTilde: settings.singleTilde && plugins.syntax.singleTilde,
       hasLogic: !!settings.logic,
       engine: settings.engine as Engine | undefined,
     },

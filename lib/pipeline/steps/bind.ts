@@ -26,7 +26,7 @@ async function bindAll(compiled: Compiled, expanded: Expanded, context: Context)
   const addressProps = resolve ? resolveElements(compiled.withAddresses, resolve) : []
   const bindings = await bindProps(
     compiled.uses,
-    { registry: settings.registry, values: expanded.values, resolve },
+    { registry: settings.registry, values: expanded.values, resolve, allowAddress: settings.allowAddress },
     report,
   )
   return { compiled, bindings, addressProps }

@@ -77,6 +77,7 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
     policyOf,
     sanitizer,
     plugins,
+    takenIds: expanded.surroundings?.takenIds ?? [],
     mayEmitComponents: hasAlerts || !!remark || !!rehype,
     resolvesAddresses: !!options.resolve,
     expansion: new Expansion(settings.limits.maxExpansion),

@@ -22,6 +22,10 @@ export interface Expanded extends Document {
   programToCheck?: Program
   /** What the text is for. Those for a check hold branches that the reader does not get, so no plugin sees them. */
   purpose: 'page' | 'branch check' | 'address check'
+  /** For a part of a streamed text: all that its result depends on, of what stands before it. */
+  surroundings?: { takenIds: readonly string[]; head: string }
+  /** Whether more text may follow. */
+  isUnfinished?: boolean
 }
 
 /** Checks the data, and runs the document's directives if `logic` is on. */

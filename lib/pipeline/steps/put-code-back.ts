@@ -26,6 +26,6 @@ export function putCodeBack(bound: Bound, code: ReactNode[], expanded: Expanded,
   const errors = report.problems.filter(isError)
   const shownAtTags = new Set(errors.length ? bindings.flatMap(({ problems }) => problems) : [])
   const others = errors.filter((problem) => !shownAtTags.has(problem))
-  if (!others.length) return createElement(Fragment, null, body)
+  if (!others.length || parts.onError === 'quiet') return createElement(Fragment, null, body)
   return createElement(Fragment, null, errorBox('block', locate(others, expanded), []), body)
 }

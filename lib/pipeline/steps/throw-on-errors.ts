@@ -6,7 +6,7 @@ import { type Expanded, locate } from './logic.ts'
 /** Throws a `MarkdownError` if any error was found, unless errors are shown on the page. */
 export function throwOnErrors(expanded: Expanded, hiddenProblems: Problem[], context: Context): void {
   const { settings, options, report } = context
-  if ((options.onError ?? settings.onError) === 'inline') return
+  if ((options.onError ?? settings.onError) !== 'throw') return
   const problems = [...report.problems, ...hiddenProblems]
   const errors = problems.filter(isError)
   if (!errors.length) return

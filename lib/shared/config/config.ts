@@ -51,15 +51,20 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>, Data = ob
    */
   sanitize?: AllowList
   /**
-   * `'inline'` renders the page all the same, with each broken tag marked and its body kept.
+   * `'inline'` renders the page all the same, with each broken tag marked and its body kept. `'quiet'` shows the body alone.
    * @default 'throw'
    */
-  onError?: 'throw' | 'inline'
+  onError?: 'throw' | 'inline' | 'quiet'
   /**
-   * Tables, task lists, strikethrough, autolinks and footnotes.
+   * Asked of each address in content that passed the sanitiser. `kind` is `'image'` for all that a browser would load by
+   * itself. One that it refuses is dropped, with a warning. Its answers may be cached.
+   */
+  allowAddress?: (address: string, kind: 'link' | 'image') => boolean
+  /**
+   * Tables, task lists, strikethrough, autolinks and footnotes. With `{ singleTilde: false }`, only `~~a~~` is struck.
    * @default true
    */
-  gfm?: boolean
+  gfm?: boolean | { singleTilde?: boolean }
   /**
    * Whether to read front matter, or a zod schema that checks and types it.
    * @default true

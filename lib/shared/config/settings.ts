@@ -22,13 +22,17 @@ import {
   unless,
 } from './validate.ts'
 
-type Optional = 'highlight' | 'data' | 'alerts' | 'engine'
+type Optional = 'highlight' | 'data' | 'alerts' | 'engine' | 'allowAddress'
 
 /** A config that was checked, with its defaults filled in. */
 export interface Settings
-  extends Required<Omit<MarkdownConfig<unknown>, Optional | 'components' | 'logic' | 'elements' | 'limits' | 'cache'>>,
+  extends Required<
+      Omit<MarkdownConfig<unknown>, Optional | 'components' | 'gfm' | 'logic' | 'elements' | 'limits' | 'cache'>
+    >,
     Pick<MarkdownConfig<unknown, unknown>, Optional> {
   registry: Registry
+  gfm: boolean
+  singleTilde: boolean
   logic: { functions: ReadonlyMap<string, ContentFunction>; partials: LogicOptions['partials'] } | undefined
   elements: ReadonlyMap<string, ElementType>
   limits: Limits
@@ -61,8 +65,9 @@ const configRule = objectOf<MarkdownConfig>({
     attributes: recordOf(listOf(aString)),
     schemes: listOf(aString),
   }),
-  onError: oneOf('throw', 'inline'),
-  gfm: aBoolean,
+  onError: oneOf('throw', 'inline', 'quiet'),
+  allowAddress: aFunction,
+  gfm: aBooleanOr(objectOf({ singleTilde: aBoolean })),
   frontmatter: unless('boolean', aZodSchema),
   data: aZodSchema,
   logic: aBooleanOr(logicRule),
@@ -105,7 +110,9 @@ export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Setti
     html: config.html ?? 'sanitize',
     sanitize: config.sanitize ?? {},
     onError: config.onError ?? 'throw',
-    gfm: config.gfm ?? true,
+    allowAddress: config.allowAddress,
+    gfm: config.gfm !== false,
+    singleTilde: Object(config.gfm).singleTilde ?? true,
     headingIds: config.headingIds ?? false,
     frontmatter: config.frontmatter ?? true,
     highlight: config.highlight,

@@ -25,6 +25,11 @@ export class Values {
     this.#scopeAt = scopeAt
   }
 
+  /** The same values for a part of the text that starts at this offset. */
+  from(start: number): Values {
+    return new Values(this.#evaluator, (offset) => this.#scopeAt(start + offset))
+  }
+
   /** The value of a bound attribute. It counts as repeated whole, since a component may show all of it. */
   bound(expression: string, range: Range): Evaluation {
     const evaluation = this.#evaluate(expression, range)

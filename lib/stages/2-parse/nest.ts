@@ -16,8 +16,16 @@ const CONTAINERS = new Set(['list', 'listItem', 'blockquote', 'footnoteDefinitio
 type LineOf = (tag: Tag) => number
 
 /** Pairs the flat tags of a tree into components, and gives their uses. */
-export function nest(tree: Root, scanner: Scanner, lineOf: LineOf, report: Report): Use[] {
-  return new Nester(scanner, lineOf, report).run(tree)
+export function nest(
+  tree: Root,
+  scanner: Scanner,
+  options: { lineOf: LineOf; isUnfinished?: boolean },
+  report: Report,
+): Use[] {
+  const nester = new Nester(scanner, options.lineOf, report)
+  const uses = nester.run(tree)
+  if (!options.isUnfinished) nester.reportWhatIsOpen()
+  return uses
 }
 
 class Nester {
@@ -41,10 +49,13 @@ class Nester {
 
   run(tree: Root): Use[] {
     this.#nest(tree, 0)
+    return this.#uses
+  }
+
+  reportWhatIsOpen(): void {
     this.#giveUpOnDangling()
     if (this.#verbatim)
       this.#report.error('unclosed-tag', '@verbatim is never closed. Add @endverbatim, outside code.', this.#verbatim)
-    return this.#uses
   }
 
   /**

@@ -16,6 +16,8 @@ export interface ParserInput {
   lines: Lines
   /** Where the front matter ends. Positions are still those of the whole text. */
   bodyStart: number
+  /** Whether more text may follow, and close the tags that are open at its end. */
+  isUnfinished?: boolean
   /** For a text that was put together from others, so that a message can name the line as it was written. */
   sourceMap?: { written(range: Range): Range & { sourceFile: SourceFile } }
 }
@@ -36,7 +38,12 @@ export function parse(input: ParserInput, syntax: Syntax, report: Report, shortc
   const prose = proseIn(tree, scanner)
   if (shortcuts && !hasSpans) return { tree, uses: [], prose, scanner }
 
-  const uses = nest(tree, scanner, (tag) => writtenLineOf(tag, input), report)
+  const uses = nest(
+    tree,
+    scanner,
+    { lineOf: (tag) => writtenLineOf(tag, input), isUnfinished: input.isUnfinished },
+    report,
+  )
   checkDepth(tree, 0, syntax.limits.maxDepth)
   tidy(tree, uses)
   return { tree, uses, prose, scanner }

@@ -2,6 +2,7 @@ import type { Html, Root } from 'mdast'
 import type { ReactNode } from 'react'
 import { collectAddresses, type ElementWithAddresses } from '../../shared/addresses/resolve.ts'
 import type { Settings } from '../../shared/config/settings.ts'
+import { dropRefusedAddresses } from '../../shared/safety/allow-address.ts'
 import type { CodeNode } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import type { PluginRun } from '../plugins/plugins.ts'
@@ -14,7 +15,11 @@ import { place } from './placement/place.ts'
 import { toHast } from './to-hast.ts'
 import { toReact } from './to-react.ts'
 
-export interface ConvertContext extends HtmlContext, Pick<Settings, 'registry' | 'idPrefix' | 'remarkRehypeOptions'> {
+export interface ConvertContext
+  extends HtmlContext,
+    Pick<Settings, 'registry' | 'idPrefix' | 'remarkRehypeOptions' | 'allowAddress'> {
+  /** The ids of the headings that come before this text on the page. */
+  takenIds: readonly string[]
   uses: Use[]
   code: CodeNode[]
   policyOf: (node: Html) => HtmlPolicy
@@ -39,7 +44,8 @@ export async function convert(remainder: Root, context: ConvertContext): Promise
   const { code, idPrefix } = context
   const unparsed = toHast(remainder, context, context.mayEmitComponents || context.lines.text.includes(']:'))
   parseHtml(unparsed, context)
-  const { headings, aliases } = identifyHeadings(unparsed, code)
+  if (context.allowAddress) dropRefusedAddresses(unparsed, context.allowAddress, context.report)
+  const { headings, aliases } = identifyHeadings(unparsed, code, context.takenIds)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
   if (aliases.size) followAliases(tree, aliases)
   if (idPrefix) prefixIds(tree, idPrefix)

@@ -22,8 +22,10 @@ const HEADING = /^h[1-6]$/
 export function identifyHeadings(
   tree: Root,
   code: readonly CodeNode[],
+  takenIds: readonly string[],
 ): { headings: Heading[]; aliases: Map<string, string> } {
   const slugger = new GithubSlugger()
+  for (const id of takenIds) slugger.occurrences[id] = 0
   const untrimmedSlugger = new GithubSlugger()
   const aliases = new Map<string, string>()
   const elements: Element[] = []

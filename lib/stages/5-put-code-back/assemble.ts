@@ -10,7 +10,7 @@ import { tagLabel } from '../../shared/tree/span.ts'
 import type { Binding } from '../4-convert/props/bind.ts'
 import { CodePlaceholder, type PlaceholderProps, UsePlaceholder } from '../4-convert/to-react.ts'
 import { kindOf } from './component-kinds.ts'
-import { errorBox } from './error-box.ts'
+import { bodyAlone, errorBox } from './error-box.ts'
 import { type ComponentElement, RenderedTags } from './rendered-tags.ts'
 
 /** Sees to it that a component which throws is reported at its tag. */
@@ -94,8 +94,10 @@ export function assemble(
 
     const registered = registry.get(tag.name)
     const problems = slots.reduce((all, slot) => all.concat(bindings[slot.index]?.problems ?? []), binding.problems)
-    if (!registered || problems.length)
+    if (!registered || problems.length) {
+      if (onError === 'quiet') return bodyAlone(display, parts, key)
       return errorBox(display, locate(problems), [source && createElement('code', null, source), ...parts], key)
+    }
 
     const props: Props = { ...binding.props }
     if (registered.body === 'raw') props.children = body ?? ''
@@ -113,7 +115,8 @@ export function assemble(
     const element = jsx(component, props, key ?? undefined) as ComponentElement
     const onThrow = (cause: unknown, failed: ComponentElement): ReactNode => {
       const diagnostics = locate([exceptionProblem(tagLabel(tag), cause, tag)])
-      if (onError !== 'inline') throw new MarkdownError(diagnostics, { cause })
+      if (onError === 'throw') throw new MarkdownError(diagnostics, { cause })
+      if (onError === 'quiet') return bodyAlone(display, contentOf(failed, parts))
       return errorBox(display, diagnostics, contentOf(failed, parts))
     }
     tags.add({ element, first: index, last: lastUse, onThrow })

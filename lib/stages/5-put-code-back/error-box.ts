@@ -18,3 +18,9 @@ export function errorBox(
     ...body,
   )
 }
+
+/** What `onError: 'quiet'` shows in the place of a broken tag. */
+export function bodyAlone(display: 'block' | 'inline', body: ReactNode[], key?: string | null): ReactElement | null {
+  const isEmpty = body.every((part) => part === undefined)
+  return isEmpty ? null : createElement(display === 'block' ? 'div' : 'span', { key }, ...body)
+}

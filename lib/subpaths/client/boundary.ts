@@ -36,16 +36,18 @@ export class Boundary extends Component<Props, State> {
  * Puts a boundary around the outermost components, so that a parent still finds its children's own types. In a browser
  * React must call each component itself, since that is where its state lives.
  */
-export function withBoundaries(node: ReactNode, tags: RenderedTags): ReactNode {
-  if (Array.isArray(node)) return node.map((child) => withBoundaries(child, tags))
+export function withBoundaries(node: ReactNode, tags: RenderedTags, onError: 'inline' | 'quiet'): ReactNode {
+  if (Array.isArray(node)) return node.map((child) => withBoundaries(child, tags, onError))
   if (!isValidElement<ComponentElement['props']>(node)) return node
+  const element = node
   const tag = tags.mayHold(node) ? tags.find(node, undefined) : undefined
-  const inner = tag ? node : withChildren(node, withBoundaries(node.props.children as ReactNode, tags))
+  const inner = tag ? node : withChildren(node, withBoundaries(node.props.children as ReactNode, tags, onError))
   if (typeof node.type === 'string' || typeof node.type === 'symbol') return inner
-  // What has no tag is a replacement for an HTML element.
-  const onThrow = (error: unknown): ReactNode =>
-    tag
-      ? withBoundaries(tag.onThrow(error, node), tags)
-      : createElement('mark', { 'data-markdown-error': 'render-failed' }, reasonOf(error))
+  function onThrow(error: unknown): ReactNode {
+    if (tag) return withBoundaries(tag.onThrow(error, element), tags, onError)
+    // What has no tag is a replacement for an HTML element.
+    if (onError === 'quiet') return (inner as ComponentElement).props.children as ReactNode
+    return createElement('mark', { 'data-markdown-error': 'render-failed' }, reasonOf(error))
+  }
   return createElement(Boundary, { key: node.key, onThrow }, inner)
 }

@@ -10,6 +10,8 @@ const MOST_COMPARED = 1_000
 const OPEN: unknown[] = ['unclosed-tag', 'malformed-tag']
 
 const texts = new WeakMap<Element, string>()
+/** Each element with its keys. A stream gives its finished elements again in each frame, and they stay as they are. */
+const keyedBefore = new WeakMap<Element, Element>()
 
 /**
  * The new page, in which each element has the key of the one that it continues in the old page. Keys by position would
@@ -20,17 +22,27 @@ export function withKeysOf(before: ReactNode, page: ReactNode): ReactNode {
   const olds = elementsIn(before)
   const news = elementsIn(after)
   if (!news.length) return after
-  const partners = pair(olds, news)
+  const unchanged = sharedStart(olds, news)
+  const partners = pair(olds.slice(unchanged.size), news.slice(unchanged.size))
   let fresh = olds.reduce((most, { key }) => Math.max(most, Number(key)), 0)
   const keyed = (node: ReactNode): ReactNode => {
     if (!isValidElement<Element['props']>(node)) return node
+    if (unchanged.has(node)) return keyedBefore.get(node)
     const old = partners.get(node)
     const props = Object.entries(node.props).flatMap(([name, value]) =>
       elementsIn(value).length ? [[name, withKeysOf(old?.props[name] as ReactNode, value as ReactNode)]] : [],
     )
-    return cloneElement(node, { ...Object.fromEntries(props), key: old?.key ?? String(++fresh) })
+    const withKeys = cloneElement(node, { ...Object.fromEntries(props), key: old?.key ?? String(++fresh) })
+    keyedBefore.set(node, withKeys)
+    return withKeys
   }
   return Array.isArray(after) ? after.flat(Infinity).map(keyed) : keyed(after)
+}
+
+/** The new elements, from the first on, that are the very ones of the old page. */
+function sharedStart(olds: Element[], news: Element[]): Set<Element> {
+  const count = news.findIndex((node, index) => !olds[index] || keyedBefore.get(node) !== olds[index])
+  return new Set(count === -1 ? news : news.slice(0, count))
 }
 
 /** Moves what follows a tag that is still being typed out of its error box, to where it was before. */
@@ -80,12 +92,18 @@ function pair(olds: Element[], news: Element[]): Map<Element, Element> {
   const take = (node: Element | undefined, old: Element | undefined): void => {
     if (node && old && !partners.has(node) && free.delete(old)) partners.set(node, old)
   }
-  const byText = new Map<string, Element[]>()
-  for (const old of olds) byText.set(textOf(old), [...(byText.get(textOf(old)) ?? []), old])
   const isFor =
     (node: Element) =>
     (old: Element): boolean =>
       free.has(old) && typeOf(old) === typeOf(node) && startsAs(old) === startsAs(node)
+  // With one of each there is nothing to compare.
+  const [only, other] = news
+  if (only && !other && olds.length === 1) {
+    take(only, olds.find(isFor(only)))
+    return partners
+  }
+  const byText = new Map<string, Element[]>()
+  for (const old of olds) byText.set(textOf(old), [...(byText.get(textOf(old)) ?? []), old])
   // Twins are told apart by what stands before and after them.
   const isAlike = (a: Element | undefined, b: Element | undefined): boolean =>
     !!a && !!b && isFor(a)(b) && textOf(a) === textOf(b)

@@ -37,7 +37,8 @@ export function readNatively(
   withMicromark: (text: string) => Root,
   withSatteri: (text: string) => unknown,
 ): FlatTree | undefined {
-  if (syntax.hasUnknownSyntax || ODD.test(text) || !text.isWellFormed()) return undefined
+  if ((!syntax.singleTilde && text.includes('~')) || syntax.hasUnknownSyntax || ODD.test(text) || !text.isWellFormed())
+    return undefined
   const { folded } = foldFences(text)
   const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere')
   const budget = new Budget(scanner)

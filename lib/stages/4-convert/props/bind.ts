@@ -6,10 +6,12 @@ import {
   type Registry,
   type Signature,
 } from '../../../shared/config/registry.ts'
+import type { Settings } from '../../../shared/config/settings.ts'
 import type { Values } from '../../../shared/data/values.ts'
 import type { Problem, Range } from '../../../shared/diagnostics/diagnostic.ts'
 import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
+import { withoutRefusedProps } from '../../../shared/safety/allow-address.ts'
 import type { Use } from '../../../shared/tree/nodes.ts'
 import { type Tag, tagLabel } from '../../../shared/tree/span.ts'
 import { type AttributeValue, readAttribute } from './attribute.ts'
@@ -27,6 +29,7 @@ interface BindContext {
   registry: Registry
   values: Values
   resolve: ResolveAddressAt | undefined
+  allowAddress: Settings['allowAddress']
 }
 
 /** A component's signature has more than a slot's. */
@@ -35,7 +38,7 @@ type TagSignature = Signature & Partial<RegisteredComponent>
 /** Works out and validates the props of every use. This runs for each render, so no two share a value. */
 export async function bindProps(
   uses: readonly Use[],
-  { registry, values, resolve }: BindContext,
+  { registry, values, resolve, allowAddress }: BindContext,
   report: Report,
 ): Promise<Binding[]> {
   const bindings: Binding[] = []
@@ -49,6 +52,8 @@ export async function bindProps(
       if (signature.schema) props = await checkProps(tag, signature, given, report)
       const { addresses, declared } = signature
       const placeOf = (name: string): Range => given.get(name)?.attribute ?? tag
+      if (allowAddress && addresses?.length)
+        props = withoutRefusedProps(props, addresses, placeOf, { allowAddress, report })
       if (resolve && addresses?.length) props = resolveProps(props, { addresses, declared }, placeOf, resolve)
       for (const [name, slot] of slots)
         props = { ...props, ...(await fillSlot(name, slot, tag, signature, values, report)) }

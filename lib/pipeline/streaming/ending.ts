@@ -1,0 +1,82 @@
+import type { Root } from 'mdast'
+import type { Range } from '../../shared/diagnostics/diagnostic.ts'
+import { Lines } from '../../shared/diagnostics/lines.ts'
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
+import { readSpans } from '../../stages/2-parse/parse.ts'
+import type { Syntax } from '../../stages/2-parse/read-flat.ts'
+import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
+
+/** A stretch of source that the parser took for plain text, though it looks like markup. */
+export interface Sign extends Range {
+  text: string
+}
+
+const LINES_OF_TEXT = new Set(['paragraph', 'heading', 'tableCell'])
+
+/** An unfinished text as the parser reads it. Markup that is half written is what the parser has left as text. */
+export class Ending {
+  readonly text: string
+  readonly syntax: Syntax
+  readonly tree: Root
+  readonly scanner: Scanner
+  /** In source order. */
+  readonly nodes: Node[] = []
+  /** The innermost block that ends the text: a paragraph, a heading, a cell, code, a tag or the like. */
+  readonly last: Node | undefined
+  /** The children of that block, if it is a line of text that more text would go on with. */
+  readonly openLine: Node[] = []
+
+  constructor(text: string, syntax: Syntax, bodyStart = 0) {
+    const { tree, scanner } = readSpans(new Lines(text), bodyStart, syntax)
+    this.text = text
+    this.syntax = syntax
+    this.tree = tree
+    this.scanner = scanner
+    walk(tree, (node) => void this.nodes.push(node))
+    let last: Node | undefined = tree.children.at(-1)
+    while (last && isParent(last) && last.children.length && !LINES_OF_TEXT.has(last.type)) last = last.children.at(-1)
+    this.last = last
+
+    const children = last && isParent(last) ? last.children : []
+    const after = text.slice(rangeOf(children.at(-1) ?? tree).end)
+    const mayGoOn = last?.type === 'paragraph' ? /^[ \t]*(?:\n[ \t>]*)?$/ : /^[ \t]*$/
+    if (mayGoOn.test(after)) this.openLine = children
+  }
+
+  sourceOf(node: Node): string {
+    const { start, end } = rangeOf(node)
+    return this.text.slice(start, end)
+  }
+
+  /** The matches of a global pattern in what is plain text or raw HTML, but for those that are escaped. */
+  find(pattern: RegExp, nodes: Node[] = this.nodes): Sign[] {
+    return nodes.flatMap((node) => {
+      if (node.type !== 'text' && node.type !== 'html') return []
+      const offset = rangeOf(node).start
+      return [...this.sourceOf(node).matchAll(pattern)]
+        .map(({ 0: text, index }) => ({ text, start: offset + index, end: offset + index + text.length }))
+        .filter(({ start }) => !this.#isEscaped(start))
+    })
+  }
+
+  /** The same among the text of the open line itself. */
+  findInLine(pattern: RegExp): Sign[] {
+    return this.find(
+      pattern,
+      this.openLine.filter(({ type }) => type === 'text'),
+    )
+  }
+
+  /** Whether a sticky pattern matches at an offset. */
+  matches(pattern: RegExp, offset: number): boolean {
+    pattern.lastIndex = offset
+    return pattern.test(this.text)
+  }
+
+  #isEscaped(offset: number): boolean {
+    let start = offset
+    while (this.text[start - 1] === '\\') start--
+    return (offset - start) % 2 === 1
+  }
+}

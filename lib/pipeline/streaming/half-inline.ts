@@ -1,0 +1,104 @@
+// What is closed, or waits, of the line of text that is still being written.
+
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Tag } from '../../shared/tree/span.ts'
+import type { Ending, Sign } from './ending.ts'
+
+/** After a link's text, up to the end: nothing yet, `(/an/addr`, `(/a "A tit` or `[lab`. */
+const HALF_TARGET = /(?:\(\s*(?:<[^>\n]*>?|(?:[^\s()]|\([^\s()]*\)?)*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?|\[[^\]]*)?$/y
+/** Up to the end: an entity, an escape, an echo, a heading's id, the `!` of an image, or signs that may open emphasis. */
+const HALF_SIGN =
+  /(?:&#?\w{0,31}|\\|@?\{(?:\{[^\n}]{0,500}\}?| ?#[^\s}]* ?)?|(?<!\w)@(?:v|ve|ver\w{0,4}|b|bl|bla|blad)?|(?<!\S)!|[*_~]+)$/y
+const ASCII_WORD = /[a-z\d]/i
+
+const lineEndOf = ({ openLine }: Ending): number => rangeOf(openLine.at(-1) ?? {}).end
+
+/** The first run of backticks in the open line that no other closes. */
+export function openBackticks(ending: Ending): Sign | undefined {
+  return ending.findInLine(/`+/g)[0]
+}
+
+/** Closes a span of code, or cuts it off while it is empty. */
+export function withClosedCode(ending: Ending): string | undefined {
+  const opener = openBackticks(ending)
+  if (!opener) return undefined
+  const code = ending.text.slice(opener.end, lineEndOf(ending)).replace(/`+$/, '')
+  const before = ending.text.slice(0, opener.start)
+  return code.trim() ? before + opener.text + code + opener.text : before
+}
+
+/** Leaves the text of a half-written link, and cuts off an image, a footnote's mark or a bare address. */
+export function withoutHalfLink(ending: Ending): string | undefined {
+  const { text, openLine } = ending
+  const brackets = lastBrackets(ending)
+  if (brackets) {
+    const { start, end } = brackets
+    const label = text.slice(start + 1, end)
+    if (text[start - 1] === '!') return text.slice(0, start - 1)
+    return /^(?:\^|![a-z]*$)/i.test(label) ? text.slice(0, start) : text.slice(0, start) + label
+  }
+  const link = openLine.findLast(({ type }) => type === 'link')
+  const isBare = !!link && !/^[[<]/.test(ending.sourceOf(link))
+  if (isBare && rangeOf(link).end && ending.matches(/\S*$/y, rangeOf(link).end))
+    return text.slice(0, rangeOf(link).start)
+  // A reference that is defined is a link already, and may yet get an address of its own.
+  const reference = openLine.findLast(({ type }) => type === 'linkReference')
+  const { end } = rangeOf(reference ?? {})
+  return reference && end < text.length && ending.matches(HALF_TARGET, end) ? text.slice(0, end) : undefined
+}
+
+/** The offsets of the `[` that may yet start a link, and of the end of that link's text. */
+function lastBrackets(ending: Ending): { start: number; end: number } | undefined {
+  const open: number[] = []
+  const mayStartLink = (start: number): boolean =>
+    !ASCII_WORD.test(ending.text.charAt(start - 1)) || ending.text[start + 1] === '^'
+  for (const { text, start: at } of ending.findInLine(/[[\]]/g)) {
+    if (text === '[') {
+      open.push(at)
+      continue
+    }
+    const start = open.pop()
+    if (start === undefined || !ending.matches(HALF_TARGET, at + 1)) continue
+    if (mayStartLink(start) || ending.text[at + 1] === '(') return { start, end: at }
+  }
+  const start = open.findLast(mayStartLink)
+  return start === undefined ? undefined : { start, end: ending.text.length }
+}
+
+/** Cuts off the last characters where they may start markup. */
+export function withoutHalfSign(ending: Ending): string | undefined {
+  const signs = ending.find(/[&\\{@!*_~]/g, ending.last?.type === 'html' ? [ending.last] : ending.openLine)
+  const formulas = ending.syntax.hasMath ? ending.findInLine(/\$(?![\d\s])/g) : []
+  const half = formulas[0] ?? signs.find(({ start }) => ending.matches(HALF_SIGN, start))
+  return half && ending.text.slice(0, half.start)
+}
+
+export const closerOf = ({ name }: Tag): string => `</x-${name}>`
+
+/** The text with the emphasis, strikethrough and tags closed that are open in its last line of text. */
+export function withClosedLine(ending: Ending): string {
+  let closers = ''
+  /** What was open before each tag that is open. Emphasis cannot reach out of a tag's body. */
+  const outside: string[] = []
+  for (const node of ending.openLine) {
+    const tag = node.type === 'span' && node.span.type === 'tag' ? node.span : undefined
+    if (tag?.kind === 'open') {
+      outside.push(closers)
+      closers = closerOf(tag) + closers
+    }
+    if (tag?.kind === 'close') closers = outside.pop() ?? ''
+    if (node.type !== 'text') continue
+    for (const sign of ending.find(/\*+|_+|~+/g, [node])) if (opens(sign, ending)) closers = sign.text + closers
+  }
+  return closers ? ending.text.slice(0, lineEndOf(ending)) + closers : ending.text
+}
+
+/** Whether a run of signs opens emphasis. CommonMark would let more do so, such as those of `2*3`, `*.js` and `~5`. */
+function opens({ text: run, start, end }: Sign, { text, syntax }: Ending): boolean {
+  const before = text.charAt(start - 1)
+  const after = text.charAt(end)
+  if (!after.trim() || (run.length === 1 && /[.,)/;:]/.test(after))) return false
+  if (run.startsWith('~')) return syntax.gfm && run.length === 2
+  if (run.startsWith('_')) return !/[\p{L}\p{N}]/u.test(before)
+  return !ASCII_WORD.test(before) || (run.length > 1 && /\p{L}/u.test(after))
+}

@@ -1,0 +1,82 @@
+import type { Context } from '../context.ts'
+import type { Expanded } from '../steps/logic.ts'
+import { lastBoundaryIn } from './boundary.ts'
+import { mend } from './mend.ts'
+
+/** Whole blocks of a streamed text. A finished part is the same object in every later frame. */
+export interface Part {
+  /** Its offset in the text. */
+  start: number
+  text: string
+  /** Whether it ends the text, and so may still change. */
+  isTail: boolean
+  /** The offset of the first link or footnote definition in it, or in the parts before it. */
+  definitionAt: number
+}
+
+/** What is known of a stream from its last frame. */
+interface Progress {
+  finished: Part[]
+  /** The text on which that rests: all finished parts, and the line after them. */
+  seen: string
+}
+
+/** What a definition may reach: `[a]` or `[^a]`, but not `[a](b)`. */
+const REFERENCE = /\](?!\()/
+/** A link within the page. Under `idPrefix` it depends on all the page's ids. */
+const IN_PAGE_LINK = /[("'<]#|\]: *#/
+/** So many characters tell one stream from another in the cache. */
+const KEY_LENGTH = 200
+
+/** The text as its finished parts and its mended tail. Only what follows the parts of the last frame is parsed. */
+export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Context): Part[] {
+  const { syntax, settings } = context
+  const finished = [...(recall(text, context)?.finished ?? [])]
+  const last = finished.at(-1)
+  const start = last ? last.start + last.text.length : bodyStart
+  const { mended, ending } = mend(text.slice(start), syntax)
+  const definition = ending.nodes.find(({ type }) => type === 'definition' || type === 'footnoteDefinition')
+  const found = start + (definition?.position?.start.offset ?? Infinity)
+  const definitionAt = Math.min(last?.definitionAt ?? Infinity, found)
+
+  // A plugin's syntax may tie one block to another.
+  const boundary = syntax.hasUnknownSyntax ? 0 : lastBoundaryIn(ending)
+  if (boundary) {
+    const isWithin = definitionAt < start + boundary
+    finished.push({
+      start,
+      text: mended.slice(0, boundary),
+      isTail: false,
+      definitionAt: isWithin ? definitionAt : Infinity,
+    })
+    remember({ finished, seen: text.slice(0, text.indexOf('\n', start + boundary) + 1) }, context)
+  }
+  const parts = [...finished, { start: start + boundary, text: mended.slice(boundary), isTail: true, definitionAt }]
+  if (settings.idPrefix && IN_PAGE_LINK.test(text)) return joinedFrom(0, parts)
+  return definitionAt < Infinity
+    ? joinedFrom(
+        parts.findIndex((part) => REFERENCE.test(part.text)),
+        parts,
+      )
+    : parts
+}
+
+/** The parts with all from an index on as one tail. */
+function joinedFrom(index: number, parts: Part[]): Part[] {
+  const joined = parts.slice(index)
+  const [first] = joined
+  if (!first) return parts
+  return [...parts.slice(0, index), { ...first, text: joined.map(({ text }) => text).join(''), isTail: true }]
+}
+
+const keyOf = (text: string): string => `stream ${text.slice(0, Math.min(KEY_LENGTH, text.search(/\n|$/)))}`
+
+function recall(text: string, { options: { stream }, cache }: Context): Progress | undefined {
+  const progress = stream ? (stream.current as Progress | undefined) : cache?.get<Progress>(keyOf(text))
+  return progress && text.startsWith(progress.seen) ? progress : undefined
+}
+
+function remember(progress: Progress, { options: { stream }, cache }: Context): void {
+  if (stream) stream.current = progress
+  else cache?.set(keyOf(progress.seen), progress, progress.seen.length * 4)
+}

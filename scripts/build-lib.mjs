@@ -43,7 +43,6 @@ const { metafile } = await build({
   platform: 'neutral',
   mainFields: ['module', 'main'],
   target: 'es2023',
-  alias: { 'decode-named-character-reference': './scripts/named-character.mjs' },
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !isParser(name))],
 })
 

@@ -37,3 +37,10 @@ export function plainText(node: ElementContent): string {
   if (node.type === 'element') return node.children.map(plainText).join('')
   return node.type === 'text' ? node.value : ''
 }
+
+/** Whether a link's text is its own address. */
+export function isAutolink(link: Element): boolean {
+  const href = String(link.properties.href)
+  const text = plainText(link)
+  return text !== '' && (href.endsWith(text) || href.endsWith(encodeURI(text.toWellFormed())))
+}

@@ -8,7 +8,8 @@ import type { Use } from '../../shared/tree/nodes.ts'
 import type { PluginRun } from '../plugins/plugins.ts'
 import type { HtmlPolicy } from '../transform/html-mode.ts'
 import { adoptEmitted } from './emitted.ts'
-import { type HtmlContext, parseHtml } from './html/parse-html.ts'
+import type { HtmlContext } from './html/parse-html.ts'
+import { parseRaw } from './html/raw.ts'
 import { prefixIds } from './id-prefix.ts'
 import { anchorsIn, followAliases, type Heading, identifyHeadings } from './ids.ts'
 import { place } from './placement/place.ts'
@@ -43,10 +44,10 @@ export interface Converted {
 export async function convert(remainder: Root, context: ConvertContext): Promise<Converted> {
   const { code, idPrefix } = context
   const unparsed = toHast(remainder, context, context.mayEmitComponents || context.lines.text.includes(']:'))
-  parseHtml(unparsed, context)
+  await parseRaw(unparsed, context)
   if (context.allowAddress) dropRefusedAddresses(unparsed, context.allowAddress, context.report)
   const { headings, aliases } = identifyHeadings(unparsed, code, context.takenIds)
-  const tree = await context.plugins.rehype(unparsed, code, (changed) => parseHtml(changed, context))
+  const tree = await context.plugins.rehype(unparsed, code, (changed) => parseRaw(changed, context))
   if (aliases.size) followAliases(tree, aliases)
   if (idPrefix) prefixIds(tree, idPrefix)
   if (context.mayEmitComponents) adoptEmitted(tree, context.uses, context.registry, context.report)

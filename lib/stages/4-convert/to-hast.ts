@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Root as HastRoot, Literal } from 'hast'
+import type { Element, ElementContent, Root as HastRoot, Literal, Parent } from 'hast'
 import type { Html, ImageReference, LinkReference, List, ListItem, Root, Text } from 'mdast'
 import { defaultHandlers, type Handlers, toHast as mdastToHast, type State } from 'mdast-util-to-hast'
 import type { Settings } from '../../shared/config/settings.ts'
@@ -21,6 +21,11 @@ export interface Fragment {
 }
 
 export type Unparsed = Exclude<ElementContent, { type: 'raw' }> | Raw | Fragment
+
+/** A parent's children, which may still be raw HTML or fragments, whatever hast's types say. */
+export function unparsedIn(parent: Parent): Unparsed[] {
+  return parent.children as Unparsed[]
+}
 
 interface HastContext extends Pick<Settings, 'remarkRehypeOptions'> {
   policyOf: (node: Html) => HtmlPolicy

@@ -82,7 +82,11 @@ export class PluginRun {
   }
 
   /** Runs the rehype plugins. `parseRaw` then gets the tree, in case one has put `raw` nodes in it. */
-  async rehype(tree: HastRoot, code: readonly CodeNode[], parseRaw: (tree: HastRoot) => void): Promise<HastRoot> {
+  async rehype(
+    tree: HastRoot,
+    code: readonly CodeNode[],
+    parseRaw: (tree: HastRoot) => Promise<void>,
+  ): Promise<HastRoot> {
     const { rehype } = this.#plugins
     if (!rehype) return tree
     exposeCode(
@@ -91,7 +95,7 @@ export class PluginRun {
     )
     const changed = await this.#run(rehype, tree, 'A rehype plugin')
     adoptJsxInHast(changed, this.#report)
-    parseRaw(changed)
+    await parseRaw(changed)
     hideUntouchedCode(changed, code)
     return changed
   }

@@ -1,4 +1,4 @@
-import { decodeHTML } from 'entities/decode'
+import { parseEntities } from 'parse-entities'
 import type { Registry } from '../../shared/config/registry.ts'
 import type { Values } from '../../shared/data/values.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
@@ -25,7 +25,7 @@ export function readableText(node: Node, context: TextContext): string {
   if (node.type === 'echo')
     return values.echo(node.expression, { start: offset + rangeOf(node).start, end: 0 }).text ?? ''
   if (node.type === 'html')
-    return decodeHTML(node.value.replace(HTML_MARKUP, (tag) => (BREAKING_TAG.test(tag) ? ' ' : '')))
+    return parseEntities(node.value.replace(HTML_MARKUP, (tag) => (BREAKING_TAG.test(tag) ? ' ' : '')))
   if (node.type === 'break') return ' '
   if (node.type === 'code') return `${node.value} `
   if (node.type === 'footnoteDefinition') return ''

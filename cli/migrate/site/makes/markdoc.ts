@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { html } from 'parse5'
+import { htmlTagNames } from 'html-tag-names'
 import { tagNameForJsx } from '../../../../lib/tooling/index.ts'
 import { UsageError } from '../../../usage.ts'
 import { propAttribute } from '../../attributes.ts'
@@ -59,11 +59,9 @@ async function loadParser(): Promise<ParseTags> {
 
 /** Markdoc shows `Array<string>` as it is typed, where it would be an element here. */
 function escapeWhatIsNoHtml(body: Body): void {
-  const isKnown = (name: string): boolean =>
-    html.getTagID(name) !== html.TAG_ID.UNKNOWN || /^(?:kbd|video|abbr)$/.test(name)
   for (const line of body.prose)
     line.text = line.text.replace(/\{%.*?%\}|(?<!\\)<\/?([a-z][\w-]*)(?=[\s/>])/gi, (found, name) =>
-      !name || isKnown(name) ? found : `\\${found}`,
+      !name || htmlTagNames.includes(name) ? found : `\\${found}`,
     )
 }
 

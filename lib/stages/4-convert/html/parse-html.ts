@@ -5,7 +5,8 @@ import { clip, list } from '../../../shared/diagnostics/phrasing.ts'
 import type { Sanitizer } from '../../../shared/safety/sanitizer.ts'
 import { indexOfUse } from '../../../shared/tree/hast.ts'
 import type { HtmlPolicy } from '../../transform/html-mode.ts'
-import type { Fragment, Unparsed } from '../to-hast.ts'
+import type { Unparsed } from '../to-hast.ts'
+import { unparsedIn } from '../to-hast.ts'
 import { toProperties } from './attributes.ts'
 import { type BuilderContext, type ElementOrigin, TreeBuilder } from './tree-builder.ts'
 
@@ -26,9 +27,8 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
   write(body)
   body.children = read(builder.finish(), 'allow')
 
-  /** Dissolves fragments, parses the bodies below, and tells whether any raw HTML is left. */
+  /** Parses the bodies below, and tells whether any raw HTML is left. */
   function prepare(parent: Parent): boolean {
-    if (unparsedIn(parent).some(isFragment)) parent.children = dissolve(unparsedIn(parent))
     let hasRaw = false
     for (const node of unparsedIn(parent)) {
       if (node.type === 'element' && indexOfUse(node) !== undefined) parseHtml(node, context)
@@ -87,20 +87,6 @@ export function parseHtml(body: Parent, context: HtmlContext): void {
     const position = origin && { start: context.lines.pointAt(start), end: context.lines.pointAt(end) }
     return [{ type: 'element', tagName: node.tagName, properties, children: read(node.childNodes, policy), position }]
   }
-}
-
-/** Whether a node stands for its children: our fragment, or a whole tree that a plugin has put in the place of one node. */
-function isFragment(node: { type: string }): node is Fragment {
-  return node.type === 'fragment' || node.type === 'root'
-}
-
-/** A parent's children, which may still be raw HTML or fragments, whatever hast's types say. */
-function unparsedIn(parent: Parent): Unparsed[] {
-  return parent.children as Unparsed[]
-}
-
-function dissolve(nodes: Unparsed[]): ElementContent[] {
-  return nodes.flatMap((node) => (isFragment(node) ? dissolve(node.children) : (node as ElementContent)))
 }
 
 /** The properties with which an element stays, or nothing where it goes. Whatever is dropped is reported. */

@@ -18,7 +18,7 @@ import type { Lines } from '../../../shared/diagnostics/lines.ts'
 import { DOCUMENT_START, type Report, rangeOf, tooDeep } from '../../../shared/diagnostics/report.ts'
 import type { Expansion } from '../../../shared/safety/expansion.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
-import { indexOfCode, indexOfUse, plainText } from '../../../shared/tree/hast.ts'
+import { indexOfCode, indexOfUse, isAutolink } from '../../../shared/tree/hast.ts'
 import type { HtmlPolicy } from '../../transform/html-mode.ts'
 import type { Raw } from '../to-hast.ts'
 import { BoundedTokenizer, renamed, tagToken } from './tokens.ts'
@@ -208,11 +208,4 @@ function swallowsTheRest(name: string, text: string, from: number): boolean {
   const next = new RegExp(`<(/?)${name}[\\s/>]`, 'gi')
   next.lastIndex = from
   return !next.exec(text)?.[1]
-}
-
-/** Whether a link's text is its own address. */
-export function isAutolink(link: Element): boolean {
-  const href = String(link.properties.href)
-  const text = plainText(link)
-  return text !== '' && (href.endsWith(text) || href.endsWith(encodeURI(text.toWellFormed())))
 }

@@ -1,4 +1,4 @@
-import { decodeHTMLAttribute } from 'entities/decode'
+import { parseEntities } from 'parse-entities'
 import { copyOf } from '../../../shared/cache/copy.ts'
 import { withInserts } from '../../../shared/data/echo.ts'
 import type { Values } from '../../../shared/data/values.ts'
@@ -30,7 +30,7 @@ export function readAttribute(attribute: Attribute, tag: Tag, values: Values, re
     return text
   }
   // What data gives is not decoded.
-  const value = withInserts(written, values.hasLogic, echo, decodeHTMLAttribute)
+  const value = withInserts(written, values.hasLogic, echo, decoded)
   return { attribute, value, isText: true, lacksValue }
 }
 
@@ -38,7 +38,7 @@ function readBound(attribute: Attribute, tag: Tag, values: Values, report: Repor
   const { name, value: written, start, end } = attribute
   // `:$name` is short for `:name="$name"`.
   const shorthand = name.startsWith(':$') ? name.slice(1) : ''
-  const expression = written === true ? shorthand : decodeHTMLAttribute(written)
+  const expression = written === true ? shorthand : decoded(written)
   const { value, error, needsData, warnings } = values.bound(expression, attribute)
   for (const warning of warnings)
     report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${warning}`, attribute)
@@ -46,4 +46,8 @@ function readBound(attribute: Attribute, tag: Tag, values: Values, report: Repor
   const message = `${clip(name)} on ${tagLabel(tag)} has no value. ${error.message}`
   report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })
   return { attribute, lacksValue: true }
+}
+
+function decoded(text: string): string {
+  return text.includes('&') ? parseEntities(text, { attribute: true }) : text
 }

@@ -1,4 +1,4 @@
-import { html } from 'parse5'
+import { htmlTagNames } from 'html-tag-names'
 import { readEcho } from '../../../shared/data/echo.ts'
 import { clip } from '../../../shared/diagnostics/phrasing.ts'
 import { DIRECTIVE_ROLES, NAMES_WITH_ARGUMENT } from '../../../shared/directives.ts'
@@ -35,7 +35,7 @@ export function tagNameForJsx(jsxName: string): string {
 function jsxTag({ 0: written, 1: name = '', index }: RegExpExecArray, scanner: Scanner): string | undefined {
   const isCertain = written.endsWith('/>') || written.includes('={')
   const isShouted = name === name.toUpperCase()
-  if (isShouted && (!isCertain || html.getTagID(name.toLowerCase()) !== html.TAG_ID.UNKNOWN)) return undefined
+  if (isShouted && (!isCertain || htmlTagNames.includes(name.toLowerCase()))) return undefined
   if (!isCertain && !scanner.text.slice(index, index + 20_000).includes(`</${name}>`)) return undefined
   return `<${clip(name)}> is a JSX tag, which is no component here. Write <x-${clip(tagNameForJsx(name))}>, and register it. ${MIGRATE}`
 }

@@ -1,6 +1,6 @@
 export { createMarkdown, type Markdown, type MarkdownProps } from './pipeline/create-markdown.ts'
 export { MarkdownWithComponents } from './pipeline/markdown-with-components.ts'
-export type { ReadResult, RenderOptions, RenderResult } from './pipeline/options.ts'
+export type { ReadResult, RenderOptions, RenderResult, StreamingOptions } from './pipeline/options.ts'
 export type { Highlighter, MarkdownConfig } from './shared/config/config.ts'
 export { type ComponentDefinition, defineComponent } from './shared/config/define-component.ts'
 export type { Diagnostic, DiagnosticCode } from './shared/diagnostics/diagnostic.ts'

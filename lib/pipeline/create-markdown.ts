@@ -39,7 +39,6 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
       logDiagnostics(diagnostics)
       return content
     },
-    prompt: () => promptFor(pipeline.settings.registry, config.components ?? {}),
     render: (source, { file, data, streaming } = {}) =>
       pipeline.render(source, { file, data, streaming }) as Promise<RenderResult<Frontmatter>>,
     check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
@@ -48,6 +47,7 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
       if (diagnostics.some(isError) && pipeline.settings.onError === 'throw') throw new MarkdownError(diagnostics)
       return { frontmatter: frontmatter as Frontmatter, excerpt, words, diagnostics }
     },
+    prompt: () => promptFor(pipeline.settings.registry, config.components ?? {}),
   }
   // For `findPipeline`. It is not enumerable, since it is no part of the public API.
   return Object.defineProperty(markdown, 'pipeline', { value: pipeline })

@@ -6,6 +6,7 @@ import { Values } from '../../shared/data/values.ts'
 import type { Diagnostic, Problem } from '../../shared/diagnostics/diagnostic.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { toDiagnostics } from '../../shared/diagnostics/locate.ts'
+import type { ParserInput } from '../../stages/2-parse/parse.ts'
 import { expand } from '../../stages/logic/expand.ts'
 import type { Program } from '../../stages/logic/program.ts'
 import { hasDirectives, readProgram } from '../../stages/logic/read-program.ts'
@@ -14,7 +15,7 @@ import type { Context } from '../context.ts'
 import type { Document } from './decode.ts'
 
 /** The text to parse: what a document's directives leave, or the document itself if it has none. */
-export interface Expanded extends Document {
+export interface Expanded extends Document, Pick<ParserInput, 'isUnfinished' | 'spans'> {
   lines: Lines
   sourceMap: SourceMap
   values: Values
@@ -24,8 +25,6 @@ export interface Expanded extends Document {
   purpose: 'page' | 'branch check' | 'address check'
   /** For a part of a streamed text: all that its result depends on, of what stands before it. */
   surroundings?: { takenIds: readonly string[]; head: string }
-  /** Whether more text may follow. */
-  isUnfinished?: boolean
 }
 
 /** Checks the data, and runs the document's directives if `logic` is on. */

@@ -1,9 +1,8 @@
-import type { Root } from 'mdast'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
-import { readSpans } from '../../stages/2-parse/parse.ts'
+import { readSpans, type Spans } from '../../stages/2-parse/parse.ts'
 import type { Syntax } from '../../stages/2-parse/read-flat.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 
@@ -18,7 +17,7 @@ const LINES_OF_TEXT = new Set(['paragraph', 'heading', 'tableCell'])
 export class Ending {
   readonly text: string
   readonly syntax: Syntax
-  readonly tree: Root
+  readonly spans: Spans
   readonly scanner: Scanner
   /** In source order. */
   readonly nodes: Node[] = []
@@ -28,10 +27,10 @@ export class Ending {
   readonly openLine: Node[] = []
 
   constructor(text: string, syntax: Syntax, bodyStart = 0) {
-    const { tree, scanner } = readSpans(new Lines(text), bodyStart, syntax)
+    this.spans = readSpans(new Lines(text), bodyStart, syntax)
+    const { tree, scanner } = this.spans
     this.text = text
     this.syntax = syntax
-    this.tree = tree
     this.scanner = scanner
     walk(tree, (node) => void this.nodes.push(node))
     let last: Node | undefined = tree.children.at(-1)

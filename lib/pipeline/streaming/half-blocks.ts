@@ -33,7 +33,7 @@ export function withoutHalfBlock(ending: Ending): string | undefined {
   const source = text.slice(start)
   const isHalfDefinition = last.type === 'paragraph' && /^\[[^\]]+\]:\s*(?:<[^>]*|\S+\s+["'(][^\n]*)?$/.test(source)
   const isDefinitionAtEnd = last.type === 'definition' && !text.includes('\n', rangeOf(last).end)
-  const isOpenFormula = last.type === 'math' && !/\n[ \t>]*\$\$\s*$/.test(source)
+  const isOpenFormula = ending.syntax.hasMath && /^\$\$[^$]*\$?$/.test(source)
   return isHalfDefinition || isDefinitionAtEnd || isOpenFormula ? text.slice(0, start) : undefined
 }
 

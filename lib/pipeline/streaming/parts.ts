@@ -1,6 +1,8 @@
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Spans } from '../../stages/2-parse/parse.ts'
 import type { Context } from '../context.ts'
 import type { Expanded } from '../steps/logic.ts'
-import { lastBoundaryIn } from './boundary.ts'
+import { lastBoundaryIn, mayHaveBoundary } from './boundary.ts'
 import { mend } from './mend.ts'
 
 /** Whole blocks of a streamed text. A finished part is the same object in every later frame. */
@@ -10,14 +12,16 @@ export interface Part {
   text: string
   /** Whether it ends the text, and so may still change. */
   isTail: boolean
-  /** The offset of the first link or footnote definition in it, or in the parts before it. */
-  definitionAt: number
+  /** Whether a link or a footnote is defined in it, or in the parts before it. */
+  isAfterDefinition: boolean
+  /** The parser's result for a tail that has been read as it is. */
+  spans?: Spans
 }
 
 /** What is known of a stream from its last frame. */
 interface Progress {
   finished: Part[]
-  /** The text on which that rests: all finished parts, and the line after them. */
+  /** The text on which that rests: all finished parts, and what there was of the line after them. */
   seen: string
 }
 
@@ -36,24 +40,22 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
   const start = last ? last.start + last.text.length : bodyStart
   const { mended, ending } = mend(text.slice(start), syntax)
   const definition = ending.nodes.find(({ type }) => type === 'definition' || type === 'footnoteDefinition')
-  const found = start + (definition?.position?.start.offset ?? Infinity)
-  const definitionAt = Math.min(last?.definitionAt ?? Infinity, found)
+  const isAfterDefinition = !!(last?.isAfterDefinition || definition)
 
-  // A plugin's syntax may tie one block to another.
-  const boundary = syntax.hasUnknownSyntax ? 0 : lastBoundaryIn(ending)
+  const isSearched = mayHaveBoundary(ending)
+  const boundary = isSearched ? lastBoundaryIn(ending) : 0
   if (boundary) {
-    const isWithin = definitionAt < start + boundary
-    finished.push({
-      start,
-      text: mended.slice(0, boundary),
-      isTail: false,
-      definitionAt: isWithin ? definitionAt : Infinity,
-    })
-    remember({ finished, seen: text.slice(0, text.indexOf('\n', start + boundary) + 1) }, context)
+    const isDefined = !!last?.isAfterDefinition || (!!definition && rangeOf(definition).start < boundary)
+    finished.push({ start, text: mended.slice(0, boundary), isTail: false, isAfterDefinition: isDefined })
+    remember({ finished, seen: text.slice(0, text.indexOf('\n', start + boundary) + 1 || undefined) }, context)
   }
-  const parts = [...finished, { start: start + boundary, text: mended.slice(boundary), isTail: true, definitionAt }]
+  const spans = !isSearched && mended === ending.text ? ending.spans : undefined
+  const parts = [
+    ...finished,
+    { start: start + boundary, text: mended.slice(boundary), isTail: true, isAfterDefinition, spans },
+  ]
   if (settings.idPrefix && IN_PAGE_LINK.test(text)) return joinedFrom(0, parts)
-  return definitionAt < Infinity
+  return isAfterDefinition
     ? joinedFrom(
         parts.findIndex((part) => REFERENCE.test(part.text)),
         parts,
@@ -65,7 +67,7 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
 function joinedFrom(index: number, parts: Part[]): Part[] {
   const joined = parts.slice(index)
   const [first] = joined
-  if (!first) return parts
+  if (!first || joined.length === 1) return parts
   return [...parts.slice(0, index), { ...first, text: joined.map(({ text }) => text).join(''), isTail: true }]
 }
 

@@ -46,13 +46,14 @@ async function renderPart(part: Part, expanded: Expanded, outer: Context): Promi
 }
 
 /** A part as a text of its own, whose offsets lead back into the whole. */
-function expandedFor({ start, text, isTail }: Part, whole: Expanded, takenIds: string[]): Expanded {
+function expandedFor({ start, text, isTail, spans }: Part, whole: Expanded, takenIds: string[]): Expanded {
   const { sourceMap } = whole
   return {
     ...whole,
     lines: new Lines(text),
     bodyStart: 0,
     isUnfinished: isTail,
+    spans,
     surroundings: { takenIds, head: whole.lines.text.slice(0, whole.bodyStart) },
     values: whole.values.from(start),
     sourceMap: {

@@ -1,7 +1,8 @@
 // A render of a text that is still arriving. What is finished of it is cut into parts, each of which is compiled once.
 // Only the tail is read anew, after its end is mended so that it looks finished.
 
-import { createElement, Fragment, type ReactNode } from 'react'
+import { Children, createElement, Fragment } from 'react'
+import { isError } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { Context } from '../context.ts'
 import type { RenderResult } from '../options.ts'
@@ -13,7 +14,7 @@ import { putCodeBack } from '../steps/put-code-back.ts'
 import { throwOnErrors } from '../steps/throw-on-errors.ts'
 import { forgiveOpenConditions, withWholeDirectives } from './directives.ts'
 import { partsOf } from './parts.ts'
-import { type RenderedPart, renderParts } from './render-parts.ts'
+import { renderParts } from './render-parts.ts'
 import { isInFrontmatter, withWholeCharacters } from './source.ts'
 
 const NOTHING = { compiled: emptyDocument(), bindings: [], addressProps: [] }
@@ -29,20 +30,18 @@ export async function renderUnfinished(given: Source, context: Context): Promise
   const expanded = await runLogic(document, context)
   forgiveOpenConditions(openConditions, document, report)
   const parts = (await report.attempt(() => partsOf(expanded, context))) ?? []
-  const errorsOfTheWhole = report.problems.length ? putCodeBack(NOTHING, [], expanded, context) : null
+  const errorsOfTheWhole = report.problems.some(isError) ? putCodeBack(NOTHING, [], expanded, context) : null
   const rendered = await renderParts(parts, expanded, context)
 
   for (const { problems } of rendered) report.addAll(problems)
   throwOnErrors(expanded, [], context)
-  const content = createElement(Fragment, null, errorsOfTheWhole, joined(rendered))
+  const content = createElement(Fragment, null, [
+    ...Children.toArray(errorsOfTheWhole),
+    ...rendered.map(({ nodes }) => nodes),
+  ])
   const diagnostics = locate(report.problems, expanded)
   return toRenderResult(
     { content, frontmatter: document.frontmatter, diagnostics },
     rendered.map(({ compiled }) => compiled),
   )
-}
-
-/** The parts' elements, with the line ending between them that blocks have. */
-function joined(parts: RenderedPart[]): ReactNode[] {
-  return parts.filter(({ nodes }) => nodes.length).flatMap(({ nodes }, index) => (index ? ['\n', nodes] : [nodes]))
 }

@@ -18,9 +18,13 @@ export interface ParserInput {
   bodyStart: number
   /** Whether more text may follow, and close the tags that are open at its end. */
   isUnfinished?: boolean
+  /** What `readSpans` gave for this text, if it was read already. It is used up. */
+  spans?: Spans
   /** For a text that was put together from others, so that a message can name the line as it was written. */
   sourceMap?: { written(range: Range): Range & { sourceFile: SourceFile } }
 }
+
+export type Spans = FlatTree & { hasSpans: boolean }
 
 export interface Parsed {
   tree: Root
@@ -34,7 +38,7 @@ const SHORTCUTS: Shortcuts = { pieceSize: 24_000 }
 
 /** Stage 2: the text as mdast with components in it. */
 export function parse(input: ParserInput, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
-  const { tree, scanner, hasSpans } = readSpans(input.lines, input.bodyStart, syntax, shortcuts)
+  const { tree, scanner, hasSpans } = input.spans ?? readSpans(input.lines, input.bodyStart, syntax, shortcuts)
   const prose = proseIn(tree, scanner)
   if (shortcuts && !hasSpans) return { tree, uses: [], prose, scanner }
 
@@ -50,12 +54,7 @@ export function parse(input: ParserInput, syntax: Syntax, report: Report, shortc
 }
 
 /** The tree in which each tag is still a node by itself. */
-export function readSpans(
-  lines: Lines,
-  bodyStart: number,
-  syntax: Syntax,
-  shortcuts = SHORTCUTS,
-): FlatTree & { hasSpans: boolean } {
+export function readSpans(lines: Lines, bodyStart: number, syntax: Syntax, shortcuts = SHORTCUTS): Spans {
   const text = lines.text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + lines.text.slice(bodyStart)
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false

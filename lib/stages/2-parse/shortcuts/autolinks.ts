@@ -48,7 +48,8 @@ function mapAutolinks(
 ): ConstructRecord {
   const changed: ConstructRecord = {}
   for (const code in constructs) {
-    const list = [constructs[code] ?? []].flat().flatMap((construct) => {
+    const given = constructs[code] ?? []
+    const list = (Array.isArray(given) ? given : [given]).flatMap((construct) => {
       const start = STARTS.get(construct.name ?? '')
       return start ? change(construct, start) : construct
     })

@@ -11,7 +11,9 @@ import { figure, median, printHardware, printRow } from './measure.mjs'
 
 const FOLDER = '.scratch/stream'
 const PIECE = 40
-const ROUNDS = 3
+/** The milliseconds between pieces: as a fast model sends them, and so slow that none is passed over. */
+const FAST = 10
+const SLOW = 55
 
 /** Each is a module that exports `Answer`, which takes the text so far. */
 const CONTENDERS = {
@@ -27,18 +29,12 @@ const CONTENDERS = {
   React: 'const Answer = ({ text }) => <p>{text.slice(-20)}</p>',
 }
 
-/** Gives each piece once the page has shown the one before, so that none is skipped and no time is spent waiting. */
 const PLAYER = `import { createRoot } from 'react-dom/client'
   const root = createRoot(document.querySelector('main'))
-  const nextTask = () => new Promise((resolve) => {
-    const channel = new MessageChannel()
-    channel.port1.onmessage = resolve
-    channel.port2.postMessage(0)
-  })
-  window.play = async (text) => {
+  window.play = async (text, pause) => {
     for (let end = ${PIECE}; end < text.length + ${PIECE}; end += ${PIECE}) {
       root.render(<Answer text={text.slice(0, end)} />)
-      for (let task = 0; task < 6; task++) await nextTask()
+      await new Promise((resolve) => setTimeout(resolve, pause))
     }
   }`
 
@@ -70,8 +66,8 @@ const server = staticHost(FOLDER, '').listen(0, '127.0.0.1')
 await once(server, 'listening')
 const browser = await launch()
 
-/** One answer in a new page: the main thread's processor time, and the script that was loaded. @type {(name: string, text: string) => Promise<{ milliseconds: number, bytes: number }>} */
-async function measure(name, text) {
+/** One answer in a new page: the main thread's processor time, and the script that was loaded. @type {(name: string, length: number, pause: number) => Promise<{ milliseconds: number, bytes: number }>} */
+async function measure(name, length, pause) {
   const page = await browser.newPage()
   let bytes = 0
   page.on('request', (request) => {
@@ -81,28 +77,24 @@ async function measure(name, text) {
   await page.goto(`http://127.0.0.1:${Object(server.address()).port}/${name}/`)
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
-  await page.evaluate(`play(${JSON.stringify(text)})`)
+  await page.evaluate(`play(${JSON.stringify(answerOf(length))}, ${pause})`)
   await page.waitForFunction("document.querySelector('main').textContent.includes('The end')")
   const { metrics } = await session.send('Performance.getMetrics')
   await page.close()
   return { milliseconds: (metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? Number.NaN) * 1000, bytes }
 }
 
-/** @type {(name: string, length: number, rounds: number) => Promise<number>} */
-async function timeOf(name, length, rounds) {
-  const times = []
-  for (let round = 0; round < rounds; round++) times.push((await measure(name, answerOf(length))).milliseconds)
-  return median(times)
-}
-
-const react = (await measure('React', answerOf(100))).bytes
+const react = (await measure('React', 100, FAST)).bytes
 const wanted = process.argv.slice(2)
 printHardware()
-printRow(['', '5 kB, ms', '20 kB, ms', '80 kB, ms', 'Script, kB'], true)
-for (const name of wanted.length ? wanted : Object.keys(CONTENDERS).slice(0, -1)) {
-  const times = [await timeOf(name, 5000, ROUNDS), await timeOf(name, 20_000, ROUNDS), await timeOf(name, 80_000, 1)]
-  const { bytes } = await measure(name, answerOf(2000))
-  printRow([name, ...times.map((each) => figure(each)), figure((bytes - react) / 1000)])
+printRow(['Processor time, ms', '20 kB, fast', '80 kB, fast', '20 kB, slow', 'Script, kB'], true)
+for (const name of wanted.length ? wanted : Object.keys(CONTENDERS)) {
+  const usual = []
+  for (let round = 0; round < 3; round++) usual.push((await measure(name, 20_000, FAST)).milliseconds)
+  const long = await measure(name, 80_000, FAST)
+  const slow = await measure(name, 20_000, SLOW)
+  const cells = [median(usual), long.milliseconds, slow.milliseconds, (slow.bytes - react) / 1000]
+  printRow([name, ...cells.map((cell) => figure(cell))])
 }
 await browser.close()
 server.close()

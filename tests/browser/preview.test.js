@@ -16,20 +16,22 @@ const APP = `import { Component, StrictMode, useState } from 'react'
     state = { count: 0 }
     render() { return <button onClick={() => this.setState({ count: this.state.count + 1 })}>t{this.state.count}</button> }
   }
+window.renders = 0
   const props = z.object({ name: z.string() })
   const components = {
     count: { component: Count, props, slots: { header: {} } },
     inline: { component: Count, props, display: 'inline' },
     tally: { component: Tally },
+    counted: { component: () => void window.renders++ },
     fails: { component: () => { throw new Error('Out of tea.') } },
   }
   const slow = () => (tree, file) => String(file).includes('slow') ? new Promise((resolve) => { window.release = () => resolve(tree) }) : tree
   const configs = { throw: createMarkdown({ components, remarkPlugins: [slow] }), inline: createMarkdown({ components, onError: 'inline' }) }
 
   function App() {
-    const [{ source, onError = 'throw', name, file, isTimed }, set] = useState({ source: '' })
+    const [{ source, onError = 'throw', name, file, isTimed, streaming }, set] = useState({ source: '' })
     window.type = set
-    const { content, diagnostics, isPending } = client.useMarkdown(configs[onError], source, { file, data: { user: { name }, day: new Date(isTimed ? ++window.clock : 0) } })
+    const { content, diagnostics, isPending } = client.useMarkdown(configs[onError], source, { file, streaming, data: { user: { name }, day: new Date(isTimed ? ++window.clock : 0) } })
     return <main aria-busy={isPending} data-source={source} data-codes={diagnostics.map(({ code }) => code).join()}>{content}</main>
   }
 window.clock = 0
@@ -151,4 +153,20 @@ test('another file starts afresh, with no state or page of the last', async () =
   expect(await type('<x-tally /> ', { file: 'a.md' })).toBe('t1')
   expect(await type('<x-tally />', { file: 'b.md' })).toBe('t0')
   expect(await type('Other <x-nope/>', { file: 'c.md' })).toMatch(/^Other/)
+})
+
+test('in a stream, a component keeps its state while its body grows, and a finished block is not rendered again', async () => {
+  const source =
+    'See [a].\n\n<x-counted />\n\n<x-count name="n">\nOne **two** <x-inline name="i" />\n\n- three\n</x-count>\n\nMore.\n\n[a]: /a\n'
+  const upTo = (word) => source.indexOf(word)
+  await type(source.slice(0, upTo('two')), { streaming: true })
+  await page.click('button')
+  const renders = await page.evaluate('renders')
+  for (let end = upTo('two'); end <= upTo('[a]:'); end += 3)
+    expect(await type(source.slice(0, end), { streaming: true })).toMatch(/^See \[a\]\.n1[^*<]*$/)
+  expect(await page.evaluate('renders')).toBe(renders)
+  expect(await type(source, { streaming: true })).toMatch(/^See a\.n1/)
+  await start(source, { streaming: false })
+  await settled(source)
+  expect([await shown(), logged]).toEqual([expect.stringMatching(/^See a\.n1/), []])
 })

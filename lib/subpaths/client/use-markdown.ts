@@ -7,6 +7,7 @@ import type { Guard } from '../../stages/5-put-code-back/assemble.ts'
 import { withBoundaries } from './boundary.ts'
 import { isSame } from './is-same.ts'
 import { withKeysOf } from './keys.ts'
+import { Pace } from './pace.ts'
 
 /** What `useMarkdown` gives. It is empty until the first render has ended, and so on the server. */
 export interface Preview<Frontmatter = Record<string, unknown>> extends RenderResult<Partial<Frontmatter>> {
@@ -63,6 +64,7 @@ export function useMarkdown<Frontmatter, Data extends object>(
   const pipeline = pipelineOf(markdown, 'useMarkdown')
   const [shown, setShown] = useState<Shown>()
   const latest = useRef<{ started?: Turn; settled: number; committed?: Shown }>({ settled: 0 })
+  const [pace] = useState(() => new Pace())
   const input: Input = { pipeline, source, file, data, streaming }
 
   // It has no list of dependencies, since `data` is often written in place, and so is a new object each time.
@@ -85,14 +87,17 @@ export function useMarkdown<Frontmatter, Data extends object>(
     }
     const onError = pipeline.settings.onError === 'quiet' ? 'quiet' : 'inline'
     const guard: Guard = (content, tags) => withBoundaries(content, tags, onError)
-    pipeline.render(source, { file, data, streaming, stream, onError, guard }).then(
-      (result) => settle((before) => after(before, turn, result)),
-      // No mistake of the author's, so it goes to the application's error boundary.
-      (error) =>
-        settle(() => {
-          throw error
-        }),
-    )
+    const render = (): void =>
+      void pipeline.render(source, { file, data, streaming, stream, onError, guard }).then(
+        (result) => settle((before) => after(before, turn, result)),
+        // No mistake of the author's, so it goes to the application's error boundary.
+        (error) =>
+          settle(() => {
+            throw error
+          }),
+      )
+    if (streaming) pace.soon(render)
+    else pace.now(render)
   })
 
   const page = useMemo(() => (shown ? keyedByFile(shown) : EMPTY), [shown])

@@ -9,8 +9,10 @@ test('the subpaths export these values and no others', async () => {
   expect(Object.keys(components).sort()).toEqual([
     'callout',
     'card',
+    'details',
     'figure',
     'kbd',
+    'steps',
     'tab',
     'tabs',
     'tweet',

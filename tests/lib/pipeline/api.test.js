@@ -15,7 +15,7 @@ test('the root entry exports these values and no others', () => {
     'createMarkdown',
     'defineComponent',
   ])
-  expect(Object.keys(createMarkdown())).toEqual(['MarkdownWithComponents', 'render', 'check', 'read'])
+  expect(Object.keys(createMarkdown())).toEqual(['MarkdownWithComponents', 'render', 'check', 'read', 'prompt'])
 })
 
 test('a schema that does not fit its component fails to compile', () => {

@@ -58,9 +58,9 @@ describe("GitHub's alerts", () => {
       alerts,
     ],
     [
-      'need their line to themselves',
-      '> [!NOTE] a\n\n> \\[!NOTE]\n> b',
-      '<blockquote><p>[!NOTE] a</p></blockquote><blockquote><p>[!NOTE]\nb</p></blockquote>',
+      'need a marker that is typed as one, before a space',
+      '> [!NOTE]a\n\n> \\[!NOTE]\n> b',
+      '<blockquote><p>[!NOTE]a</p></blockquote><blockquote><p>[!NOTE]\nb</p></blockquote>',
       alerts,
     ],
     ['are off by default', '> [!NOTE]\n> a', '<blockquote><p>[!NOTE]\na</p></blockquote>'],

@@ -6,7 +6,7 @@ describe('headingIds', () => {
   rendersAs([
     ['sets the id', '## Fares {#cost}', '<h2 id="cost">Fares</h2>', on],
     ['with spaces, after markup', '## *Fares* { #__a__.b } ##', '<h2 id="__a__.b"><em>Fares</em></h2>', on],
-    ['which no other heading takes', '# a\nb {#a}\n---', '<h1 id="a-1">a</h1>\n<h2 id="a">b</h2>', on],
+    ['which no other heading takes', '# a\nb {#a}\n---', '<h1 id="a-1">a</h1><h2 id="a">b</h2>', on],
     ['under a prefix', '# a {#b}', '<h1 id="p-b">a</h1>', { ...on, idPrefix: 'p-' }],
     ['not if it is escaped', '# a \\{#b}', '<h1 id="a-b">a {#b}</h1>', on],
     ['not in code', '# `{#b}`', '<h1 id="b"><code>{#b}</code></h1>', on],
@@ -22,16 +22,16 @@ describe("an alert's title", () => {
     [
       'is the rest of the line',
       '> [!TIP] Go `now`\n> b',
-      '<Box {"type":"tip","title":"Go now"}>\n<p>b</p>\n</Box>',
+      '<Box {"type":"tip","title":"Go now"}><p>b</p></Box>',
       alerts,
     ],
     [
       'stays in the body if it has a link',
       '> [!TIP] [a](b)',
-      '<Box {"type":"tip"}>\n<p><a href="b">a</a></p>\n</Box>',
+      '<Box {"type":"tip"}><p><a href="b">a</a></p></Box>',
       alerts,
     ],
-    ['or if the component takes none', '> [!TIP] a', '<Card>\n<p>a</p>\n</Card>', { alerts: 'card' }],
+    ['or if the component takes none', '> [!TIP] a', '<Card><p>a</p></Card>', { alerts: 'card' }],
   ])
 })
 

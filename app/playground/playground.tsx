@@ -8,6 +8,7 @@ import * as components from '../../components/index.ts'
 import { Editor } from './editor.tsx'
 import { EXAMPLES } from './examples.ts'
 import { rangeOf } from './marks.ts'
+import { useReplay } from './use-replay.ts'
 
 // Not the blog's own config, which trusts HTML: anyone may be talked into pasting something here.
 const markdown = createMarkdown({
@@ -26,7 +27,8 @@ export function Playground(): ReactNode {
   // One for each example, so that a look at another loses no work.
   const [drafts, setDrafts] = useState(EXAMPLES.map(({ source }) => source))
   const source = drafts[example] ?? ''
-  const { content, diagnostics, isPending } = useMarkdown(markdown, source)
+  const replay = useReplay(source)
+  const { content, diagnostics, isPending } = useMarkdown(markdown, replay.text, { streaming: replay.isPlaying })
   const field = useRef<HTMLTextAreaElement>(null)
 
   function goTo(diagnostic: Diagnostic): void {
@@ -54,7 +56,7 @@ export function Playground(): ReactNode {
           diagnostics={diagnostics}
           onChange={(text) => setDrafts(drafts.with(example, text))}
         />
-        <p role="status">{isPending && !content ? 'Loading' : summaryOf(diagnostics)}</p>
+        <p role="status">{isPending && !content && !replay.isPlaying ? 'Loading' : summaryOf(diagnostics)}</p>
         <ol className="playground-problems">
           {diagnostics.map((diagnostic, index) => (
             <li key={index} data-severity={diagnostic.severity}>
@@ -68,9 +70,12 @@ export function Playground(): ReactNode {
           ))}
         </ol>
       </section>
-      <section aria-labelledby="result" aria-busy={isPending}>
+      <section aria-labelledby="result" aria-busy={isPending || replay.isPlaying}>
         <div className="playground-bar">
           <h2 id="result">Result</h2>
+          <button type="button" onClick={replay.toggle}>
+            {replay.isPlaying ? 'Stop the stream' : 'Replay as a stream'}
+          </button>
         </div>
         <div className="prose">{content}</div>
       </section>

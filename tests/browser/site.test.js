@@ -237,6 +237,19 @@ describe.each([
     expect([errors, elsewhere]).toEqual([[], []])
   })
 
+  test('the playground replays its text as a stream, and ends with the same page', async () => {
+    const { page, visit, errors } = await openPage(browser, host.root)
+    await visit('/playground/')
+    const result = page.locator('[aria-labelledby="result"][aria-busy="false"] .prose')
+    const whole = await result.textContent()
+    await page.getByRole('button', { name: 'Replay as a stream' }).click()
+    await page.waitForFunction(
+      (text) => document.querySelector('.playground .prose').textContent.length < text.length / 2,
+      whole,
+    )
+    expect([await result.textContent({ timeout: 60_000 }), errors]).toEqual([whole, []])
+  })
+
   test("each of the playground's examples is sound, but for the one of mistakes", async () => {
     const { page, visit } = await openPage(browser, host.root, { viewport: { width: 360, height: 740 } })
     await visit('/playground/')

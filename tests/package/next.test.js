@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { serve, startNext } from '../support/browser.js'
+import { launch, openPage, serve, startNext } from '../support/browser.js'
 import { addFiles, mustRun, run, writeFolder } from '../support/folders.js'
 import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack, versions } from '../support/package.js'
 
@@ -102,6 +102,30 @@ test('toHtml in a route handler takes components from next/dynamic', async () =>
   )
   mustRun('npx next build', { cwd })
   await whileStarted('start', async (host) => expect(await fetched(host, '/')).toBe('<p>a b <b>c</b></p>'))
+})
+
+test("the docs' chat shows an answer as it arrives, with no markup, and keeps the tab that was chosen", async () => {
+  makeApp({}, examplesIn('docs/chat.md'))
+  mustRun('npx next build', { cwd })
+  const browser = await launch()
+  await whileStarted('start', async (host) => {
+    const { page, visit, errors } = await openPage(browser, host.root)
+    await visit('/chat')
+    await page.evaluate(() => {
+      const article = document.querySelector('article')
+      window.seen = new Set()
+      const options = { subtree: true, childList: true, characterData: true }
+      new MutationObserver(() => window.seen.add(article.textContent)).observe(article, options)
+    })
+    await page.getByRole('button', { name: 'Ask' }).click()
+    await page.getByRole('tab', { name: 'Tram' }).click()
+    await page.locator('article[aria-busy="false"]').getByText('the quay.').waitFor()
+    const frames = await page.evaluate(() => [...window.seen])
+    expect(frames.length).toBeGreaterThan(5)
+    expect(frames.filter((text) => /[*<>[\]]/.test(text))).toEqual([])
+    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('Tram')
+    expect(errors.filter((error) => !error.includes('404'))).toEqual([])
+  }).finally(() => browser.close())
 })
 
 test('the native engine says how to install its parser, and then renders in Next', async () => {

@@ -52,6 +52,18 @@ export class FolderIndex {
     for (const post of this.published) this.#bySlug.set(post.slug, [...this.withSlug(post.slug), post])
   }
 
+  equals(other: FolderIndex): boolean {
+    const keys = ['revision', 'slug', 'route', 'isPublished'] as const
+    const isAsInOther = (post: Post): boolean => keys.every((key) => post[key] === other.named(post.name)?.[key])
+    const restOf = ({ files, warnings }: FolderIndex): string => JSON.stringify([files, warnings])
+    return (
+      this.partials === other.partials &&
+      this.posts.size === other.posts.size &&
+      [...this.posts.values()].every(isAsInOther) &&
+      restOf(this) === restOf(other)
+    )
+  }
+
   named(name: string): Post | undefined {
     return this.posts.get(name.normalize('NFC'))
   }

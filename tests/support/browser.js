@@ -1,23 +1,13 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import path from 'node:path'
-import { chromium } from 'playwright-core'
 import { vi } from 'vitest'
 import { staticHost } from '../../scripts/static-host.mjs'
 import { mustRun, userEnvironment } from './folders.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
-
-export function launch() {
-  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    NAMES.map((name) => path.join(folder, name)),
-  )
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find((file) => existsSync(file))
-  if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.')
-  return chromium.launch({ executablePath, args: ['--disable-quic'] })
-}
+export { launch } from '../../scripts/chromium.mjs'
 
 /** Exports the blog into a folder of its own. */
 export function exportSite(name, env) {

@@ -1,6 +1,6 @@
 // Each limit by itself: an input that no other limit would stop first, and the place where it stops.
 import { expect, test } from 'vitest'
-import { check } from '../../support/render.js'
+import { check, html } from '../../support/render.js'
 
 const attributes = Array.from({ length: 257 }, (_, index) => `a${index}`).join(' ')
 const shallow = { limits: { maxDepth: 5 } }
@@ -29,4 +29,11 @@ test.each([
 ])('%s', async (_name, source, expected, config = {}) => {
   const [{ line, column, message }] = await check(source, config)
   expect(`${line}:${column} ${message}`).toContain(expected)
+})
+
+test('a long line of markers is a rule, or with text after it a list', async () => {
+  const markers = '- '.repeat(60)
+  expect(await html(markers)).toBe('<hr/>')
+  expect(await html(`${markers}a`)).toBe(`${'<ul><li>'.repeat(60)}a${'</li></ul>'.repeat(60)}`)
+  expect(await html(`- ${'* '.repeat(60)}`)).toBe('<ul><li><hr/></li></ul>')
 })

@@ -1,9 +1,10 @@
-import { blockQuote, list } from 'micromark-core-commonmark'
+import { blockQuote, list, thematicBreak } from 'micromark-core-commonmark'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { factorySpace } from 'micromark-factory-space'
-import type { Construct, ConstructRecord, Event, State } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Effects, Event, State } from 'micromark-util-types'
 import { tooDeep } from '../../../shared/diagnostics/report.ts'
 import type { Tag } from '../../../shared/tree/span.ts'
+import type { Scanner } from '../scan/scanner.ts'
 import type { Layout } from './layout.ts'
 import { prefixWidth, spanHere, tokenizeSpan } from './tokens.ts'
 
@@ -19,6 +20,11 @@ const FOOTNOTE = gfmFootnote().document?.[91] as Construct
 const BLANK = /[ \t]*\n/y
 /** ` > ` or ` - ` or ` 1. ` */
 const BEFORE_CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y
+const LONG_RUN = /[-* \t]{100}/y
+const END_OF_RUN = new Map([
+  ['-', /[^- \t]/g],
+  ['*', /[^* \t]/g],
+])
 const PREFIXES = new Set([
   'blockQuotePrefix',
   'listItemPrefix',
@@ -59,8 +65,28 @@ function bounded({ tokenize, continuation, exit }: Construct, { scanner, budget 
           throw tooDeep('Lists and quotes are nested', maxDepth, { start: offset, end: offset + 1 })
         return ok(code)
       }
-      return tokenize.call(this, effects, afterPrefix, nok)
+      return tokenize.call(
+        this,
+        isLongRunAndNoRule(scanner, offset) ? withoutRules(effects) : effects,
+        afterPrefix,
+        nok,
+      )
     },
+  }
+}
+
+/** Whether a long run of `-` or `*` and spaces starts here, which other text on its line keeps from being a rule. */
+function isLongRunAndNoRule(scanner: Scanner, offset: number): boolean {
+  const end = END_OF_RUN.get(scanner.text.charAt(offset))
+  const runEnd = end && scanner.match(LONG_RUN, offset) && scanner.find(end, offset)
+  return !!runEnd && runEnd < scanner.lineEnd(offset)
+}
+
+/** At each marker of `- - - … a`, a list would read the rest of the line again to see whether that is a rule. */
+function withoutRules(effects: Effects): Effects {
+  return {
+    ...effects,
+    check: (construct, ok, nok) => (construct === thematicBreak && nok ? nok : effects.check(construct, ok, nok)),
   }
 }
 

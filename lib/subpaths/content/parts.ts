@@ -44,20 +44,20 @@ export class CollectionParts {
   entryFor(post: Post, index: FolderIndex): Entry<unknown> {
     const { pipeline } = this.posts
     const { slug, file, title, route, frontmatter, excerpt, words, source } = post
-    const addressUnder = (origin: string | undefined): string | undefined => {
-      checkOrigin(origin)
+    const addressUnder = (origin: string | undefined, caller: string): string | undefined => {
+      checkOrigin(origin, caller)
       return origin && new URL(this.posts.hrefOf(post), origin).href
     }
     const methods: Pick<Entry<unknown>, 'render' | 'toHtml' | 'toMarkdown'> = {
       render: async ({ data } = {}) => pipeline.render(source, await this.optionsFor(post, index, data)),
       toHtml: async ({ data, origin } = {}) => {
         const options = await this.optionsFor(post, index, data)
-        return (await renderHtml(pipeline, source, options, addressUnder(origin))).html
+        return (await renderHtml(pipeline, source, options, addressUnder(origin, 'toHtml'))).html
       },
       toMarkdown: async ({ data, origin } = {}) => {
         const { renderMarkdown } = await import('../markdown/to-markdown.ts')
         const options = await this.optionsFor(post, index, data)
-        return (await renderMarkdown(pipeline, source, options, addressUnder(origin))).text
+        return (await renderMarkdown(pipeline, source, options, addressUnder(origin, 'toMarkdown'))).text
       },
     }
     return { slug, file, title, route, frontmatter, excerpt, words, ...methods }

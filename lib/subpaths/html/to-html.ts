@@ -21,15 +21,16 @@ export async function toHtml<Frontmatter, Data extends object>(
   source: Source,
   { file, data, origin }: HtmlOptions<NoInfer<Data>> = {},
 ): Promise<string> {
+  checkOrigin(origin, 'toHtml')
   const { html, diagnostics } = await renderHtml(pipelineOf(markdown, 'toHtml'), source, { file, data }, origin)
   logDiagnostics(diagnostics)
   return html
 }
 
 /** Throws unless the origin is an absolute web address. */
-export function checkOrigin(origin: string | undefined): void {
+export function checkOrigin(origin: string | undefined, caller: string): void {
   if (origin !== undefined && !/^https?:\/\/[^/]/i.test(origin))
-    throw new TypeError(`origin must be an address such as "https://example.com", not ${quote(origin)}.`)
+    throw new TypeError(`${caller}: origin must be an address such as "https://example.com", not ${quote(origin)}.`)
 }
 
 /** `toHtml` for the collection and the commands, which have more options and print the diagnostics themselves. */
@@ -39,7 +40,6 @@ export async function renderHtml(
   options: PipelineOptions,
   origin?: string,
 ): Promise<{ html: string; diagnostics: Diagnostic[] }> {
-  checkOrigin(origin)
   const { content, diagnostics } = await pipeline.render(source, { ...options, isStatic: true })
   const { html, failures } = await prerender(withoutClients(content))
   if (failures.length) throw failures[0]

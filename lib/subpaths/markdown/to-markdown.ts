@@ -11,7 +11,7 @@ import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../shared/directives.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
-import { type HtmlOptions, renderHtml } from '../html/to-html.ts'
+import { checkOrigin, type HtmlOptions, renderHtml } from '../html/to-html.ts'
 import { readInfo } from '../shiki/info.ts'
 import { fromHtml } from './from-html.ts'
 import { HANDLERS } from './handlers.ts'
@@ -47,6 +47,7 @@ export async function toMarkdown<Frontmatter, Data extends object>(
   source: Source,
   { file, data, origin }: MarkdownOptions<NoInfer<Data>> = {},
 ): Promise<string> {
+  checkOrigin(origin, 'toMarkdown')
   const { text, diagnostics } = await renderMarkdown(pipelineOf(markdown, 'toMarkdown'), source, { file, data }, origin)
   logDiagnostics(diagnostics)
   return text

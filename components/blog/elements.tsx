@@ -29,6 +29,11 @@ export function Table(props: ComponentProps<'table'>): ReactNode {
   )
 }
 
+/** Markdown makes a header of each cell in the first row. An empty one would name its column to a screen reader as nothing. */
+function Th(props: ComponentProps<'th'>): ReactNode {
+  return props.children ? <th {...props} /> : <td {...props} />
+}
+
 /** The checkbox of a task has no label of its own. */
 function Input(props: ComponentProps<'input'>): ReactNode {
   const isTask = props.type === 'checkbox' && props.disabled
@@ -44,5 +49,6 @@ export const elements = {
   pre: CodeBlock,
   img: Img,
   table: Table,
+  th: Th,
   input: Input,
 }

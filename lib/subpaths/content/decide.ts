@@ -20,7 +20,7 @@ export function decide(read: ReadPost, { route, publish, slug }: CollectionOptio
   if (slug) entry.slug = answerOr(read.slug, () => slug(entry))
   entry.route = answerOr('', () => route(entry))
   const isPublished = !publish || answerOr(true, () => !!publish(entry))
-  return { ...read, ...entry, isPublished }
+  return { ...read, slug: entry.slug, route: entry.route, isPublished }
 }
 
 /** Gives an error to each published post whose slug or route an earlier one has. */

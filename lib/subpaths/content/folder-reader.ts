@@ -69,7 +69,8 @@ export class FolderReader {
 
   #unchanged(name: string, partials: PartialFiles): KnownPost | undefined {
     const known = this.#known.get(name)
-    const isSame = known?.stamp === this.#posts.folder.stampOf(name) && (known.partials ?? partials) === partials
+    const isSame =
+      known && known.stamp === this.#posts.folder.stampOf(name) && (known.partials ?? partials) === partials
     return isSame ? known : undefined
   }
 
@@ -83,10 +84,11 @@ export class FolderReader {
     const result = await owner.pipeline.read(source, owner.optionsFor(file, partials))
     const { frontmatter, excerpt, words, diagnostics } = result
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
-    const found = { file, slug: slugOf(name), frontmatter, excerpt, words, ...titleAndOrderOf(name, result) }
+    const { title, order } = titleAndOrderOf(name, result)
+    const slug = slugOf(name)
     return {
       stamp,
-      value: { ...found, name, source, owner, revision: {}, errors },
+      value: { name, file, slug, title, order, frontmatter, excerpt, words, source, owner, revision: {}, errors },
       partials: source.includes('@') ? partials : undefined,
       isBlank: !words && !source.toString().trim(),
     }

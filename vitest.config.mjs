@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config'
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url))
 
-/** These start a process or two for each test, so they are left to `npm run test:long`. */
-const MANY_PROCESSES = ['tests/cli/{cli,lsp-projects,neovim}.test.js']
+/** These start a process or convert a site for each test, so they are left to `npm run test:long`. */
+const MANY_PROCESSES = ['tests/cli/{cli,lsp-process,lsp-projects,migrate-site,neovim}.test.js']
 
 export default defineConfig(({ mode }) => ({
   resolve: {

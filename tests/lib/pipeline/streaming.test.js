@@ -187,7 +187,7 @@ describe.each([
         ordinary.text,
       ])
     })
-    await fc.assert(property, { numRuns: isLongRun ? 40 : 4, seed: 1, endOnFailure: true })
+    await fc.assert(property, { numRuns: isLongRun ? 40 : 2, seed: 1, endOnFailure: true })
   })
 })
 

@@ -100,7 +100,7 @@ describe.each(WRAPS)('under proseWrap %s', (proseWrap) => {
         expect(await pageOf(once, config)).toBe(await pageOf(source, config))
       }
     })
-    await fc.assert(property, { numRuns: isLongRun ? 500 : 30, seed: 1 })
+    await fc.assert(property, { numRuns: isLongRun ? 500 : 8, seed: 1 })
   })
 
   sharedFilesTest('each public file and case renders as before, or as Prettier alone leaves it', async () => {

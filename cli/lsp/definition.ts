@@ -2,16 +2,8 @@ import path from 'node:path'
 import GithubSlugger from 'github-slugger'
 import type { Heading } from 'mdast'
 import type { Location, Position } from 'vscode-languageserver/node'
-import {
-  decodeBytes,
-  fileNamedBy,
-  isParent,
-  type Node,
-  ownIdOf,
-  percentDecoded,
-  rangeOf,
-  regionsIn,
-} from '../../lib/tooling/index.ts'
+import { decodeBytes, fileNamedBy, ownIdOf, percentDecoded, rangeOf, regionsIn } from '../../lib/tooling/index.ts'
+import { headingText } from '../heading-text.ts'
 import { holds, OpenDocument } from './open-document.ts'
 
 const TOP = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
@@ -83,15 +75,10 @@ function addressAt(offset: number, { outline, text }: OpenDocument): string | un
   return undefined
 }
 
-function words(node: Node): string {
-  if (isParent(node)) return node.children.map(words).join('')
-  return node.type === 'text' || node.type === 'inlineCode' ? node.value : ''
-}
-
 /** Where the element with an id stands. It is the top of the document if logic or a plugin makes the id. */
 function offsetOfId(id: string, { outline, text }: OpenDocument): number {
   const slugger = new GithubSlugger()
-  const idOf = (node: Heading): string => ownIdOf(node, text)?.id ?? slugger.slug(words(node).trim())
+  const idOf = (node: Heading): string => ownIdOf(node, text)?.id ?? slugger.slug(headingText(node).trim())
   const heading = outline.nodes.find((node) => node.type === 'heading' && idOf(node) === id)
   return heading ? rangeOf(heading).start : Math.max(0, text.indexOf(`id="${id}"`))
 }

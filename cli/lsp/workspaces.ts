@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { foldersAbove } from '../folders-above.ts'
 import { USUAL_PLACES } from '../load-config.ts'
 import { Workspace, type WorkspaceListener } from './workspace.ts'
 
@@ -45,9 +46,4 @@ export class Workspaces {
   stop(): void {
     for (const workspace of this.#byConfig.values()) workspace.stop()
   }
-}
-
-function foldersAbove(file: string): string[] {
-  const folder = path.dirname(file)
-  return folder === file ? [] : [folder, ...foldersAbove(folder)]
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
 import { buildSync } from 'esbuild'
-import { foldersAbove } from './site/site.ts'
+import { foldersAbove } from '../folders-above.ts'
 
 const RELATIVE = /^\.\.?(?:\/|$)/
 /** `/snippets/a.mdx` or `@site/src/a`, which are from the site's root. */

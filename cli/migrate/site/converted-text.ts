@@ -2,16 +2,8 @@
 
 import path from 'node:path'
 import { slug as githubSlug } from 'github-slugger'
-import {
-  createPipeline,
-  fileNamedBy,
-  isParent,
-  Lines,
-  type Node,
-  Outline,
-  ownIdOf,
-  rangeOf,
-} from '../../../lib/tooling/index.ts'
+import { createPipeline, fileNamedBy, Lines, type Node, Outline, ownIdOf, rangeOf } from '../../../lib/tooling/index.ts'
+import { headingText } from '../../heading-text.ts'
 import { Edits } from '../edits.ts'
 import type { IdRule } from './make.ts'
 import { relativeAddress } from './site.ts'
@@ -29,7 +21,7 @@ export function keepHeadingIds(text: string, { slugOf, separator }: IdRule): str
     if (own) taken.add(own.id)
     // An echo's text is not known here.
     if (own || edits.slice(rangeOf(node)).includes('{{')) continue
-    const words = wordsOf(node).trim()
+    const words = headingText(node).trim()
     const slug = slugOf(words)
     let id = slug
     for (let count = 1; taken.has(id); count++) id = slug + separator + count
@@ -37,11 +29,6 @@ export function keepHeadingIds(text: string, { slugOf, separator }: IdRule): str
     if (id && (id !== slug || id !== githubSlug(words))) edits.insert(rangeOf(last).end, ` {#${id}}`)
   }
   return edits.apply()
-}
-
-function wordsOf(node: Node): string {
-  if (isParent(node)) return node.children.map(wordsOf).join('')
-  return node.type === 'text' || node.type === 'inlineCode' ? node.value : ''
 }
 
 /** A page's text as a partial at another path: without its front matter, and with its relative addresses from there. */

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { decodeBytes, excerptOf } from '../../../lib/tooling/index.ts'
+import { foldersAbove } from '../../folders-above.ts'
 import { Usage } from '../usage.ts'
 import { NeedsPerson } from '../values.ts'
 
@@ -98,12 +99,6 @@ export class Site {
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file)
   return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
-}
-
-/** The folders that hold a file, the nearest first. */
-export function foldersAbove(file: string): string[] {
-  const folder = path.dirname(file)
-  return folder === file ? [] : [folder, ...foldersAbove(folder)]
 }
 
 /** The way from one file to another, as `./a.ts` or `../a.ts`. */

@@ -8,7 +8,7 @@ import { type IdRule, type Make, type Place, SLUG_AS_NAMED } from '../make.ts'
 import { dataIn } from '../order.ts'
 import type { Page } from '../page.ts'
 import { convertAttributeLists, escapeOurSyntax, removeTocMarks, warnOfEmoji } from '../prose.ts'
-import { callout, isCalloutName, plainTitle, readyMade, type TagPair } from '../ready-made.ts'
+import { callout, capitalized, isCalloutName, plainTitle, readyMade, type TagPair } from '../ready-made.ts'
 import { PAGE_FILE, type Site } from '../site.ts'
 import { convertIndentedBlocks, joinTabs, tabTags } from './mkdocs-blocks.ts'
 
@@ -80,7 +80,7 @@ function keysAsTags(keys: string, { site }: Page): string {
   const { opener, closer } = readyMade(site.usage, 'kbd')
   return keys
     .split('+')
-    .map((key) => opener + key.replace(/^./, (first) => first.toUpperCase()) + closer)
+    .map((key) => opener + capitalized(key) + closer)
     .join('+')
 }
 

@@ -41,6 +41,7 @@ export function withoutHalfBlock(ending: Ending): string | undefined {
 export function withoutTableHead({ text, last, openLine, syntax }: Ending): string | undefined {
   if (!syntax.gfm || last?.type !== 'paragraph' || !openLine.length) return undefined
   const { start, end } = rangeOf(last)
-  const lineStart = Math.max(start, lastLineStartOf(text.slice(0, end)))
-  return /^[ \t>]*\|/.test(text.slice(lineStart, end)) ? text.slice(0, lastLineStartOf(text.slice(0, end))) : undefined
+  const lineStart = lastLineStartOf(text.slice(0, end))
+  const lastLine = text.slice(Math.max(start, lineStart), end)
+  return /^[ \t>]*\|/.test(lastLine) ? text.slice(0, lineStart) : undefined
 }

@@ -47,7 +47,9 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
   if (boundary) {
     const isDefined = !!last?.isAfterDefinition || (!!definition && rangeOf(definition).start < boundary)
     finished.push({ start, text: mended.slice(0, boundary), isTail: false, isAfterDefinition: isDefined })
-    remember({ finished, seen: text.slice(0, text.indexOf('\n', start + boundary) + 1 || undefined) }, context)
+    const lineEnd = text.indexOf('\n', start + boundary)
+    const seen = lineEnd === -1 ? text : text.slice(0, lineEnd + 1)
+    remember({ finished, seen }, context)
   }
   const spans = !isSearched && mended === ending.text ? ending.spans : undefined
   const parts = [
@@ -55,12 +57,9 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
     { start: start + boundary, text: mended.slice(boundary), isTail: true, isAfterDefinition, spans },
   ]
   if (settings.idPrefix && IN_PAGE_LINK.test(text)) return joinedFrom(0, parts)
-  return isAfterDefinition
-    ? joinedFrom(
-        parts.findIndex((part) => REFERENCE.test(part.text)),
-        parts,
-      )
-    : parts
+  if (!isAfterDefinition) return parts
+  const firstWithReference = parts.findIndex((part) => REFERENCE.test(part.text))
+  return joinedFrom(firstWithReference, parts)
 }
 
 /** The parts with all from an index on as one tail. */

@@ -2,7 +2,7 @@ import path from 'node:path'
 import GithubSlugger from 'github-slugger'
 import type { Heading } from 'mdast'
 import type { Location, Position } from 'vscode-languageserver/node'
-import { decodeBytes, fileNamedBy, ownIdOf, percentDecoded, rangeOf, regionsIn } from '../../lib/tooling/index.ts'
+import { decodeBytes, fileNamedBy, ownIdOf, rangeOf, readFragment, regionsIn } from '../../lib/tooling/index.ts'
 import { headingText } from '../heading-text.ts'
 import { holds, OpenDocument } from './open-document.ts'
 
@@ -29,7 +29,7 @@ export async function definition(
   const [written = '', anchor = ''] = address.split('#')
   const target = written ? await documentAt(written, document) : document
   if (!target) return null
-  const start = offsetOfId(percentDecoded(anchor), target)
+  const start = offsetOfId(readFragment(anchor).id, target)
   return { uri: target.uri, range: target.placeOf({ start, end: start }) }
 }
 

@@ -1,6 +1,6 @@
 import type { Heading, Root } from 'mdast'
 import type { MdxFlowExpression, MdxTextExpression } from 'mdast-util-mdx'
-import { ENDS_PARAGRAPH, isParent, type Node, type Range, rangeOf } from '../../lib/tooling/index.ts'
+import { ENDS_PARAGRAPH, infoWords, isParent, type Node, type Range, rangeOf } from '../../lib/tooling/index.ts'
 import type { FileConversion } from './file-conversion.ts'
 import { toInlineHtml } from './inline-html.ts'
 import { becomesHtml, dedent, holdsOnlyTags, isBlankBetween, setApart } from './layout.ts'
@@ -129,6 +129,7 @@ export function convert(tree: Root, conversion: FileConversion): void {
     conversion.expected.fences++
     if (NOTED_FENCE.test(info) || code.includes('[!code ')) usage.needs.add('highlight')
     // Here that word would make a template of the code.
+    if (!infoWords({ meta: info }).includes('+parse')) return
     edits.replaceAll({ start, end: edits.text.indexOf('\n', start) }, /(?<=[\s`~])\+parse(?=\s|$)/g, () => '"+parse"')
   }
 

@@ -7,7 +7,7 @@ function heading(Level: 'h2' | 'h3' | 'h4'): ElementType {
       <Level {...props}>
         {children}
         {/* The label of the footnotes is there for screen readers alone. */}
-        {props.id !== 'footnote-label' && (
+        {props.className !== 'sr-only' && (
           // biome-ignore lint/a11y/useAnchorContent: the stylesheet draws the sign, which keeps it out of search results
           <a className="heading-link" href={`#${props.id}`} aria-label="Link to this section" />
         )}

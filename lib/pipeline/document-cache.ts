@@ -42,7 +42,8 @@ export async function throughCache(expanded: Expanded, context: Context, compile
   const key = `document ${variant}${expanded.lines.text}`
   const known = cache.get<Compiled>(key)
   const echoes = known && evaluateEchoesAgain(known.filledEchoes, expanded.values)
-  if (known?.cached && echoes?.isSame && areCodeFilesUnchanged(known.codeFiles, codeReaderFor(expanded, context))) {
+  const readCode = codeReaderFor(expanded, context)
+  if (known?.cached && echoes?.isSame && (await areCodeFilesUnchanged(known.codeFiles, readCode))) {
     report.addAll(known.cached.problems)
     return known
   }

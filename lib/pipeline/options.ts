@@ -64,7 +64,7 @@ export interface PipelineOptions extends StreamingOptions {
   resolve?: AddressResolver
   partials?: PartialFiles
   /** Reads what a fence's `file=` names. `home` is the file in which the fence stands. */
-  readCode?: (address: string, home: string | undefined) => CodeAt
+  readCode?: (address: string, home: string | undefined) => Promise<CodeAt>
   /** Changes the front matter before its schema sees it. `spelled` gives the same with its numbers as they were typed. */
   prepare?: (values: Values, spelled: () => Values) => Values
   /** Whether the render is for finished HTML, in which nothing hydrates. */

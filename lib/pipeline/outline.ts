@@ -35,6 +35,8 @@ export class Outline {
   /** Those of the nodes that stand in no other. */
   readonly blocks: Node[] = []
   readonly elements: TagPair[] = []
+  /** Each `{{-- … --}}`. Not all of them have a node. */
+  readonly comments: Range[] = []
   readonly directives: Directive[] = []
   readonly branches: BranchRange[] = []
   readonly #prose: ProseRange[] = []
@@ -47,9 +49,10 @@ export class Outline {
     try {
       if (settings.frontmatter)
         this.frontmatter = readFrontmatter(lines.text, { limits: settings.limits, parsers }, new Report())
-      const { tree, scanner } = readSpans(lines, this.frontmatter.end, syntax)
+      const { tree, scanner, comments = [] } = readSpans(lines, this.frontmatter.end, syntax)
       walk(tree, (node) => void this.nodes.push(node))
       this.blocks = tree.children
+      this.comments = comments
       this.#prose = proseIn(tree, scanner)
       this.#pair(scanner)
       if (!settings.logic) return
@@ -72,6 +75,7 @@ export class Outline {
     if (node?.type === 'span' && node.span.type === 'echo') return true
     const before = node?.type === 'html' ? this.text.slice(rangeOf(node).start, offset) : ''
     if (offset < this.frontmatter.end || before.lastIndexOf('<!--') > before.lastIndexOf('-->')) return false
+    if (this.comments.some(({ start, end }) => start <= offset && offset < end)) return false
     return this.#prose.some(({ start, end, isLive }) => start <= offset && offset < end && (isLive || !mustBeLive))
   }
 

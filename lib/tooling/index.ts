@@ -4,6 +4,7 @@
 export { createPipeline, findPipeline, type Pipeline } from '../pipeline/create-pipeline.ts'
 export { Outline, type TagPair } from '../pipeline/outline.ts'
 // How things are spelled
+export { readFragment } from '../shared/addresses/fragment.ts'
 export { percentDecoded } from '../shared/addresses/percent-decoded.ts'
 // What a config registers
 export * from '../shared/config/describe.ts'
@@ -17,6 +18,7 @@ export { endOf, toDiagnostics } from '../shared/diagnostics/locate.ts'
 export { clip, closest, didYouMean, list, sentence } from '../shared/diagnostics/phrasing.ts'
 export { DOCUMENT_START, Halt, Report, rangeOf, reasonOf } from '../shared/diagnostics/report.ts'
 export { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../shared/directives.ts'
+export { infoWords } from '../shared/tree/code.ts'
 export { isParent, type Node, walk } from '../shared/tree/nodes.ts'
 export { type Tag, tagLabel } from '../shared/tree/span.ts'
 export { decodeBytes } from '../stages/1-decode/encoding.ts'

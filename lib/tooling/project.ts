@@ -108,7 +108,7 @@ export class Project {
   async codeAt(address: string, file: string): Promise<{ file: string; text: string } | undefined> {
     const codeFiles = (await this.memberOf(file))?.collection.posts.codeFiles
     const [written = ''] = address.split('#')
-    const text = codeFiles?.read(written, file).code
+    const text = (await codeFiles?.read(written, file))?.code
     return codeFiles && text !== undefined ? { file: codeFiles.pathOf(written, file), text } : undefined
   }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { isLongRun } from '../support/long.js'
 
 const seconds = Number(process.env.FUZZ_SECONDS)
-const PROPERTIES = 24
+const PROPERTIES = 29
 
 /**
  * Asserts a property. It is seeded, and gets all of `numRuns` in a long run and an eighth otherwise.

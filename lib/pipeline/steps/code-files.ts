@@ -11,9 +11,9 @@ export function codeReaderFor({ sourceMap }: Expanded, { options, settings }: Co
   const tooMuch = {
     problem: `The fences so far show more than ${maxBytes} characters. Show less, or raise limits.maxBytes.`,
   }
-  return (address, range) => {
+  return async (address, range) => {
     if (total > maxBytes) return tooMuch
-    const found = readCode(address, sourceMap.written(range).sourceFile.file)
+    const found = await readCode(address, sourceMap.written(range).sourceFile.file)
     total += found.code?.length ?? 0
     return total > maxBytes ? tooMuch : found
   }

@@ -48,9 +48,9 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   const { tree, uses, prose, scanner } = parse(expanded, syntax, report)
   checkUses(tree, uses, settings.registry, report)
   const foreign = findForeignSyntax(prose, scanner)
-  if (settings.headingIds) applyHeadingIds(tree, lines.text)
-  else foreign.push(...unreadHeadingIds(tree, lines.text))
-  const { codeFiles, warnings: emptyFences } = fillCodeFiles(tree, lines.text, codeReaderFor(expanded, context))
+  const ownIds = settings.headingIds ? applyHeadingIds(tree, lines.text) : new Map()
+  if (!settings.headingIds) foreign.push(...unreadHeadingIds(tree, lines.text))
+  const { codeFiles, warnings: emptyFences } = await fillCodeFiles(tree, lines.text, codeReaderFor(expanded, context))
 
   const readsHtml = settings.html !== 'escape'
   const { filledEchoes, attributeTexts } = fillEchoes(tree, { lines, values, knownEchoes, readsHtml }, report)
@@ -77,6 +77,7 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
     policyOf,
     sanitizer,
     plugins,
+    ownIds,
     takenIds: expanded.surroundings?.takenIds ?? [],
     mayEmitComponents: hasAlerts || !!remark || !!rehype,
     resolvesAddresses: !!options.resolve,

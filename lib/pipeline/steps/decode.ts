@@ -29,9 +29,18 @@ const NUMBERS_AS_TYPED: SchemaOptions = {
 
 /** Stage 1: decodes the source, and reads and checks its front matter. */
 export async function decodeDocument(source: Source, context: Context): Promise<Document> {
-  const { settings, options, report } = context
+  return toDocument(await decodeText(source, context), context)
+}
+
+/** The source as text. It is empty if a limit refused the source. */
+export async function decodeText(source: Source, { settings, report }: Context): Promise<string> {
   checkIsSource(source)
-  const text = (await report.attempt(() => decode(source, settings.limits, report))) ?? ''
+  return (await report.attempt(() => decode(source, settings.limits, report))) ?? ''
+}
+
+/** Reads and checks the front matter of a decoded text. */
+export async function toDocument(text: string, context: Context): Promise<Document> {
+  const { settings, options, report } = context
   const sourceFile = { file: options.file, lines: new Lines(text) }
   const parsers = settings.frontmatter ? await parsersFor(text) : undefined
   const block = await report.attempt(() => (parsers ? cachedFrontmatter(text, parsers, context) : NO_FRONTMATTER))

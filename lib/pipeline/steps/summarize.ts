@@ -1,3 +1,4 @@
+import { Report } from '../../shared/diagnostics/report.ts'
 import { excerptOf } from '../../stages/summary/excerpt.ts'
 import { firstHeadingOf } from '../../stages/summary/first-heading.ts'
 import { countWords } from '../../stages/summary/words.ts'
@@ -14,14 +15,15 @@ export interface Summary {
 /** The excerpt and the number of words. Both are empty if a limit stopped a step. */
 export async function summarize(
   { lines, bodyStart, values, frontmatter }: Expanded,
-  { syntax, report }: Context,
+  { settings, syntax, sanitizer, report }: Context,
 ): Promise<Summary> {
-  const summary = await report.attempt(() => ({
-    excerpt: excerptOf(lines.text, bodyStart, syntax, values),
-    words: countWords(lines.text.slice(bodyStart)),
-    heading: isTitle(Object(frontmatter).title) ? undefined : firstHeadingOf(lines.text, bodyStart, syntax, values),
-  }))
-  return summary ?? { excerpt: '', words: 0 }
+  const body = { text: lines.text.slice(bodyStart), values: values.from(bodyStart), settings, syntax, sanitizer }
+  const hasTitle = isTitle(Object(frontmatter).title)
+  if (report.isHalted) return { excerpt: '', words: 0 }
+  // A limit that one of them meets is for a render to report, and does not take the other away.
+  const excerpt = await new Report().attempt(() => excerptOf(body))
+  const heading = hasTitle ? undefined : await new Report().attempt(() => firstHeadingOf(body))
+  return { excerpt: excerpt ?? '', words: countWords(body.text), heading }
 }
 
 /** Whether a value from the front matter can be shown as a title. */

@@ -53,10 +53,11 @@ function beforeHalfSyntax(text: string, bodyStart: number, syntax: Context['synt
   const lastLineStart = text.lastIndexOf('\n') + 1
   const word = LAST_WORD.exec(text.slice(lastLineStart))
   const mayBeDirective = !!word && NAMES.some((name) => name.startsWith(word[1]?.toLowerCase() ?? ''))
-  if (!mayBeDirective && text.lastIndexOf('{{--') <= text.lastIndexOf('--}}')) return text
+  const mayBeInComment = text.includes('{{--') && !text.includes('--}}', text.lastIndexOf('{{--') + '{{--'.length)
+  if (!mayBeDirective && !mayBeInComment) return text
   const ending = new Ending(text, syntax, bodyStart)
-  const [comment] = ending.find(/\{\{--/g)
-  if (comment) return text.slice(0, comment.start)
+  const { unclosedComment } = ending.spans
+  if (unclosedComment) return text.slice(0, unclosedComment.start)
   // In a branch, an indented directive would be code to a parser that does not know of logic.
   const isInFence = ending.last?.type === 'code' && /^(?:```|~~~)/.test(ending.sourceOf(ending.last))
   return word && mayBeDirective && !isInFence ? text.slice(0, lastLineStart + word.index) : text

@@ -52,10 +52,11 @@ export class Ending {
   find(pattern: RegExp, nodes: Node[] = this.nodes): Sign[] {
     return nodes.flatMap((node) => {
       if (node.type !== 'text' && node.type !== 'html') return []
-      const offset = rangeOf(node).start
-      return [...this.sourceOf(node).matchAll(pattern)]
+      const { start: offset, end } = rangeOf(node)
+      // In the scanner's text, nothing is left of a comment that stands in HTML.
+      return [...this.scanner.text.slice(offset, end).matchAll(pattern)]
         .map(({ 0: text, index }) => ({ text, start: offset + index, end: offset + index + text.length }))
-        .filter(({ start }) => !this.#isEscaped(start))
+        .filter(({ start }) => !this.scanner.isAfterBackslash(start))
     })
   }
 
@@ -71,11 +72,5 @@ export class Ending {
   matches(pattern: RegExp, offset: number): boolean {
     pattern.lastIndex = offset
     return pattern.test(this.text)
-  }
-
-  #isEscaped(offset: number): boolean {
-    let start = offset
-    while (this.text[start - 1] === '\\') start--
-    return (offset - start) % 2 === 1
   }
 }

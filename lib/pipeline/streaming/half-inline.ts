@@ -3,6 +3,7 @@
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Tag } from '../../shared/tree/span.ts'
 import type { Ending, Sign } from './ending.ts'
+import { firstCommentAfter } from './half-comments.ts'
 
 /** After a link's text, up to the end: nothing yet, `(/an/addr`, `(/a "A tit` or `[lab`. */
 const HALF_TARGET = /(?:\(\s*(?:<[^>\n]*>?|(?:[^\s()]|\([^\s()]*\)?)*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?|\[[^\]]*)?$/y
@@ -22,6 +23,9 @@ export function openBackticks(ending: Ending): Sign | undefined {
 export function withClosedCode(ending: Ending): string | undefined {
   const opener = openBackticks(ending)
   if (!opener) return undefined
+  // Closed as code, a comment would show. The backtick may be a stray one, so it stays text.
+  const comment = firstCommentAfter(opener.end, ending)
+  if (comment) return comment.end >= lineEndOf(ending) ? ending.text.slice(0, comment.start) : undefined
   const code = ending.text.slice(opener.end, lineEndOf(ending)).replace(/`+$/, '')
   const before = ending.text.slice(0, opener.start)
   return code.trim() ? before + opener.text + code + opener.text : before

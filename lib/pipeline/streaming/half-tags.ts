@@ -1,4 +1,4 @@
-// What waits of tags, comments and templates. Each of them may span several blocks.
+// What waits of tags and templates. Each of them may span several blocks.
 
 import { propName, slotsGiven } from '../../shared/config/registry.ts'
 import type { Node } from '../../shared/tree/nodes.ts'
@@ -6,8 +6,8 @@ import type { Tag } from '../../shared/tree/span.ts'
 import type { Ending } from './ending.ts'
 import { closerOf, openBackticks } from './half-inline.ts'
 
-/** The openers that the parser leaves as text for as long as their ends are missing. */
-const UNENDED = /\{\{--|<!--(?![\s\S]*-->)|(?<![\w@])@(?:verbatim\b|blade[ \t]*(?=\n|$))/g
+/** The directives that the parser leaves as text for as long as their ends are missing. */
+const UNENDED = /(?<![\w@])@(?:verbatim\b|blade[ \t]*(?=\n|$))/g
 const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|\{\{--.*?--\}\}|[\p{L}\p{N}\t :@$.=/_-]|\n(?![ \t]*\n))*`
 /** From a `<` to the text's end: `<`, `<!-`, `</x-no`, `<x-note tone="ca` or `<https://exa`. */
 const HALF_TAG = new RegExp(
@@ -17,14 +17,15 @@ const HALF_TAG = new RegExp(
 /** A tag has few `<` in its values, so only the last ones are tried. */
 const MOST_TRIED = 20
 
-/** Cuts off a half-written tag, comment or template, and a tag that lacks its raw body or a slot that it needs. */
+/** Cuts off a half-written tag or template, and a tag that lacks its raw body or a slot that it needs. */
 export function withoutHalfTag(ending: Ending): string | undefined {
   const tags = tagsAmong(ending.nodes)
   const brackets = [...ending.find(/</g), ...tags.filter(({ malformed }) => malformed)].sort(
     (a, b) => a.start - b.start,
   )
   const halves = brackets.slice(-MOST_TRIED).filter(({ start }) => ending.matches(HALF_TAG, start))
-  const waiting = [...ending.find(UNENDED), ...halves, ...incompleteTags(tags, ending)]
+  const unended = ending.scanner.areTagsLive ? ending.find(UNENDED) : []
+  const waiting = [...unended, ...halves, ...incompleteTags(tags, ending)]
   const start = Math.min(...waiting.map((each) => each.start))
   // After an open backtick, all is code.
   return start < (openBackticks(ending)?.start ?? Infinity) ? ending.text.slice(0, start) : undefined

@@ -1,6 +1,7 @@
 import type { Syntax } from '../../stages/2-parse/read-flat.ts'
 import { Ending } from './ending.ts'
 import { withoutHalfBlock, withoutHalfMarker, withoutTableHead } from './half-blocks.ts'
+import { withoutHalfComment } from './half-comments.ts'
 import { withClosedCode, withClosedLine, withoutHalfLink, withoutHalfSign } from './half-inline.ts'
 import { closersOnLastLine, withoutHalfTag } from './half-tags.ts'
 
@@ -9,6 +10,7 @@ type Rule = (ending: Ending) => string | undefined
 
 /** The first that applies is taken, and then the parser reads the text again. */
 const RULES: Rule[] = [
+  withoutHalfComment,
   withoutHalfTag,
   withoutHalfMarker,
   withoutHalfBlock,
@@ -16,6 +18,8 @@ const RULES: Rule[] = [
   withoutHalfLink,
   withoutHalfSign,
 ]
+/** Each is applied once, after the others. Any cut may have gone through a comment, so that rule ends the list. */
+const LAST_RULES: Rule[] = [withoutTableHead, withoutHalfComment]
 const MOST_ROUNDS = 8
 
 /** The text with an end that looks finished. `ending` is the parser's last look at it, which lacks only closing signs. */
@@ -26,8 +30,10 @@ export function mend(text: string, syntax: Syntax): { mended: string; ending: En
     if (next === undefined) break
     ending = new Ending(next, syntax)
   }
-  const withoutHead = withoutTableHead(ending)
-  if (withoutHead !== undefined) ending = new Ending(withoutHead, syntax)
+  for (const rule of LAST_RULES) {
+    const next = rule(ending)
+    if (next !== undefined) ending = new Ending(next, syntax)
+  }
   return { mended: withClosedLine(ending) + closersOnLastLine(ending), ending }
 }
 

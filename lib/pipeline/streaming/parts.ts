@@ -1,5 +1,6 @@
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Spans } from '../../stages/2-parse/parse.ts'
+import { SIGN_OF_AN_ID } from '../../stages/transform/heading-ids.ts'
 import type { Context } from '../context.ts'
 import type { Expanded } from '../steps/logic.ts'
 import { lastBoundaryIn, mayHaveBoundary } from './boundary.ts'
@@ -57,6 +58,8 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
     { start: start + boundary, text: mended.slice(boundary), isTail: true, isAfterDefinition, spans },
   ]
   if (settings.idPrefix && IN_PAGE_LINK.test(text)) return joinedFrom(0, parts)
+  // An id that a heading states comes before the slug of an earlier one.
+  if (settings.headingIds && SIGN_OF_AN_ID.test(text)) return joinedFrom(0, parts)
   if (!isAfterDefinition) return parts
   const firstWithReference = parts.findIndex((part) => REFERENCE.test(part.text))
   return joinedFrom(firstWithReference, parts)

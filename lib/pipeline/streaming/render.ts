@@ -4,28 +4,29 @@
 import { Children, createElement, Fragment } from 'react'
 import { isError } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
+import { isInFrontmatter } from '../../stages/1-decode/frontmatter/unfinished.ts'
 import type { Context } from '../context.ts'
 import type { RenderResult } from '../options.ts'
 import { toRenderResult } from '../render-result.ts'
 import { emptyDocument } from '../steps/compile.ts'
-import { decodeDocument } from '../steps/decode.ts'
+import { decodeText, toDocument } from '../steps/decode.ts'
 import { locate, runLogic } from '../steps/logic.ts'
 import { putCodeBack } from '../steps/put-code-back.ts'
 import { throwOnErrors } from '../steps/throw-on-errors.ts'
 import { forgiveOpenConditions, withWholeDirectives } from './directives.ts'
 import { partsOf } from './parts.ts'
 import { renderParts } from './render-parts.ts'
-import { isInFrontmatter, withWholeCharacters } from './source.ts'
+import { withWholeCharacters } from './source.ts'
 
 const NOTHING = { compiled: emptyDocument(), bindings: [], addressProps: [] }
 
-export async function renderUnfinished(given: Source, context: Context): Promise<RenderResult<unknown>> {
+export async function renderUnfinished(source: Source, context: Context): Promise<RenderResult<unknown>> {
   const { settings, report } = context
-  const source = withWholeCharacters(given)
-  if (settings.frontmatter && isInFrontmatter(source, settings.limits))
+  const text = await decodeText(withWholeCharacters(source), context)
+  if (settings.frontmatter && !report.isHalted && isInFrontmatter(text))
     return toRenderResult({ content: null, frontmatter: {}, diagnostics: [] }, [])
 
-  const decoded = await decodeDocument(source, context)
+  const decoded = await toDocument(text, context)
   const { document, openConditions } = await withWholeDirectives(decoded, context)
   const expanded = await runLogic(document, context)
   forgiveOpenConditions(openConditions, document, report)

@@ -27,6 +27,7 @@ export type DiagnosticCode =
   | 'foreign-syntax'
   | 'broken-link'
   | 'duplicate-route'
+  | 'duplicate-id'
   | 'invalid-data'
   | 'unknown-partial'
   | 'output-exists'

@@ -7,6 +7,9 @@ declare module 'hast' {
   }
 }
 
+/** The elements whose text is no part of what one reads. */
+export const UNREAD_ELEMENTS: ReadonlySet<string> = new Set(['script', 'style', 'title', 'annotation'])
+
 /** The index of the use that an element stands for. It is a property, since plugins that rebuild elements keep those. */
 export function indexOfUse({ tagName, properties }: Element): number | undefined {
   return tagName[0] === 'x' && tagName[1] === '-' && properties.dataUse !== undefined

@@ -50,6 +50,11 @@ export interface Template extends Range {
 /** A stretch of source that is our syntax, and no Markdown. */
 export type Span = Tag | Echo | Literal | VerbatimSwitch | Template
 
+/** Whether a span is a `{{-- comment --}}`. */
+export function isComment(span: Span): boolean {
+  return span.type === 'literal' && !span.value
+}
+
 /** Whether a closing tag matches an opening one. A bare `</x-slot>` matches any slot. */
 export function closes(closer: Tag, opener: Tag): boolean {
   if (closer.slot === undefined) return closer.name === opener.name

@@ -1,8 +1,9 @@
 import type { Root } from 'mdast'
 import type { Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
-import type { Lines } from '../../shared/diagnostics/lines.ts'
+import { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { type Node, type Use, walk } from '../../shared/tree/nodes.ts'
+import { type FoundComments, withCommentsHidden } from './comments/hide.ts'
 import { checkDepth } from './from-tokens.ts'
 import { readTaskBeforeTag } from './gfm.ts'
 import { nest } from './nest.ts'
@@ -24,7 +25,7 @@ export interface ParserInput {
   sourceMap?: { written(range: Range): Range & { sourceFile: SourceFile } }
 }
 
-export type Spans = FlatTree & { hasSpans: boolean }
+export type Spans = FlatTree & FoundComments & { hasSpans: boolean }
 
 export interface Parsed {
   tree: Root
@@ -38,7 +39,14 @@ const SHORTCUTS: Shortcuts = { pieceSize: 24_000 }
 
 /** Stage 2: the text as mdast with components in it. */
 export function parse(input: ParserInput, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
-  const { tree, scanner, hasSpans } = input.spans ?? readSpans(input.lines, input.bodyStart, syntax, shortcuts)
+  const spans = input.spans ?? readSpans(input.lines, input.bodyStart, syntax, shortcuts)
+  const { tree, scanner, hasSpans, unclosedComment } = spans
+  if (unclosedComment)
+    report.warn(
+      'unclosed-tag',
+      'This comment is never closed, so it is shown as text. End it with --}}.',
+      unclosedComment,
+    )
   const prose = proseIn(tree, scanner)
   if (shortcuts && !hasSpans) return { tree, uses: [], prose, scanner }
 
@@ -55,7 +63,13 @@ export function parse(input: ParserInput, syntax: Syntax, report: Report, shortc
 
 /** The tree in which each tag is still a node by itself. */
 export function readSpans(lines: Lines, bodyStart: number, syntax: Syntax, shortcuts = SHORTCUTS): Spans {
-  const text = lines.text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + lines.text.slice(bodyStart)
+  const body = lines.text.slice(0, bodyStart).replace(/[^\n]/g, ' ') + lines.text.slice(bodyStart)
+  return withCommentsHidden(body, lines, (text) =>
+    readWithTemplates(text, text === body ? lines : new Lines(text), syntax, shortcuts),
+  )
+}
+
+function readWithTemplates(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): Spans {
   const { tree, scanner, budget } = readFlat(text, lines, syntax, shortcuts)
   let hasSpans = false
   walk(tree, (node): Node | undefined => {

@@ -3,6 +3,7 @@ import type { Position } from 'unist'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
+import { infoWords } from '../../shared/tree/code.ts'
 import type { Markup, Node, SpanNode } from '../../shared/tree/nodes.ts'
 import { closes, type Tag } from '../../shared/tree/span.ts'
 import type { Budget } from './budget.ts'
@@ -10,8 +11,8 @@ import { MarkupScanner } from './scan/markup.ts'
 import { Scanner } from './scan/scanner.ts'
 
 /** Whether a fence is a template: its info has the word `+parse`. */
-export function isParseFence({ lang, meta }: Code): boolean {
-  return /(?:^|\s)\+parse(?:\s|$)/.test(`${lang ?? ''} ${meta ?? ''}`)
+export function isParseFence(fence: Code): boolean {
+  return infoWords(fence).includes('+parse')
 }
 
 function bodyOf({ span }: SpanNode): string {

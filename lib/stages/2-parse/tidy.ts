@@ -62,7 +62,9 @@ function joinText(nodes: Node[]): Node[] {
     if (node.type !== 'text' || last?.type !== 'text') joined.push(node)
     else {
       last.value += node.value
-      if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
+      // A text ends with its last word, and not with the comments after that.
+      if (last.position && node.position && node.value.trim())
+        last.position = { start: last.position.start, end: node.position.end }
     }
   }
   return joined

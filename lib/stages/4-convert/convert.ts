@@ -6,12 +6,13 @@ import { dropRefusedAddresses } from '../../shared/safety/allow-address.ts'
 import type { CodeNode } from '../../shared/tree/code.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import type { PluginRun } from '../plugins/plugins.ts'
+import type { OwnId } from '../transform/heading-ids.ts'
 import type { HtmlPolicy } from '../transform/html-mode.ts'
 import { adoptEmitted } from './emitted.ts'
 import type { HtmlContext } from './html/parse-html.ts'
 import { parseRaw } from './html/raw.ts'
 import { prefixIds } from './id-prefix.ts'
-import { anchorsIn, followAliases, type Heading, identifyHeadings } from './ids.ts'
+import { anchorsIn, followAliases, type Heading, identifyHeadings, separateOwnIds } from './ids.ts'
 import { place } from './placement/place.ts'
 import { toHast } from './to-hast.ts'
 import { toReact } from './to-react.ts'
@@ -21,6 +22,8 @@ export interface ConvertContext
     Pick<Settings, 'registry' | 'idPrefix' | 'remarkRehypeOptions' | 'allowAddress'> {
   /** The ids of the headings that come before this text on the page. */
   takenIds: readonly string[]
+  /** The ids that headings state, by the offsets of those headings. */
+  ownIds: ReadonlyMap<number, OwnId>
   uses: Use[]
   code: CodeNode[]
   policyOf: (node: Html) => HtmlPolicy
@@ -46,6 +49,7 @@ export async function convert(remainder: Root, context: ConvertContext): Promise
   const unparsed = toHast(remainder, context, context.mayEmitComponents || context.lines.text.includes(']:'))
   await parseRaw(unparsed, context)
   if (context.allowAddress) dropRefusedAddresses(unparsed, context.allowAddress, context.report)
+  if (context.ownIds.size) separateOwnIds(unparsed, context.ownIds, context.report)
   const { headings, aliases } = identifyHeadings(unparsed, code, context.takenIds)
   const tree = await context.plugins.rehype(unparsed, code, (changed) => parseRaw(changed, context))
   if (aliases.size) followAliases(tree, aliases)

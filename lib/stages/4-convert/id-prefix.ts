@@ -1,5 +1,5 @@
 import type { Element, Root } from 'hast'
-import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
+import { readFragment } from '../../shared/addresses/fragment.ts'
 import { eachElement } from '../../shared/tree/hast.ts'
 
 /** Gives the prefix for an id of the document, and nothing for any other. */
@@ -27,7 +27,7 @@ export function prefixIds(tree: Root, prefix: string): void {
       properties[key] = prefix + String(properties[key])
     }
   })
-  const prefixFor: PrefixFor = (id) => (ids.has(id) || ids.has(percentDecoded(id)) ? prefix : '')
+  const prefixFor: PrefixFor = (id) => (ids.has(id) || ids.has(readFragment(id).id) ? prefix : '')
   eachElement(tree, (element) => {
     prefixReferences(element, prefixFor)
     if (element.tagName === 'style') prefixStyleSheet(element, prefixFor)

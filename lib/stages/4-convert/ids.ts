@@ -1,8 +1,11 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, ElementContent, Root } from 'hast'
-import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
+import { readFragment } from '../../shared/addresses/fragment.ts'
+import { clip } from '../../shared/diagnostics/phrasing.ts'
+import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { type CodeNode, codeText } from '../../shared/tree/code.ts'
 import { eachElement, indexOfCode } from '../../shared/tree/hast.ts'
+import type { OwnId } from '../transform/heading-ids.ts'
 
 /** A heading of the document, for a table of contents. */
 export interface Heading {
@@ -14,6 +17,33 @@ export interface Heading {
 }
 
 const HEADING = /^h[1-6]$/
+
+/** Warns of each stated id that another element has too, and adds a number to it as to a slug. */
+export function separateOwnIds(tree: Root, ownIds: ReadonlyMap<number, OwnId>, report: Report): void {
+  const stated = new Map<Element, OwnId>()
+  const taken = new Set<string>()
+  eachElement(tree, (element) => {
+    const { id } = element.properties
+    const own = HEADING.test(element.tagName) ? ownIds.get(rangeOf(element).start) : undefined
+    if (own && own.id === id) stated.set(element, own)
+    else if (id !== undefined) taken.add(String(id))
+  })
+
+  const repeated: [Element, OwnId][] = []
+  for (const [element, own] of stated) {
+    if (taken.has(own.id)) repeated.push([element, own])
+    taken.add(own.id)
+  }
+  const lastNumbers = new Map<string, number>()
+  for (const [element, own] of repeated) {
+    let number = (lastNumbers.get(own.id) ?? 0) + 1
+    while (taken.has(`${own.id}-${number}`)) number++
+    lastNumbers.set(own.id, number)
+    element.properties.id = `${own.id}-${number}`
+    const message = `The page already has the id "${clip(own.id)}", so a link to it will not lead here. Give this heading another.`
+    report.warn('duplicate-id', message, own)
+  }
+}
 
 /**
  * Gives an id to each heading that lacks one, and lists them all. GitHub and remark-toc keep the space beside an image
@@ -29,10 +59,13 @@ export function identifyHeadings(
   const untrimmedSlugger = new GithubSlugger()
   const aliases = new Map<string, string>()
   const elements: Element[] = []
+  let footnotes: Element | undefined
   eachElement(tree, (element) => {
-    const { id } = element.properties
+    const { id, dataFootnotes } = element.properties
     if (id !== undefined) slugger.occurrences[String(id)] = 0
-    if (HEADING.test(element.tagName) && id !== 'footnote-label') elements.push(element)
+    if (dataFootnotes !== undefined) footnotes = element
+    const isLabelOfFootnotes = id === 'footnote-label' && !!footnotes
+    if (HEADING.test(element.tagName) && !isLabelOfFootnotes) elements.push(element)
   })
 
   function readable(node: ElementContent): string {
@@ -59,8 +92,10 @@ export function identifyHeadings(
 /** Leads each in-page link that uses an alias to its heading's id. */
 export function followAliases(tree: Root, aliases: ReadonlyMap<string, string>): void {
   eachElement(tree, ({ properties }) => {
-    const id = String(properties.href).startsWith('#') && aliases.get(percentDecoded(String(properties.href).slice(1)))
-    if (id) properties.href = `#${encodeURI(id.toWellFormed())}`
+    if (!String(properties.href).startsWith('#')) return
+    const { id: alias, directive } = readFragment(String(properties.href).slice(1))
+    const id = aliases.get(alias)
+    if (id) properties.href = `#${encodeURI(id.toWellFormed())}${directive}`
   })
 }
 

@@ -1,10 +1,10 @@
-import { isValidElement, type ReactNode } from 'react'
+import { Children, isValidElement, type ReactNode } from 'react'
 import { type CodeNode, codeText } from '../../shared/tree/code.ts'
+import { UNREAD_ELEMENTS } from '../../shared/tree/hast.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import { ENDS_PARAGRAPH } from '../4-convert/placement/elements.ts'
 import { CodePlaceholder, UsePlaceholder } from '../4-convert/to-react.ts'
 
-const HIDDEN_ELEMENTS = new Set(['script', 'style', 'title', 'annotation'])
 const BLANK_LINE = '\n\n'
 /** What sets an element apart from the text around it, where that is less than a blank line. */
 const SEPARATORS: Record<string, string> = { br: '\n', li: '\n', tr: '\n', td: '\t', th: '\t' }
@@ -20,17 +20,17 @@ export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: rea
   function visit(node: ReactNode): void {
     if (typeof node === 'string') write(node)
     if (Array.isArray(node)) node.forEach(visit)
-    if (!isValidElement<{ index: number; id?: string; children?: ReactNode }>(node)) return
+    if (!isValidElement<{ index: number; children?: ReactNode }>(node)) return
     const { type, props } = node
     const use = type === UsePlaceholder ? uses[props.index] : undefined
     const piece = type === CodePlaceholder ? code[props.index] : undefined
     const name = typeof type === 'string' ? type : ''
-    if (HIDDEN_ELEMENTS.has(name) || props.id === 'footnote-label' || 'data-footnote-backref' in props) return
+    if (UNREAD_ELEMENTS.has(name) || 'data-footnote-backref' in props) return
     const isBlock = use?.display === 'block' || piece?.type === 'code' || ENDS_PARAGRAPH.has(name)
     const separator = SEPARATORS[name] ?? (isBlock ? BLANK_LINE : '')
     separate(separator)
     write(piece ? codeText(piece).replace(/\n$/, '') : (use?.tag.raw ?? ''))
-    visit(props.children)
+    visit('data-footnotes' in props ? withoutLabel(props.children) : props.children)
     separate(separator)
   }
 
@@ -45,4 +45,11 @@ export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: rea
     text += gap ? more.replace(/^\n+/, '') : more
     gap = ''
   }
+}
+
+/** What the section of footnotes holds, but for its heading. That is for screen readers alone. */
+function withoutLabel(children: ReactNode): ReactNode[] {
+  const isLabel = (child: ReactNode): boolean =>
+    isValidElement<{ id?: string }>(child) && !!child.props.id?.endsWith('footnote-label')
+  return Children.toArray(children).filter((child) => !isLabel(child))
 }

@@ -43,7 +43,9 @@ export function findDirectives(lines: Lines, start: number, syntax: Syntax): Dir
     for (at = source.find(DIRECTIVE, Math.max(at, stretch.start)); at < stretch.end; at = source.find(DIRECTIVE, at)) {
       const [head = '', escapedSign, withArgument, bare] = source.match(DIRECTIVE, at) ?? []
       // As in Blade, one that follows a letter is part of an address.
-      if (/[\w\\@]/.test(text.charAt(at - 1)) && found.at(-1)?.end !== at) {
+      const isInWord = /[\w\\@]/.test(text.charAt(at - 1)) && found.at(-1)?.end !== at
+      const isInBlankedComment = scanner.text[at] !== '@'
+      if (isInWord || isInBlankedComment) {
         at++
         continue
       }

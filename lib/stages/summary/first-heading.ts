@@ -1,21 +1,36 @@
-import type { Values } from '../../shared/data/values.ts'
-import type { Syntax } from '../2-parse/read-flat.ts'
-import { collapsed, parseStart } from './excerpt.ts'
+import type { Element } from 'hast'
+import { eachElement } from '../../shared/tree/hast.ts'
+import { type Body, convertStart, GROWTH, parseStart } from './page-start.ts'
 import { readableText } from './readable-text.ts'
 
-/** A fence or a comment, which is skipped, or else a heading of depth 1: `# A`, `A` over `===`, or `<h1>A</h1>`. */
-const CANDIDATE =
-  /^[ \t]*(`{3,}(?=[^`\n]*$)|~{3,})[\s\S]*?(?:^[ \t]*\1[`~]*[ \t]*$|(?![\s\S]))|<!--[\s\S]*?(?:-->|(?![\s\S]))|\{\{--[\s\S]*?(?:--\}\}|(?![\s\S]))|^ {0,3}(#[ \t].*|\S.*\n {0,3}=+[ \t]*$|<h1[\s>][\s\S]{0,2000}?<\/h1>)/gim
+/** What each form of a heading of depth 1 has in it. Whether there is one is for the parser to say. */
+const SIGNS = {
+  hash: /(?<![#\p{L}\p{N}])#(?:\s|$)/u, // # Tides
+  underline: /^[ \t>]*=+[ \t]*$/u, // ===
+  // It is read up to its end tag, since blank lines may stand in it.
+  element: /<h1(?:.*?<\/h1|.*)/su,
+}
+const ANY_SIGN = new RegExp(
+  Object.values(SIGNS)
+    .map(({ source }) => source)
+    .join('|'),
+  'gimsu',
+)
 
-/** The text of the first heading of depth 1. Only that heading is parsed. */
-export function firstHeadingOf(text: string, bodyStart: number, syntax: Syntax, values: Values): string | undefined {
-  const body = text.slice(bodyStart)
-  for (const { 2: heading, 0: whole, index } of body.matchAll(CANDIDATE)) {
-    if (!heading) continue
-    const [node] = parseStart(body.slice(index), whole.length, syntax)?.children ?? []
-    const isHeading = node?.type === 'heading' || /^<h1/i.test(heading)
-    if (!node || !isHeading) continue
-    return collapsed(readableText(node, { registry: syntax.registry, values, offset: bodyStart + index })) || undefined
+/** The text of the page's first heading of depth 1. The body is parsed only as far as there is a sign of one. */
+export async function firstHeadingOf(body: Body): Promise<string | undefined> {
+  let readUpTo = 0
+  for (const { 0: sign, index } of body.text.matchAll(ANY_SIGN)) {
+    const signEnd = index + sign.trimEnd().length
+    if (signEnd <= readUpTo) continue
+    const parsed = parseStart(body, Math.max(signEnd, readUpTo * GROWTH))
+    const page = await convertStart(parsed, body)
+    let heading: Element | undefined
+    eachElement(page.tree, (element) => {
+      if (element.tagName === 'h1') heading ??= element
+    })
+    if (heading) return readableText(heading, page) || undefined
+    readUpTo = parsed.end
   }
   return undefined
 }

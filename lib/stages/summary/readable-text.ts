@@ -1,45 +1,26 @@
-import { parseEntities } from 'parse-entities'
-import type { Registry } from '../../shared/config/registry.ts'
-import type { Values } from '../../shared/data/values.ts'
-import { rangeOf } from '../../shared/diagnostics/report.ts'
-import { isParent, type Node } from '../../shared/tree/nodes.ts'
+import type { Element, Root, RootContent } from 'hast'
+import { codeText } from '../../shared/tree/code.ts'
+import { indexOfCode, indexOfUse, UNREAD_ELEMENTS } from '../../shared/tree/hast.ts'
+import { ENDS_PARAGRAPH } from '../4-convert/placement/elements.ts'
+import type { PageStart } from './page-start.ts'
 
-export interface TextContext {
-  registry: Registry
-  values: Values
-  /** Where the text that was parsed starts in the document. */
-  offset: number
+/** Beside the blocks, the elements that part two words. */
+const PARTING = new Set(['br', 'li', 'td', 'th'])
+
+/** The words that a reader gets of a part of the page, on one line. */
+export function readableText(part: Root | Element, { uses, code }: PageStart): string {
+  return collapsed(part.children.map(textOf).join(''))
+
+  function textOf(node: RootContent): string {
+    if (node.type !== 'element') return node.type === 'text' ? node.value : ''
+    if (UNREAD_ELEMENTS.has(node.tagName)) return ''
+    const piece = code[indexOfCode(node) ?? -1]
+    const inside = piece ? codeText(piece) : node.children.map(textOf).join('')
+    const isBlock = uses[indexOfUse(node) ?? -1]?.display === 'block' || ENDS_PARAGRAPH.has(node.tagName)
+    return isBlock || PARTING.has(node.tagName) ? ` ${inside} ` : inside
+  }
 }
 
-/** A script or a style with its content, a comment, or any other tag. */
-const HTML_MARKUP = /<(script|style)\b[\s\S]*?(?:<\/\1>|$)|<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^>]*>?/gi
-/** A tag that parts two words. */
-const BREAKING_TAG = /^<(?:\/?(?:p|div|li|td|h\d)\b|br)/i
-/** `<script>` or `</style>`, as a node by itself. */
-const SCRIPT_TAG = /^<(\/?)(?:script|style)\b[^>]*>$/i
-const INLINE = new Set(['emphasis', 'strong', 'delete', 'link', 'linkReference', 'markup'])
-
-/** The words that a reader gets of an mdast node, with spaces around each block. */
-export function readableText(node: Node, context: TextContext): string {
-  const { registry, values, offset } = context
-  if (node.type === 'echo')
-    return values.echo(node.expression, { start: offset + rangeOf(node).start, end: 0 }).text ?? ''
-  if (node.type === 'html')
-    return parseEntities(node.value.replace(HTML_MARKUP, (tag) => (BREAKING_TAG.test(tag) ? ' ' : '')))
-  if (node.type === 'break') return ' '
-  if (node.type === 'code') return `${node.value} `
-  if (node.type === 'footnoteDefinition') return ''
-  if (!isParent(node)) return 'value' in node ? node.value : ''
-  const isInline = node.type === 'component' ? registry.get(node.name)?.display === 'inline' : INLINE.has(node.type)
-  const inside = withoutScripts(node.children).map((child) => readableText(child, context))
-  return isInline ? inside.join('') : ` ${inside.join('')} `
-}
-
-function withoutScripts(nodes: Node[]): Node[] {
-  let isInScript = false
-  return nodes.filter((node) => {
-    const tag = node.type === 'html' && SCRIPT_TAG.exec(node.value)
-    if (tag) isInScript = !tag[1]
-    return !isInScript
-  })
+export function collapsed(text: string): string {
+  return text.replace(/[ \t\n]+/g, ' ').trim()
 }

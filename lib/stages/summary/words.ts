@@ -1,6 +1,17 @@
-/** What a reader does not see: comments, tags, addresses, an alert's marker, a fence's info, definitions and list numbers. */
-const HIDDEN_TEXT =
-  /\{\{--[\s\S]{0,20000}?--\}\}|<!--[\s\S]{0,20000}?-->|<\/?[a-z][^<>]*>|\]\([^()\n]*\)|> ?\[![a-z]+\]|^[ \t]*(?:```|~~~|\[[^\]^\n]+\]:).*|^[ \t]*\d+[.)] /gim
+/** The markers of the quotes and list items that a line stands in. */
+const PREFIX = String.raw`^(?:[ \t>]|[-*+] |\d{1,9}[.)] ){0,200}`
+/** What a reader does not see. A property test holds the count to the words on the page. */
+const UNSEEN = {
+  comment: String.raw`\{\{--[\s\S]{0,20000}?--\}\}`,
+  htmlComment: String.raw`<!--[\s\S]{0,20000}?-->`,
+  tag: String.raw`<\/?[a-z][^<>]*>`,
+  address: String.raw`\]\([^()\n]*\)`, // ](/a "b")
+  alert: String.raw`\[![a-z]+\]`, // [!NOTE]
+  fenceInfo: String.raw`(?:\x60{3}|~~~)[^\n\x60]*$`, // ```js title="a"
+  definition: String.raw`\[[^[\]^\n]+\]:(?<=${PREFIX}\[[^[]+).*`, // [a]: /b
+  listNumber: String.raw`\b\d{1,9}[.)] (?<=${PREFIX})`, // 1.
+}
+const HIDDEN_TEXT = new RegExp(Object.values(UNSEEN).join('|'), 'gim')
 /** Chinese and Japanese have no spaces, so two of their characters count as a word. */
 const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}][\p{L}\p{M}\p{N}'’-]*/gu
 const ASCII_WORD = /[A-Za-z\d][A-Za-z\d'-]*/g

@@ -2,32 +2,52 @@ import type { Heading, Parent } from 'mdast'
 import type { Problem, Range } from '../../shared/diagnostics/diagnostic.ts'
 import { clip } from '../../shared/diagnostics/phrasing.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
-import { walk } from '../../shared/tree/nodes.ts'
+import { type Node, walk } from '../../shared/tree/nodes.ts'
+import { isComment } from '../../shared/tree/span.ts'
 
 /** `{#cost}` or `{ #cost }` at the end of a heading's text, unless it is escaped. */
 const OWN_ID = /(?<!\\)\{[ \t]{0,9}#([^\s{}\\<>"]{1,200})[ \t]{0,9}\}$/
-const MAY_HAVE_ONE = /\{[ \t]{0,9}#/
+/** What a text has in it if a heading states an id. */
+export const SIGN_OF_AN_ID = /\{[ \t]{0,9}#/
 
-/** The id that a heading states, and where. It is read from the source, so that `{#__init__}` is no emphasis. */
-export function ownIdOf({ children }: Heading, text: string): (Range & { id: string }) | undefined {
-  const first = children[0]
-  const last = children.at(-1)
-  if (!first || last?.type !== 'text') return undefined
-  const { start } = rangeOf(first)
-  const match = OWN_ID.exec(text.slice(start, rangeOf(last).end))
-  return match?.[1] ? { id: match[1], start: start + match.index, end: rangeOf(last).end } : undefined
+/** An id that a heading states, at the place where it is written. */
+export interface OwnId extends Range {
+  id: string
 }
 
-/** Gives each heading the id that it states, and takes that out of its text. */
-export function applyHeadingIds(tree: Parent, text: string): void {
-  for (const { heading, id, start } of headingsWithIds(tree, text)) {
-    const index = heading.children.findLastIndex((child) => rangeOf(child).start <= start)
-    const holder = heading.children[index]
+/** The id that a heading states. It is read from the source, so that `{#__init__}` is no emphasis. */
+export function ownIdOf({ children }: Heading, text: string): OwnId | undefined {
+  const first = children[0]
+  const last = children.findLast(isShown)
+  if (!first || last?.type !== 'text') return undefined
+  const { start } = rangeOf(first)
+  const source = text.slice(start, rangeOf(last).end).trimEnd()
+  const match = OWN_ID.exec(source)
+  return match?.[1] ? { id: match[1], start: start + match.index, end: start + source.length } : undefined
+}
+
+/** Whether a node is more than a comment or white space, which may follow an id. */
+function isShown(node: Node): boolean {
+  if (node.type === 'span') return !isComment(node.span)
+  if (node.type === 'html') return !node.value.startsWith('<!--')
+  return node.type !== 'text' || /\S/.test(node.value)
+}
+
+/** Gives each heading the id that it states, and takes that out of its text. Returns the ids by their headings' offsets. */
+export function applyHeadingIds(tree: Parent, text: string): Map<number, OwnId> {
+  const applied = new Map<number, OwnId>()
+  for (const { heading, ...own } of headingsWithIds(tree, text)) {
+    const { children } = heading
+    const index = children.findLastIndex((child) => rangeOf(child).start <= own.start)
+    const holder = children[index]
     if (holder?.type !== 'text') continue
+    const comments = children.slice(children.findLastIndex(isShown) + 1).filter(({ type }) => type === 'html')
     holder.value = holder.value.slice(0, holder.value.lastIndexOf('{')).trimEnd()
-    heading.children.length = holder.value ? index + 1 : index
-    heading.data = { ...heading.data, hProperties: { id } }
+    heading.children = [...children.slice(0, holder.value ? index + 1 : index), ...comments]
+    heading.data = { ...heading.data, hProperties: { id: own.id } }
+    applied.set(rangeOf(heading).start, own)
   }
+  return applied
 }
 
 /** A warning for each id that a heading states, for a config that does not read them. */
@@ -41,9 +61,9 @@ export function unreadHeadingIds(tree: Parent, text: string): Problem[] {
   }))
 }
 
-function headingsWithIds(tree: Parent, text: string): (Range & { id: string; heading: Heading })[] {
-  const found: (Range & { id: string; heading: Heading })[] = []
-  if (!MAY_HAVE_ONE.test(text)) return found
+function headingsWithIds(tree: Parent, text: string): (OwnId & { heading: Heading })[] {
+  const found: (OwnId & { heading: Heading })[] = []
+  if (!SIGN_OF_AN_ID.test(text)) return found
   walk(tree, (node) => {
     const own = node.type === 'heading' && ownIdOf(node, text)
     if (own) found.push({ ...own, heading: node })

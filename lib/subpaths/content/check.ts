@@ -63,8 +63,8 @@ export class PostChecker {
 
   #complaint(target: Post, anchor: string): string | undefined {
     const anchors = this.#anchors.get(target.file)
-    // A browser knows these two without an id.
-    if (!anchors || anchors.includes(anchor) || /^top$|^:~:/i.test(anchor)) return undefined
+    // A browser knows this one without an id.
+    if (!anchors || anchors.includes(anchor) || anchor.toLowerCase() === 'top') return undefined
     const { idPrefix } = target.owner.pipeline.settings
     const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
     return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`

@@ -1,7 +1,7 @@
 // Where a link to a page leads: to a post by its file, by its name as a documentation site spells it, or by its route.
 
 import path from 'node:path'
-import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
+import { readFragment } from '../../shared/addresses/fragment.ts'
 import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
 import { broken, doubtful, missing, type Resolution } from './broken-links.ts'
 import type { FolderIndex, Post } from './folder-index.ts'
@@ -73,8 +73,8 @@ export function linkFromRoot(link: Link): Resolution {
 }
 
 export function withAnchor(address: string, target: Post, onAnchor: Link['onAnchor']): Resolution {
-  const anchor = /#(.+)/s.exec(address)?.[1]
-  const message = anchor && onAnchor?.(target, percentDecoded(anchor))
+  const { id } = readFragment(/#(.*)/s.exec(address)?.[1] ?? '')
+  const message = id && onAnchor?.(target, id)
   return message ? doubtful(address, message) : { address }
 }
 
@@ -114,7 +114,9 @@ function postBesideRoute(link: Link): Post | undefined {
 
 function toPost({ suffix, onAnchor }: Link, target: Post): Resolution {
   const { owner } = target
-  const prefixed = suffix.replace(/#(?=.)/, () => `#${owner.pipeline.settings.idPrefix}`)
+  const prefixed = suffix.replace(/#(.*)/s, (whole, fragment) =>
+    readFragment(fragment).id ? `#${owner.pipeline.settings.idPrefix}${fragment}` : whole,
+  )
   return withAnchor(owner.hrefOf(target) + prefixed, target, onAnchor)
 }
 

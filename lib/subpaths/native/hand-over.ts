@@ -4,9 +4,9 @@ import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
+import { reachesOut } from '../../stages/2-parse/reach.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 import type { Chunk } from './chunks.ts'
-import { reachesOut } from './reach.ts'
 
 /** Stands between two stretches. If micromark does not find it at the top level, the first had not ended. */
 const BORDER = '\n\n#\n\n'
@@ -30,7 +30,7 @@ export function handOver(
   if (!agreed.length) return undefined
   const parts = toParts(chunks, text)
   const stretches = parts.flatMap((part) => (Array.isArray(part) ? [] : text.slice(part.start, part.end)))
-  if (stretches.some(reachesOut)) return undefined
+  if (stretches.some((stretch) => reachesOut(stretch))) return undefined
 
   const definitions = (nodes: Node[]): Definition[] => (text.includes(']:') ? nodes.flatMap(definitionsIn) : [])
   const agreedDefinitions = definitions(nodesOf(agreed)).map((node) =>

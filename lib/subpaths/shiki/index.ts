@@ -18,7 +18,7 @@ export interface ShikiOptions {
 const ITALIC = 1
 const BOLD = 2
 /** Goes up whenever the same block would be stored differently. */
-const FORMAT = 2
+const FORMAT = 3
 
 /** A `highlight` function that runs Shiki on the server. It loads each language when a block first names it. */
 export function createHighlighter(options: ShikiOptions = {}): Highlighter {

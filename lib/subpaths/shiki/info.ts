@@ -1,3 +1,5 @@
+import { infoValue, infoWords } from '../../shared/tree/code.ts'
+
 /** What may be said of a line, in the words of Shiki's transformers. */
 export type Note = 'highlighted' | 'add' | 'remove' | 'focused'
 
@@ -11,7 +13,9 @@ export interface FenceInfo {
 }
 
 /** `title="a.js"` or `filename=a.js` */
-const TITLE = /(?:^|\s)(?:title|filename)=(?:"([^"]*)"|'([^']*)'|(\S+))/
+const TITLE = /^(?:title|filename)=/
+/** `caption="Lines {2}"`, whose value is text and marks nothing. */
+const QUOTED_VALUE = /=(?:"[^"]*"|'[^']*')/g
 /** `showLineNumbers`, `showLineNumbers{3}` or `showLineNumbers=3`, or `:line-numbers` or `:line-numbers=3` */
 const NUMBERS = /(?:^|\s)showLineNumbers(?:\{(\d{1,9})\}|=(\d{1,9}))?(?=\s|$)|:line-numbers(?:=(\d{1,9}))?(?=[\s{]|$)/
 const NO_NUMBERS = /:no-line-numbers(?=[\s{]|$)/
@@ -31,15 +35,15 @@ const NOTES = new Map<string | undefined, Note>([
 
 /** Reads `js title="a.js" {2,4-6} showLineNumbers`. The language may be left out, or run into what follows. */
 export function readInfo(written: string | undefined, meta: string | undefined): FenceInfo {
-  const info = `${written ?? ''} ${meta ?? ''}`
-  const title = TITLE.exec(info)
-  const numbers = NUMBERS.exec(info.replace(TITLE, ' '))
-  const rest = info.replace(TITLE, ' ').replace(NUMBERS, ' ').replace(NO_NUMBERS, ' ')
+  const words = infoWords({ lang: written, meta })
+  const info = words.map((word) => (TITLE.test(word) ? '' : word.replace(QUOTED_VALUE, '='))).join(' ')
+  const numbers = NUMBERS.exec(info)
+  const rest = `${written ? '' : ' '}${info}`.replace(NUMBERS, ' ').replace(NO_NUMBERS, ' ')
   const [, language = '', name] = LANGUAGE.exec(rest.replace(LINES, ' ')) ?? []
   const ranges = rangesIn(rest)
   return {
     language,
-    title: title?.[1] ?? title?.[2] ?? title?.[3] ?? name,
+    title: infoValue(words, 'title') ?? infoValue(words, 'filename') ?? name,
     firstLine: numbers ? Number(numbers[1] ?? numbers[2] ?? numbers[3] ?? 1) : undefined,
     notesOn: (line) => ranges.filter(({ first, last }) => first <= line && line <= last).map(({ note }) => note),
   }

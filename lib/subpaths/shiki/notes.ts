@@ -12,7 +12,7 @@ export interface NotedLine {
 }
 
 interface Options {
-  lang: BundledLanguage | 'text'
+  lang: BundledLanguage | 'text' | 'ansi'
   theme: BundledTheme
 }
 

@@ -52,8 +52,10 @@ export function evaluate(expression: Expression, scope: Scope, rules: Evaluation
         return node.value
       case 'path':
         return found(lookUpVariable(node.path, scope, mayBeMissing))
-      case 'index':
-        return index(node, mayBeMissing)?.value
+      case 'index': {
+        const step = index(node, mayBeMissing)
+        return step ? step.value : null
+      }
       case 'array':
         return array(node.entries)
       case 'object':

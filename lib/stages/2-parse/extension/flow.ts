@@ -1,7 +1,7 @@
 import { factorySpace } from 'micromark-factory-space'
 import { markdownSpace } from 'micromark-util-character'
 import type { Construct, ConstructRecord, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
-import type { Span, Tag } from '../../../shared/tree/span.ts'
+import { isComment, type Span, type Tag } from '../../../shared/tree/span.ts'
 import { continuingOverBlankLines, tokenizeChunks } from './chunks.ts'
 import { tokenizeHtml } from './html-block.ts'
 import { htmlStartAt } from './html-start.ts'
@@ -19,11 +19,10 @@ export function flowStart(layout: Layout): Construct {
       const span = scanner.templateAt(offset) ?? spanHere(this, scanner)
       if (span) {
         // A comment does not part the lines of a paragraph.
-        const isComment = span.type === 'literal' && !span.value
-        if (!(isComment ? !this.interrupt : startsBlock(layout, span))) return nok
+        if (!(isComment(span) ? !this.interrupt : startsBlock(layout, span))) return nok
         if (this.interrupt) return ok
         if (span.type === 'tag' && startsRow(layout, this, span)) return nok
-        const inTable = isComment && isAfterRow(layout, this)
+        const inTable = isComment(span) && isAfterRow(layout, this)
         return new Flow(this, inTable ? asPrefix(effects) : effects, layout, ok).atSpan(span, undefined)
       }
       const html = htmlStartAt(scanner, offset)

@@ -4,7 +4,7 @@ import { countAtMost } from '../../../shared/diagnostics/lines.ts'
 import { closest } from '../../../shared/diagnostics/phrasing.ts'
 import { tooDeep } from '../../../shared/diagnostics/report.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
-import { closes, type Span, type Tag } from '../../../shared/tree/span.ts'
+import { closes, isComment, type Span, type Tag } from '../../../shared/tree/span.ts'
 import { rawBody } from './dedent.ts'
 import { readTag } from './tag.ts'
 import { ScannedText } from './text.ts'
@@ -106,7 +106,7 @@ export class Scanner extends ScannedText {
   endsMath(offset: number): boolean {
     const span = '<{'.includes(this.text.charAt(offset)) ? this.spanAt(offset) : undefined
     if (span?.type === 'tag') return span.kind !== 'open' || this.findCloser(span.name, span.end) < this.text.length
-    return span?.type === 'echo' ? span.expression.includes('$') : span?.type === 'literal' && !span.value
+    return span?.type === 'echo' ? span.expression.includes('$') : !!span && isComment(span)
   }
 
   /** Whether a closing tag that matches nothing was meant for this tag: its name is a near miss, or another slot's. */

@@ -39,6 +39,13 @@ export class ScannedText {
     return this.find('\n', from)
   }
 
+  /** Whether a backslash escapes the character at an offset. */
+  isAfterBackslash(offset: number): boolean {
+    let start = offset
+    while (this.text[start - 1] === '\\') start--
+    return (offset - start) % 2 === 1
+  }
+
   /** The offset after the quote markers at the start of a line. */
   skipQuotes(lineStart: number): number {
     let at = lineStart

@@ -1,10 +1,12 @@
 import { realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { Halt, Report } from '../../../shared/diagnostics/report.ts'
+import type { Limits } from '../../../shared/safety/limits.ts'
 import { decode } from '../../../stages/1-decode/decode.ts'
 import type { CodeAt } from '../../../stages/transform/code-files.ts'
 import { missing } from '../broken-links.ts'
 import { Folder, SOURCE_FILE } from '../folder.ts'
+import type { FolderIndex, Post } from '../folder-index.ts'
 import type { Posts } from '../posts.ts'
 import { excerptOf } from './excerpts.ts'
 
@@ -21,7 +23,7 @@ export class CodeFiles {
   }
 
   /** The code at an address that is written in the file `home`. */
-  read(address: string, home: string): CodeAt {
+  async read(address: string, home: string): Promise<CodeAt> {
     const [written = '', fragment] = address.split('#')
     const file = this.pathOf(written, home)
     const folder = this.folders.find((candidate) => candidate.nameOf(file))
@@ -34,8 +36,13 @@ export class CodeFiles {
       return { problem: String(missing({ folder, address, paths: [file], what: 'file', known }).problem?.message) }
     }
     const shown = folder.fileOf(name)
-    if (this.#isHiddenPost(folder, name)) return { problem: `${shown} is not published, so it is not shown.` }
-    const text = this.#textOf(folder, name)
+    const { limits } = this.#posts.pipeline.settings
+    if (statSync(/* turbopackIgnore: true */ folder.pathOf(name)).size > limits.maxBytes)
+      return { problem: `${shown} is larger than ${limits.maxBytes} bytes. Raise limits.maxBytes to show it.` }
+    const bytes = folder.read(name)
+    if (await this.#isHiddenPost(folder, name, bytes))
+      return { problem: `${shown} is not published, so it is not shown.` }
+    const text = textOf(bytes, shown, limits)
     return text.problem === undefined ? excerptOf(text.code, fragment, shown) : text
   }
 
@@ -46,27 +53,32 @@ export class CodeFiles {
   }
 
   /** Whether a file is Markdown in the folder of a collection, and neither a published post nor a partial there. */
-  #isHiddenPost(folder: Folder, name: string): boolean {
+  async #isHiddenPost(folder: Folder, name: string, bytes: Buffer): Promise<boolean> {
     if (!SOURCE_FILE.test(name)) return false
     const real = realpathSync(/* turbopackIgnore: true */ folder.pathOf(name))
-    return this.#posts.related().some((posts) => {
+    for (const posts of new Set(this.#posts.related())) {
       const own = posts.folder.nameOfReal(real)
-      if (!own || posts.isPartial(own)) return false
-      const post = posts.latest?.named(own)
-      return !post?.isPublished || post.errors.length > 0
-    })
-  }
-
-  #textOf(folder: Folder, name: string): CodeAt {
-    const { limits } = this.#posts.pipeline.settings
-    const shown = folder.fileOf(name)
-    if (statSync(/* turbopackIgnore: true */ folder.pathOf(name)).size > limits.maxBytes)
-      return { problem: `${shown} is larger than ${limits.maxBytes} bytes. Raise limits.maxBytes to show it.` }
-    try {
-      return { code: decode(folder.read(name), limits, new Report()) }
-    } catch (error) {
-      if (error instanceof Halt) return { problem: `${shown} is a binary file, so it cannot be shown as code.` }
-      throw error
+      if (own && !posts.isPartial(own) && !(await isPublishedAs(bytes, own, posts))) return true
     }
+    return false
+  }
+}
+
+/** Whether a post is published with these very bytes. Under `refresh`, the last look at its folder may be older. */
+async function isPublishedAs(bytes: Buffer, name: string, posts: Posts): Promise<boolean> {
+  const withTheseBytes = (index: FolderIndex | undefined): Post | undefined => {
+    const post = index?.named(name)
+    return post && bytes.equals(Buffer.from(post.source)) ? post : undefined
+  }
+  const post = withTheseBytes(posts.latest) ?? withTheseBytes(await posts.look())
+  return !!post?.isPublished && !post.errors.length
+}
+
+function textOf(bytes: Buffer, shown: string, limits: Limits): CodeAt {
+  try {
+    return { code: decode(bytes, limits, new Report()) }
+  } catch (error) {
+    if (error instanceof Halt) return { problem: `${shown} is a binary file, so it cannot be shown as code.` }
+    throw error
   }
 }

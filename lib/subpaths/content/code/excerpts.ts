@@ -1,12 +1,13 @@
+import { percentDecoded } from '../../../shared/addresses/percent-decoded.ts'
 import { clip, didYouMean } from '../../../shared/diagnostics/phrasing.ts'
 import type { CodeAt } from '../../../stages/transform/code-files.ts'
 
 /** `L3`, `L3-L9`, or `L3-` for all from that line on. */
 const LINES = /^L(\d+)(?:(-)(?:L?(\d+))?)?$/
 /** `// #region name` or `<!-- #endregion -->`, in any language's comment. */
-const REGION = /^[^\w'"`]*#\s?(?:pragma )?(end)?region\b[ \t]*([\w.-]*\w)?/i
+const REGION = /^[^\w'"`]*#\s?(?:pragma )?(end)?region\b[ \t]*([\p{L}\p{M}\p{N}_.-]*[\p{L}\p{M}\p{N}_])?/iu
 /** `# --8<-- [start:name]`, as MkDocs marks one. */
-const SECTION = /--8<-- \[(?:start|(end)):([\w.-]+)\]/
+const SECTION = /--8<-- \[(?:start|(end)):([\p{L}\p{M}\p{N}_.-]+)\]/u
 
 interface Marker {
   isEnd: boolean
@@ -18,7 +19,7 @@ export function excerptOf(text: string, fragment: string | undefined, file: stri
   const lines = text.replace(/\n$/, '').split('\n')
   if (!fragment) return { code: lines.join('\n') }
   const [, from, dash, to] = LINES.exec(fragment) ?? []
-  if (!from) return regionOf(lines, fragment, file)
+  if (!from) return regionOf(lines, percentDecoded(fragment).normalize('NFC'), file)
   const first = Number(from)
   const last = Number(to ?? (dash ? lines.length : from))
   if (first < 1 || first > last || last > lines.length)
@@ -33,7 +34,7 @@ export function regionsIn(lines: string[]): string[] {
 
 function markerIn(line: string): Marker | undefined {
   const match = REGION.exec(line) ?? SECTION.exec(line)
-  return match ? { isEnd: !!match[1], name: match[2] } : undefined
+  return match ? { isEnd: !!match[1], name: match[2]?.normalize('NFC') } : undefined
 }
 
 /** A region's lines, without the markers of those inside it. */

@@ -9,11 +9,13 @@ const FAR_REACHING = [
 /** The start of a tag or an echo, or of HTML that hides them. */
 const SPAN_OR_HIDER = /<\/?x-|\{\{|<(?:!--|script|style|textarea)/i
 
-/** Whether how a stretch of text is read may depend on what follows it. */
-export function reachesOut(stretch: string): boolean {
+/** Whether how a stretch of text is read may depend on what follows it. Knowing that text rules more out. */
+export function reachesOut(stretch: string, following?: string): boolean {
   const lower = stretch.toLowerCase()
   const isUnclosed = ([opener, closer]: (typeof FAR_REACHING)[number]): boolean =>
-    lower.includes(opener) && !lower.includes(closer, lower.lastIndexOf(opener) + opener.length)
+    lower.includes(opener) &&
+    !lower.includes(closer, lower.lastIndexOf(opener) + opener.length) &&
+    (following?.toLowerCase().includes(closer) ?? true)
   if (/@(?:verbatim|blade)/.test(stretch) || FAR_REACHING.some(isUnclosed)) return true
   // In raw HTML, a quote or a tag that is left open decides whether what follows it is live.
   const hasOpenHtml = endsInValue(stretch, '"') || endsInValue(stretch, "'") || endsInTag(stretch)

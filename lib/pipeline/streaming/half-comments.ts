@@ -1,0 +1,28 @@
+// A comment never shows, be it whole or not.
+
+import type { Range } from '../../shared/diagnostics/diagnostic.ts'
+import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Ending } from './ending.ts'
+
+/** Cuts off a comment whose end has not come, also after an open backtick, which may be a stray one. */
+export function withoutHalfComment(ending: Ending): string | undefined {
+  const start = Math.min(ending.spans.unclosedComment?.start ?? Infinity, openHtmlCommentIn(ending) ?? Infinity)
+  return start === Infinity ? undefined : ending.text.slice(0, start)
+}
+
+/** The offset of a `<!--` that may yet get its end. In raw HTML it can wait for that; in text, only while its line goes on. */
+function openHtmlCommentIn(ending: Ending): number | undefined {
+  const { text, nodes, last } = ending
+  if (!text.includes('<!--')) return undefined
+  const lineStart = ending.openLine.length && last ? rangeOf(last).start : text.length
+  const holders = nodes.filter((node) => node.type === 'html' || rangeOf(node).start >= lineStart)
+  const lastCloser = text.lastIndexOf('-->')
+  return ending.find(/<!--/g, holders).find(({ start }) => start + '<!'.length > lastCloser)?.start
+}
+
+/** The first whole comment of either kind that starts at or after an offset. */
+export function firstCommentAfter(offset: number, { spans, nodes }: Ending): Range | undefined {
+  const inHtml = nodes.filter((node) => node.type === 'html' && node.value.startsWith('<!--')).map(rangeOf)
+  const comments = [...(spans.comments ?? []), ...inHtml].filter(({ start }) => start >= offset)
+  return comments.sort((a, b) => a.start - b.start)[0]
+}

@@ -2,24 +2,19 @@ import type { Element } from 'hast'
 import { defaultHandlers, type Handle, type State } from 'hast-util-to-mdast'
 import type { FootnoteDefinition, RootContent } from 'mdast'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
-import { plainText } from '../../shared/tree/hast.ts'
+import { fence } from './code.ts'
+import { table } from './tables.ts'
 import { descendantsOf } from './tidy.ts'
 
 /** How the elements become Markdown for which the converter's own way will not do. */
 export const HANDLERS: Record<string, Handle> = {
   pre(state, node) {
     const { dataTex } = node.properties
-    if (dataTex !== undefined) return { type: 'math', value: String(dataTex) }
-    const block = defaultHandlers.pre(state, node)
-    const inside = descendantsOf(node)
-    const title = inside[0]?.properties.dataTitle
-    // The converter drops the blank lines at the end of a block.
-    const isPlain = inside.length === 1 && inside[0]?.tagName === 'code'
-    const value = isPlain ? plainText(node).replace(/\n$/, '') : block.value
-    return title
-      ? { ...block, value, lang: block.lang ?? 'text', meta: `title=${JSON.stringify(title)}` }
-      : { ...block, value }
+    return dataTex === undefined ? fence(state, node) : { type: 'math', value: String(dataTex) }
   },
+  table,
+  // The converter would leave a space, since a row of a table is one line.
+  br: (state, node) => (state.inTable ? { type: 'html', value: '<br>' } : defaultHandlers.br(state, node)),
   var(state, node) {
     const { dataTex } = node.properties
     return dataTex === undefined ? defaultHandlers.var(state, node) : { type: 'inlineMath', value: String(dataTex) }

@@ -5,15 +5,10 @@ import { plainText } from '../../shared/tree/hast.ts'
 function isFurniture({ tagName, properties, children }: Element): boolean {
   const isEmptyLink = tagName === 'a' && !children.length
   const isDecoration = tagName === 'img' && hasClass({ properties }, 'mdwc-tweet-avatar')
-  const isOfFootnotes = 'dataFootnoteBackref' in properties || String(properties.id).endsWith('footnote-label')
+  const isWayBack = 'dataFootnoteBackref' in properties
   const isCopyButton = tagName === 'button' && hasClass({ properties }, 'mdwc-copy')
   return (
-    isEmptyLink ||
-    isDecoration ||
-    isOfFootnotes ||
-    isCopyButton ||
-    !!properties.hidden ||
-    properties.ariaHidden === 'true'
+    isEmptyLink || isDecoration || isWayBack || isCopyButton || !!properties.hidden || properties.ariaHidden === 'true'
   )
 }
 

@@ -2,17 +2,15 @@ import { toMdast } from 'hast-util-to-mdast'
 import { gfmToMarkdown } from 'mdast-util-gfm'
 import { mathToMarkdown } from 'mdast-util-math'
 import { type Options, toMarkdown as serialize } from 'mdast-util-to-markdown'
-import { createElement } from 'react'
 import type { Markdown } from '../../pipeline/create-markdown.ts'
 import { type Pipeline, pipelineOf } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
-import type { Highlighter } from '../../shared/config/config.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
-import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../shared/directives.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import { checkOrigin, type HtmlOptions, renderHtml } from '../html/to-html.ts'
-import { readInfo } from '../shiki/info.ts'
+import { plainBlock } from './code.ts'
+import { OUR_SYNTAX } from './escapes.ts'
 import { fromHtml } from './from-html.ts'
 import { HANDLERS } from './handlers.ts'
 import { tidy } from './tidy.ts'
@@ -20,26 +18,7 @@ import { tidy } from './tidy.ts'
 /** The options of `toMarkdown`, which are those of `toHtml`. */
 export type MarkdownOptions<Data = object> = HtmlOptions<Data>
 
-const STYLE: Options = {
-  bullet: '-',
-  rule: '-',
-  // Text that would be an echo or a directive, if the result were rendered here.
-  unsafe: [
-    { character: '{', after: '\\{', inConstruct: 'phrasing' },
-    {
-      character: '@',
-      after: `@|(?:${NAMES_WITH_ARGUMENT}) *\\(|(?:${BARE_NAMES}|verbatim|blade)\\b`,
-      inConstruct: 'phrasing',
-    },
-  ],
-}
-
-/** A block with its exact text, and of its info the language and the title. */
-const plainBlock: Highlighter = (code, written, meta) => {
-  const { language, title } = readInfo(written, meta)
-  const props = { className: language ? `language-${language}` : undefined, 'data-title': title }
-  return createElement('pre', null, createElement('code', props, code && `${code}\n`))
-}
+const STYLE: Options = { bullet: '-', rule: '-', unsafe: OUR_SYNTAX }
 
 /** The page as plain GFM, with no tag of ours. It throws as `render` does, and logs warnings. */
 export async function toMarkdown<Frontmatter, Data extends object>(

@@ -16,10 +16,17 @@ interface Node {
 async function parse(text: string, options: ParserOptions): Promise<Node> {
   const parser = await otherParser(options)
   // Markdown in a fence is a code sample, and Prettier may do with it what it does with any.
-  const kept = options.parentParser === 'markdown' ? [] : blocksToKeep(text)
+  const kept = options.parentParser === 'markdown' ? [] : blocksToKeep(text, await endOfFrontmatter(text, options))
   if (!kept.length) return parser.parse(text, options)
   const tree: Node = await parser.parse(masked(text, kept), options)
   return { ...tree, children: withKeptBlocks(tree.children ?? [], kept, text) }
+}
+
+/** Where the front matter ends for Prettier, or 0. Its versions spell that node's type in two ways. */
+async function endOfFrontmatter(text: string, options: ParserOptions): Promise<number> {
+  if (!/^(?:---|\+\+\+)/.test(text)) return 0
+  const { children: [first] = [] }: Node = await builtIn.markdown.parse(text, options)
+  return first?.type === 'front-matter' || first?.type === 'frontMatter' ? first.position.end.offset : 0
 }
 
 /** The parser that Prettier would take without this plugin. Of those with one name, it takes the last. */

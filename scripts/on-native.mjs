@@ -18,7 +18,7 @@ for (const check of [
   ['spec.mjs'],
   ['corpus.mjs'],
   ['cases.mjs'],
-  ['cases.mjs', 'wanted/faults.txt', 'wanted/logic.txt', 'wanted/seams.txt'],
+  ['cases.mjs', 'wanted/faults.txt', 'wanted/logic.txt', 'wanted/seams.txt', 'wanted/hidden.txt'],
 ])
   execFileSync(
     process.execPath,

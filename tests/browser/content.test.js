@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
+import { createMarkdown } from 'markdown-with-components'
+import { toHtml } from 'markdown-with-components/html'
 import sharp from 'sharp'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { card } from '../../components/index.ts'
 import { exportSite, launch, openPage, serve } from '../support/browser.js'
 import { filesIn, run, writeFolder } from '../support/folders.js'
 
@@ -40,7 +43,15 @@ describe('posts with awkward names, under a basePath, west of Greenwich', () => 
         .withMetadata({ orientation: 6 })
         .jpeg()
         .toBuffer(),
-      'rtl.md': post('lang: ar', 'صباح الخير'),
+      'rtl.md': post(
+        'lang: ar',
+        [
+          'صباح الخير `foo();`',
+          '```js title="a/path/that/is/long/enough/to/reach/the/button/on/a/phone.js"\na\n```',
+          '- [x] a\n- [ ] b',
+          `<x-card><table><tr>${'<td>Wide</td>'.repeat(30)}</tr></table></x-card>`,
+        ].join('\n\n'),
+      ),
       'secret/index.md': post('draft: yes\ntags: hushhush', 'hushhush ![a](hushhush.png) <x-unfinished>'),
       'secret/hushhush.png': await picture(1, 1),
     }
@@ -52,6 +63,39 @@ describe('posts with awkward names, under a basePath, west of Greenwich', () => 
   afterAll(() => Promise.all([browser.close(), host.close()]))
 
   const address = '/posts/über-uns/日本語-の-記事/'
+
+  test('keep code in its order, its title in view and tasks named, from right to left', async () => {
+    const { page, visit } = await openPage(browser, host.root, { viewport: { width: 375, height: 800 } })
+    await visit('/posts/rtl/')
+    const boxesOf = (selector, start, end) =>
+      page.locator(selector).evaluate(
+        ({ firstChild }, [from, to = firstChild.length]) => {
+          const range = new Range()
+          range.setStart(firstChild, from)
+          range.setEnd(firstChild, to)
+          return [...range.getClientRects()].map((box) => box.toJSON())
+        },
+        [start, end],
+      )
+    const [letter] = await boxesOf('p > code', 0, 1)
+    const [semicolon] = await boxesOf('p > code', 5, 6)
+    expect(semicolon.left).toBeGreaterThan(letter.left)
+    const button = await page.getByRole('button', { name: 'Copy' }).boundingBox()
+    for (const line of await boxesOf('figcaption', 0)) expect(line.right).toBeLessThan(button.x)
+    expect(await page.getByRole('checkbox', { name: 'Done', exact: true, checked: true }).count()).toBe(1)
+    expect(await page.getByRole('checkbox', { name: 'Not done', checked: false }).count()).toBe(1)
+  })
+
+  test("let a wide table scroll in a card, with the package's styles alone", async () => {
+    const { page } = await openPage(browser, host.root)
+    const table = `<table><tr>${'<td>Wide</td>'.repeat(80)}</tr></table>`
+    await page.setContent(await toHtml(createMarkdown({ components: { card } }), `<x-card>${table}</x-card>`))
+    await page.addStyleTag({ path: 'components/styles.css' })
+    await page.locator('td').first().hover()
+    await page.mouse.wheel(5000, 0)
+    const isLastInView = () => page.$eval('td:last-child', (cell) => cell.getBoundingClientRect().right < innerWidth)
+    await expect.poll(isLastInView, { timeout: 10_000 }).toBe(true)
+  })
 
   test('have their pages, images, links and tags', async () => {
     const { page, errors, visit } = opened

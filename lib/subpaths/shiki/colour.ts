@@ -1,4 +1,5 @@
 import type { BundledTheme, ThemedTokenWithVariants } from 'shiki'
+import { ansiTokens } from './ansi.ts'
 import { highlighterFor, idOf } from './grammars.ts'
 import { takeNotes } from './notes.ts'
 
@@ -16,31 +17,27 @@ export type Token = [text: string, color: string, font: number]
 /** Longer lines are minified code or data, on which a grammar can take seconds. A time limit would change the output. */
 const LIMITS = { tokenizeMaxLineLength: 2000, tokenizeTimeLimit: 0 }
 
-/** What a terminal is told beside colours: to move the cursor or clear a line, to link a text, or to pick a font. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is taken out
-const NO_COLOUR_CODE = /\x1b(?:\[[0-?]*[@-ln-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\([A-Z])/g
-
 /** Colours a block in both themes, and takes notes such as `[!code ++]` out of it. */
-export async function colour(written: string, language: string, themes: Themes): Promise<Coloured> {
+export async function colour(text: string, language: string, themes: Themes): Promise<Coloured> {
   const id = idOf(language)
   const isTerminalOutput = language.toLowerCase() === 'ansi'
-  const options = { lang: id ?? (isTerminalOutput ? 'ansi' : 'text'), ...LIMITS } as const
-  const shiki = await highlighterFor(written, id, [themes.light, themes.dark])
+  const options = { lang: id ?? 'text', ...LIMITS } as const
+  const shiki = await highlighterFor(text, id, [themes.light, themes.dark])
   const light = shiki.getTheme(themes.light)
   const dark = shiki.getTheme(themes.dark)
   const color = lightDark(light.fg, dark.fg)
-  const text = isTerminalOutput ? written.replace(NO_COLOUR_CODE, '') : written
-  const noted =
-    !isTerminalOutput && text.includes('[!code')
-      ? takeNotes(text, shiki, { ...options, theme: themes.light })
-      : undefined
+  const hasNotes = !isTerminalOutput && text.includes('[!code')
+  const noted = hasNotes ? takeNotes(text, shiki, { ...options, theme: themes.light }) : undefined
   const code = noted?.map((line) => line.text).join('\n') ?? text
   const toToken = ({ content, variants: { light, dark } }: ThemedTokenWithVariants): Token => [
     content,
     light?.color && dark?.color ? lightDark(light.color, dark.color) : color,
     Math.max(0, light?.fontStyle ?? 0),
   ]
-  const lines = shiki.codeToTokensWithThemes(code, { ...options, themes }).map((tokens, index) => ({
+  const tokenLines = isTerminalOutput
+    ? ansiTokens(code, shiki, themes)
+    : shiki.codeToTokensWithThemes(code, { ...options, themes })
+  const lines = tokenLines.map((tokens, index) => ({
     tokens: tokens.map(toToken),
     notes: noted?.[index]?.notes ?? [],
   }))

@@ -21,6 +21,7 @@ describe('read', () => {
     ['See [a][b], [c] and [d].\n\nMore.\n\n   [b]: /b\n\n> [c]: /c\n\n- [d]:\n  /d', 'See a, c and d.'],
     ['a `<!--more-->`\n\nb', 'a <!--more-->'],
     ['<x-note>\nAll inside.\n</x-note>', 'All inside.'],
+    ['[^n]: Never shown.\n\nShown.', 'Shown.'],
     ['', ''],
   ])('the excerpt of %j', async (source, excerpt) => {
     expect((await read(source)).excerpt).toBe(excerpt)

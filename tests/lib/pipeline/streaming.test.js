@@ -197,3 +197,16 @@ test('a later definition or footnote reaches the blocks before it', async () => 
   for (let end = 0; end < source.length; end++) await frame(source.slice(0, end))
   expect((await frame(source)).html).toBe((await frame(source, {})).html)
 })
+
+describe('what a page hides', () => {
+  looksLike([
+    ['{\n  "draft": tr', ''],
+    ['\n;;;\n{ "note": "a" }\n;', ''],
+    ['It`s open {{-- ask first --}} daily', 'It`s open  daily'],
+    ['It`s open {{-- ask fi', 'It`s open`'],
+    ['- a {{-- b\n- c\n\nd', '- a'],
+    ['- a {{-- b\n- c --}}\n\nd', '- a\n\nd'],
+    ['a <!-- b\n\nc', 'a <!-- b\n\nc'],
+  ])
+  looksLike([['a {{-- b\n\nc', 'a {{-- b\n\nc']], { parse: 'fences' })
+})

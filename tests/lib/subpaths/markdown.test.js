@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
 import { createMarkdown } from 'markdown-with-components'
 import { toHtml } from 'markdown-with-components/html'
 import * as entry from 'markdown-with-components/markdown'
@@ -10,6 +11,7 @@ import remarkMath from 'remark-math'
 import { expect, test, vi } from 'vitest'
 import { elements } from '../../../components/blog/elements.tsx'
 import * as readyMade from '../../../components/index.ts'
+import { holds } from '../../properties/arbitraries.js'
 import { collectionsIn, png, post } from '../../support/collection.js'
 import { filesIn } from '../../support/folders.js'
 import { sharedFilesTest } from '../../support/long.js'
@@ -105,4 +107,49 @@ sharedFilesTest("for each public file, the result renders to the page's own word
       .soft(gistOf(await toHtml(reader, await toMarkdown(ours, source))), file)
       .toEqual(gistOf(await toHtml(ours, source)))
   }
+})
+
+test.each([
+  ['two paragraphs in a cell', '<table><tr><th>a</th></tr><tr><td><p>1</p><p>2</p></td></tr></table>'],
+  ['a list in a cell', '<table><tr><th>a</th></tr><tr><td><ul><li>1</li><li>2</li></ul></td></tr></table>'],
+  ['a caption', '<table><caption>Fares</caption><tr><th>a</th></tr><tr><td>1</td></tr></table>'],
+  ['a cell over two columns', '<table><tr><th>a</th><th>b</th></tr><tr><td colspan="2">1</td></tr></table>'],
+  ['a break in a cell', '| a |\n|-|\n| 1<br>2 |'],
+  ['the heading "The footnote label"', '## The footnote label\n\n## Footnote label\n\ntext'],
+])('%s gives the same page when it is rendered again', async (_name, source) => {
+  const markdown = createMarkdown({ html: 'allow' })
+  const pageOf = async (text) => (await toHtml(markdown, text)).replace(/>\s+</g, '><')
+  expect(await pageOf(await toMarkdown(markdown, source))).toBe(await pageOf(source))
+})
+
+test('added and removed lines stay marked', async () => {
+  const source = '```js ins={1} del={2}\na\nb\nc // [!code --]\n```'
+  expect(await plain(source, { highlight: createHighlighter() })).toBe(source)
+})
+
+test('a value that is echoed stays text when the result is rendered again', () => {
+  const markdown = createMarkdown(config)
+  const pieces = fc.constantFrom(
+    ...[
+      '@IF (false) ',
+      '@if(a) ',
+      ' @ENDIF',
+      '@Verbatim',
+      '@blade',
+      '@include("a")',
+      '@@if',
+      '{{ $a }}',
+      '{{--',
+      '--}}',
+    ],
+    ...['<x-kbd>', '</X-KBD>', '<!--', '{!! $a !!}', '@{{', '*', '`', '[!NOTE]', '\\', '&amp;', 'a', ' '],
+  )
+  return holds(
+    fc.asyncProperty(fc.array(pieces, { minLength: 1, maxLength: 5 }), async (parts) => {
+      const value = `a ${parts.join('')} z`.replace(/ +/g, ' ')
+      const copy = await toMarkdown(markdown, '{{ $value }}', { data: { value } })
+      expect((await markdown.render(copy)).text).toBe(value)
+    }),
+    1600,
+  )
 })

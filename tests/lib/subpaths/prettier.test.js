@@ -6,7 +6,7 @@ import { parsers } from 'prettier/plugins/markdown'
 import { describe, expect, test, vi } from 'vitest'
 import { filesIn } from '../../support/folders.js'
 import { isLongRun, sharedFilesTest } from '../../support/long.js'
-import { html } from '../../support/render.js'
+import { html, render } from '../../support/render.js'
 
 const WRAPS = ['preserve', 'always', 'never']
 const formatted = (source, options) => format(source, { parser: 'markdown', plugins: [plugin], ...options })
@@ -150,4 +150,21 @@ test("an earlier plugin's parser still runs", async () => {
 test('a document that passes a limit is kept whole', async () => {
   const source = `${'<x-a>'.repeat(200)}\n\n__a__\n`
   expect(await formatted(source)).toBe(source)
+})
+
+test.each([
+  '\n---\ndraft: true\n---',
+  ' \n\n+++\ndraft = true\n+++',
+  '---yaml\ndraft: true\n...',
+  ';;;\n{ "draft": true }\n;;;',
+  '{\n  "draft": true,\n\n  "a": "*b*"\n}',
+])('the front matter %j stays front matter', async (head) => {
+  const source = await formatted(`${head}\n__a__\n`)
+  const { frontmatter, html: page } = await render(source)
+  expect([frontmatter.draft, page]).toEqual([true, '<p><strong>a</strong></p>'])
+})
+
+test('a range that Prettier is told to ignore is kept, with a tag in it too', async () => {
+  const range = '<!-- prettier-ignore-start -->\n*  __a__\n\n<x-icon />\n\n__b__\n<!-- prettier-ignore-end -->'
+  expect(await formatted(`__a__\n\n${range}\n\n__c__\n`)).toBe(`**a**\n\n${range}\n\n**c**\n`)
 })

@@ -47,3 +47,12 @@ test('a note in a string of several lines stays', async () =>
 
 test('in finished HTML, added and removed lines are told apart without a style sheet', async () =>
   expect(await fence('text del={1} ins={2}', 'a\nb')).toMatch(/<del>a.*<\/del><\/span>.*<ins>b<\/ins><\/span>/s))
+
+test('an ansi fence shows colours, and no escape', async () => {
+  const code = '\x1b[31mfailed\x1b[0m twice'
+  expect(await linesOf('ansi', code)).toEqual(['failed twice'])
+  expect(await fence('ansi', code)).toMatch(/<span style="color:[^"]+">failed<\/span>/)
+})
+
+test('a mark in a title is part of the title', async () =>
+  expect(await linesOf('js title="a del={1} b"', 'a')).toEqual(['a']))

@@ -163,3 +163,32 @@ describe('file= in an empty fence', () => {
     expect(await pageOf(posts, 'a')).toContain('>&lt;x-new&gt;\n<')
   })
 })
+
+test.each([
+  ['<pre>\n# as root\n</pre>', 'a'],
+  ['- ```sh\n  # as root\n  ```\n\n# Install', 'Install'],
+  ['Two\nlines\n===', 'Two lines'],
+  ['{{--\n# Old\n--}}\n# New {{-- or\n\nnot --}}', 'New'],
+  ['@if (false)\n# Old\n@endif\n\n<h1>New</h1>', 'New'],
+])('the title of %j is %j', async (source, title) =>
+  expect((await docsOf({ 'posts/a.md': source }).get('a')).title).toBe(title),
+)
+
+test('a link that names text in a page is checked by its id alone', async () => {
+  const links = '[a](b.md#fares:~:text=winter) [b](b.md#:~:text=winter)\n[c](b.md#gone:~:text=winter)'
+  expect(await findings(docsOf({ 'posts/a.md': links, 'posts/b.md': '# Fares' }))).toEqual([
+    expect.stringMatching(/^a\.md:2 warning broken-link .*gone/),
+  ])
+})
+
+test('a region may have an accent in its name', async () => {
+  const files = { 'posts/a.md': '```js file=./a.js#été\n```', 'posts/a.js': 'a\n// #region été\nb\n// #endregion\n' }
+  expect(await pageOf(docsOf(files), 'a')).toBe('<pre><code class="language-js">b\n</code></pre>')
+})
+
+test('under refresh, a fence stops showing a post that became a draft', async () => {
+  const docs = docsOf({ 'posts/a.md': '```md file=./b.md\n```', 'posts/b.md': 'Open' }, { refresh: Infinity })
+  expect(await pageOf(docs, 'a')).toContain('Open')
+  addFiles(ROOT, { 'posts/b.md': '---\ndraft: true\n---\nSecret' })
+  expect(await pageOf(docs, 'a')).not.toContain('Secret')
+})

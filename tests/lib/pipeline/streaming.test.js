@@ -208,5 +208,12 @@ describe('what a page hides', () => {
     ['- a {{-- b\n- c --}}\n\nd', '- a\n\nd'],
     ['a <!-- b\n\nc', 'a <!-- b\n\nc'],
   ])
-  looksLike([['a {{-- b\n\nc', 'a {{-- b\n\nc']], { parse: 'fences' })
+  looksLike(
+    [
+      ['a {{-- b\n\nc', 'a {{-- b\n\nc'],
+      ['a @verbatim b\n\nc', 'a @verbatim b\n\nc'],
+    ],
+    { parse: 'fences' },
+  )
+  looksLike([['# a\n\nb\n\nc\n\n# d {#a}\n\ne', '# a\n\nb\n\nc\n\n# d {#a}\n\ne']], { headingIds: true })
 })

@@ -167,6 +167,8 @@ describe('file= in an empty fence', () => {
 test.each([
   ['<pre>\n# as root\n</pre>', 'a'],
   ['- ```sh\n  # as root\n  ```\n\n# Install', 'Install'],
+  ['a {{--\n\n# Old\n\n--}}\n\n# New', 'New'],
+  ['<x-callout title="a\n\n# Old\n\nb">c</x-callout>\n\n# New', 'New'],
   ['Two\nlines\n===', 'Two lines'],
   ['{{--\n# Old\n--}}\n# New {{-- or\n\nnot --}}', 'New'],
   ['@if (false)\n# Old\n@endif\n\n<h1>New</h1>', 'New'],
@@ -191,4 +193,10 @@ test('under refresh, a fence stops showing a post that became a draft', async ()
   expect(await pageOf(docs, 'a')).toContain('Open')
   addFiles(ROOT, { 'posts/b.md': '---\ndraft: true\n---\nSecret' })
   expect(await pageOf(docs, 'a')).not.toContain('Secret')
+})
+
+test('a line of a raw body is no title', async () => {
+  const components = { diagram: { component: () => null, children: 'raw' } }
+  const docs = docsOf({ 'posts/a.md': '<x-diagram>\n\n# Old\n\n</x-diagram>\n\n# New' }, {}, { components })
+  expect((await docs.get('a')).title).toBe('New')
 })

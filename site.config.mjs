@@ -8,6 +8,12 @@ export const site = {
   basePath: (process.env.BASE_PATH ?? '').replace(/\/$/, ''),
   /** For `<html lang>`, dates and search. */
   language: 'en',
+  /** The links in the header, before Search. `to` is a path on this site, or a whole address. */
+  links: [
+    { label: 'Docs', to: '/docs/' },
+    { label: 'Components', to: '/components/' },
+    { label: 'Playground', to: '/playground/' },
+  ],
   postsPerPage: 5,
   /** The feed lists every post, and holds the whole text of the newest ones. */
   wholePostsInFeed: 100,
@@ -16,4 +22,6 @@ export const site = {
   wordsPerMinute: 220,
   /** The folder of posts, from the project's root. */
   contentFolder: process.env.CONTENT_FOLDER ?? 'content',
+  /** Further folders that pages are read from. Saving a file in one updates the open page. */
+  otherFolders: ['docs'],
 }

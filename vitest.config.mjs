@@ -10,7 +10,9 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^markdown-with-components$/, replacement: local('lib/index.ts') },
-      { find: /^markdown-with-components\/(?!components$)(\w+)$/, replacement: local('lib/subpaths/$1/index.ts') },
+      { find: 'markdown-with-components/components', replacement: local('components/index.ts') },
+      { find: 'markdown-with-components/code-block', replacement: local('components/code-block.tsx') },
+      { find: /^markdown-with-components\/(\w+)$/, replacement: local('lib/subpaths/$1/index.ts') },
     ],
   },
   test: {

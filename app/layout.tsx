@@ -2,18 +2,15 @@ import type { ReactNode } from 'react'
 import { site } from '../site.config.mjs'
 import { ThemeButton } from './_furniture/theme-button.tsx'
 import { href } from './_site/addresses.ts'
-import { watchContent } from './_site/watch.ts'
 import './_styles/base.css'
 import './_styles/furniture.css'
 import './_styles/prose.css'
-import './_styles/manual.css'
-import '../components/styles.css'
+import 'markdown-with-components/styles.css'
 
 // It runs before the first paint, so a stored theme never flashes the other one.
 const RESTORE_THEME = `try{const t=localStorage.getItem('theme');if(t)document.documentElement.dataset.theme=t}catch{}`
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
-  watchContent()
   return (
     <html lang={site.language} suppressHydrationWarning>
       <head>
@@ -28,9 +25,11 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
             {site.title}
           </a>
           <nav aria-label="Site">
-            <a href={href('/docs/')}>Docs</a>
-            <a href={href('/components/')}>Components</a>
-            <a href={href('/playground/')}>Playground</a>
+            {site.links.map(({ label, to }) => (
+              <a key={to} href={to.startsWith('/') ? href(to) : to}>
+                {label}
+              </a>
+            ))}
             <a href={href('/search/')}>Search</a>
             <ThemeButton />
           </nav>

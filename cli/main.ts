@@ -26,7 +26,8 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-const COMMANDS = new Map([
+const COMMANDS = new Map<string, { options: string[]; formats: string[] }>([
+  ['create', { options: [], formats: ['text'] }],
   ['check', { options: ['config', 'format', 'data', 'watch', 'strict'], formats: ['text', 'json', 'github'] }],
   ['render', { options: ['config', 'data'], formats: ['text'] }],
   ['migrate', { options: ['format', 'write', 'registry', 'from', 'out'], formats: ['text', 'json'] }],
@@ -63,6 +64,10 @@ async function run(args: string[]): Promise<number> {
   if (!command.formats.includes(format))
     throw new UsageError(`${name} takes --format ${list(command.formats, 'or')}, not "${format}".`)
 
+  if (name === 'create') {
+    const { create } = await import('./create/index.ts')
+    return create(targets)
+  }
   if (name === 'migrate') return runMigrate(targets, format, values)
   if (name === 'lsp') {
     if (!values.stdio) throw new UsageError('lsp speaks to an editor on the standard streams. Run it with --stdio.')

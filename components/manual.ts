@@ -5,9 +5,8 @@ import path from 'node:path'
 import { createMarkdown } from 'markdown-with-components'
 import { createCollection } from 'markdown-with-components/content'
 import { createHighlighter } from 'markdown-with-components/shiki'
-import { site } from '../site.config.mjs'
-import { elements } from './blog/elements.tsx'
-import { store } from './blog/store.ts'
+import { elements } from './elements.tsx'
+import { store } from './store.ts'
 
 const INDEX = 'docs/README.md'
 const markdown = createMarkdown({ highlight: createHighlighter({ store }), elements })
@@ -22,7 +21,6 @@ function orderOf(file: string): number | undefined {
 export const manual = createCollection({
   markdown,
   folder: 'docs',
-  basePath: site.basePath,
   mediaRoute: '/docs-media',
   prepare: ({ file, frontmatter }) => ({ order: orderOf(file), ...frontmatter }),
   slug: ({ slug }) => slug.replace(/^readme$/, ''),

@@ -1,18 +1,18 @@
 import { createMarkdown, type MarkdownConfig } from 'markdown-with-components'
+import * as readyMade from 'markdown-with-components/components'
 import { createCollection } from 'markdown-with-components/content'
 import { createHighlighter } from 'markdown-with-components/shiki'
 import { site } from '../site.config.mjs'
-import { elements } from './blog/elements.tsx'
 import { type Frontmatter, frontmatter } from './blog/frontmatter.ts'
 import { isHidden, isSection, prepare } from './blog/other-blogs.ts'
 import { chosenSlug, postPath } from './blog/slugs.ts'
-import { store } from './blog/store.ts'
-import * as readyMade from './index.ts'
+import { elements } from './elements.tsx'
+import { store } from './store.ts'
 
 /** The blog's tags. Add your own here. */
 export const components = { ...readyMade }
 
-const config: MarkdownConfig<Frontmatter> = {
+export const config: MarkdownConfig<Frontmatter> = {
   components,
   // Posts are the site owner's own. For anyone else's Markdown, leave this out.
   html: 'allow',
@@ -29,7 +29,6 @@ const showsDrafts = process.env.NODE_ENV === 'development' && !!process.env.SHOW
 export const posts = createCollection({
   markdown,
   folder: site.contentFolder,
-  basePath: site.basePath,
   prepare,
   slug: chosenSlug,
   route: ({ slug }) => postPath(slug),
@@ -37,9 +36,6 @@ export const posts = createCollection({
   publish: ({ file, frontmatter }) => !isSection(file) && (showsDrafts || !isHidden(file, frontmatter)),
   resize: { widths: site.photoWidths, column: 688, store },
 })
-
-/** For Markdown that is no post, such as the examples in the gallery. */
-export const snippets = createMarkdown({ ...config, frontmatter: false })
 
 export const { MarkdownWithComponents } = markdown
 export default markdown

@@ -3,8 +3,14 @@ import { Children, isValidElement, type ReactElement, type ReactNode } from 'rea
 import * as z from 'zod'
 import { TabSwitcher } from './tab-switcher.tsx'
 
-const tabProps = z.object({ label: z.string().min(1).describe('The text on the tab.') })
-const tabsProps = z.object({ label: z.string().optional().describe('Names the set of tabs for screen readers.') })
+const tabProps = z.object({
+  label: z.string().min(1).describe('The text on the tab.'),
+  selected: z.boolean().optional().describe('Makes it the tab that is open at first.'),
+})
+const tabsProps = z.object({
+  label: z.string().optional().describe('Names the set of tabs for screen readers.'),
+  group: z.string().optional().describe('Tabs of one group follow each other by label, on this page and the next.'),
+})
 
 type TabProps = z.output<typeof tabProps> & { children: ReactNode }
 
@@ -22,14 +28,18 @@ function isTab(node: ReactNode): node is ReactElement<TabProps> {
 }
 
 // The labels are read here, on the server: a client component cannot see the props of its children.
-function Tabs({ label, children }: z.output<typeof tabsProps> & { children: ReactNode }): ReactNode {
+function Tabs({ label, group, children }: z.output<typeof tabsProps> & { children: ReactNode }): ReactNode {
   const nodes = Children.toArray(children)
   const panels = nodes.filter(isTab)
+  const first = Math.max(
+    0,
+    panels.findIndex(({ props }) => props.selected),
+  )
   return (
     <>
       {nodes.filter((node) => !isTab(node))}
       {panels.length > 0 && (
-        <TabSwitcher label={label} labels={panels.map(({ props }) => props.label)}>
+        <TabSwitcher label={label} group={group} first={first} labels={panels.map(({ props }) => props.label)}>
           {panels}
         </TabSwitcher>
       )}

@@ -5,8 +5,9 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { declarationsReachedFrom } from './declarations.mjs'
 import { licencesOf } from './licences.mjs'
+import { assembleTemplates } from './templates.mjs'
 
-const { dependencies, peerDependencies, exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { dependencies, peerDependencies, exports, imports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 // The parsers go into the bundle with all that they import, as the lock file has them. We use them below their public
 // API, and no version range reaches a dependency's own dependencies. micromark's build for browsers would also need a
@@ -31,6 +32,12 @@ for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   if (isPrivateType || /^(?:lib|cli).*\.js$/.test(file)) rmSync(`dist/${file}`)
 }
 
+/** Keeps the module that `withMarkdown` rewrites out of the bundle. @type {import('esbuild').Plugin} */
+const lastSaveApart = {
+  name: 'last-save-apart',
+  setup: ({ onResolve }) => onResolve({ filter: /mdwc-last-save/ }, () => ({ path: '#last-save', external: true })),
+}
+
 const { metafile } = await build({
   entryPoints: entries,
   outdir: 'dist',
@@ -43,9 +50,13 @@ const { metafile } = await build({
   platform: 'neutral',
   mainFields: ['module', 'main'],
   target: 'es2023',
+  plugins: [lastSaveApart],
   external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !isParser(name))],
 })
 
 writeFileSync('dist/bundled-licences.txt', licencesOf(metafile))
 copyFileSync('components/styles.css', 'dist/styles.css')
+copyFileSync('lib/shared/mdwc-last-save.ts', imports['#last-save'])
+copyFileSync('lib/subpaths/next/last-save-loader.cjs', imports['#last-save-loader'])
+assembleTemplates('dist/templates')
 chmodSync(bin.mdwc, 0o755)

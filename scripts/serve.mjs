@@ -14,4 +14,4 @@ function fail(message) {
 if (!existsSync('out/404.html')) fail('There is no exported site in out/. Run "npm run build" first.')
 staticHost('out', site.basePath)
   .on('error', (error) => fail(`Cannot serve on port ${port}: ${error.message}. Set PORT to another one.`))
-  .listen(port, '127.0.0.1', () => console.log(`The blog is at http://localhost:${port}${site.basePath}/`))
+  .listen(port, '127.0.0.1', () => console.log(`The site is at http://localhost:${port}${site.basePath}/`))

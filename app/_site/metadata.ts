@@ -4,11 +4,16 @@ import { CARD_SIZE } from '../cards/card.ts'
 import { absoluteHref, paths } from './addresses.ts'
 import type { Post } from './posts.ts'
 
+interface PageFacts {
+  post?: Post
+  /** Whether the page is offered as plain Markdown too, as every post is. */
+  hasMarkdown?: boolean
+}
+
 /** The title, canonical link and Open Graph tags of a page. The home page has no title of its own. */
-export function pageMetadata(path: string, title?: string, post?: Post): Metadata {
+export function pageMetadata(path: string, title?: string, { post, hasMarkdown = !!post }: PageFacts = {}): Metadata {
   const description = post?.description || site.description
   const url = absoluteHref(path)
-  const hasMarkdown = !!post || path.startsWith('/docs/')
   const types = {
     'application/rss+xml': absoluteHref('/feed.xml'),
     ...(hasMarkdown && { 'text/markdown': absoluteHref(paths.markdown(path)) }),

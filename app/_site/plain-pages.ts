@@ -1,17 +1,17 @@
 import type { Entry } from 'markdown-with-components/content'
-import { manual } from '../../components/manual.ts'
 import { paths } from './addresses.ts'
+import { otherPages } from './other-pages.ts'
 import { publishedPosts } from './posts.ts'
 
 /** A page that is also offered as plain Markdown. */
 export interface PlainPage extends Pick<Entry, 'title' | 'toMarkdown'> {
   /** The path of its `.md` file on the site. */
   path: string
-  section: 'Manual' | 'Posts'
+  section: string
   summary: string
 }
 
-/** The manual's pages and the published posts. */
+/** The published posts, after the pages of any other collection. */
 export async function plainPages(): Promise<PlainPage[]> {
   const common = ({ title, route, toMarkdown }: Pick<Entry, 'title' | 'route' | 'toMarkdown'>) => ({
     title,
@@ -19,14 +19,9 @@ export async function plainPages(): Promise<PlainPage[]> {
     path: paths.markdown(route),
   })
   return [
-    ...(await manual.list()).map((page): PlainPage => ({ ...common(page), section: 'Manual', summary: '' })),
+    ...(await otherPages()).map((page): PlainPage => ({ ...common(page), section: page.section, summary: '' })),
     ...(await publishedPosts()).map(
       (post): PlainPage => ({ ...common(post), section: 'Posts', summary: post.description || post.excerpt }),
     ),
   ]
-}
-
-/** Text on one line, with no meaning in Markdown. */
-export function asMarkdown(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*_~[\]<&]/g, '\\$&')
 }

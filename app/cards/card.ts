@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import sharp, { type OverlayOptions } from 'sharp'
-import { store } from '../../components/blog/store.ts'
+import { store } from '../../components/store.ts'
 import { escapeXml } from '../_site/xml.ts'
 
 export const CARD_SIZE = { width: 1200, height: 630 }

@@ -1,13 +1,15 @@
-import type { ComponentDefinition } from 'markdown-with-components'
+import { type ComponentDefinition, createMarkdown } from 'markdown-with-components'
 import type { ReactNode } from 'react'
 import { z } from 'zod'
-import { elements, Table } from '../../components/blog/elements.tsx'
-import { components, snippets } from '../../components/registry.ts'
-import { site } from '../../site.config.mjs'
+import { elements, Table } from '../../components/elements.tsx'
+import { components, config } from '../../components/registry.ts'
 import { Contents } from '../_furniture/contents.tsx'
 import { pageMetadata } from '../_site/metadata.ts'
+import './gallery.css'
 
 type Schema = z.core.JSONSchema.BaseSchema
+
+const snippets = createMarkdown({ ...config, frontmatter: false })
 
 export const metadata = pageMetadata('/components/', 'Components')
 
@@ -37,8 +39,6 @@ function Entry({ tag, description, example, props, slots = {} }: ComponentDefini
   const slotNames = Object.entries(slots).map(([name, { required }]) => (required ? `${name} (required)` : name))
   // Longer than any fence in the example.
   const fence = '~'.repeat((example?.length ?? 0) + 3)
-  // An example is no post, so nothing else puts the base path before its addresses.
-  const live = example?.replace(/(?<=\b(?:src|href)=")(?=\/(?!\/))/g, site.basePath)
   const schema = props && z.toJSONSchema(props, { io: 'input', unrepresentable: 'any' })
   return (
     <>
@@ -47,7 +47,7 @@ function Entry({ tag, description, example, props, slots = {} }: ComponentDefini
       <Props schema={schema ?? {}} root={schema ?? {}} />
       {slotNames.length > 0 && <p>Slots: {slotNames.join(', ')}.</p>}
       {example && <snippets.MarkdownWithComponents source={`${fence}html\n${example}\n${fence}`} />}
-      {live && <snippets.MarkdownWithComponents source={live} file={`the example of ${tag}`} />}
+      {example && <snippets.MarkdownWithComponents source={example} file={`the example of ${tag}`} />}
     </>
   )
 }

@@ -1,6 +1,7 @@
 import { site } from '../../site.config.mjs'
 import { absoluteHref } from '../_site/addresses.ts'
-import { asMarkdown, type PlainPage, plainPages } from '../_site/plain-pages.ts'
+import { asMarkdown } from '../_site/as-markdown.ts'
+import { type PlainPage, plainPages } from '../_site/plain-pages.ts'
 
 export const dynamic = 'force-static'
 

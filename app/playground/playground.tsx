@@ -3,7 +3,7 @@
 import { createMarkdown, type Diagnostic } from 'markdown-with-components'
 import { useMarkdown } from 'markdown-with-components/client'
 import { type ReactNode, useRef, useState } from 'react'
-import { elements } from '../../components/blog/elements.tsx'
+import { elements } from '../../components/elements.tsx'
 import * as components from '../../components/index.ts'
 import { Editor } from './editor.tsx'
 import { EXAMPLES } from './examples.ts'

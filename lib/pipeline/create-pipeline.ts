@@ -1,3 +1,5 @@
+import '../shared/mdwc-last-save.ts'
+import { appBasePath, underAppBasePath } from '../shared/addresses/base-path.ts'
 import type { MarkdownConfig } from '../shared/config/config.ts'
 import { resolveSettings } from '../shared/config/settings.ts'
 import { quote } from '../shared/diagnostics/phrasing.ts'
@@ -30,7 +32,10 @@ export function createPipeline(config: MarkdownConfig<unknown, unknown>): Pipeli
     collections: new Map(),
     // A check or a read may do without data. A render holds what it gets against the schema, even if that is nothing.
     render(source, options) {
-      const context = createContext(setup, { ...options, data: options.data ?? {} })
+      // In a browser next/link looks like any other component, so there an address stays as it is written.
+      const needsBasePath = !!appBasePath() && !options.guard
+      const resolve = options.resolve ?? (needsBasePath ? underAppBasePath : undefined)
+      const context = createContext(setup, { ...options, resolve, data: options.data ?? {} })
       return options.streaming ? renderUnfinished(source, context) : render(source, context)
     },
     check: (source, options) => check(source, createContext(setup, options)),

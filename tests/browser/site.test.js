@@ -84,7 +84,7 @@ describe.each([
     await page.getByRole('navigation', { name: 'Manual' }).getByRole('link', { name: 'Components' }).click()
     expect(await page.locator('[rel="prev"]').innerText()).toMatch(/Syntax$/)
     await visit('/search/')
-    await page.getByRole('searchbox').fill('outputFileTracingIncludes')
+    await page.getByRole('searchbox').fill('ETag')
     await page.getByRole('link', { name: 'A collection on a live server' }).waitFor()
   })
 

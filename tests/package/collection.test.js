@@ -1,17 +1,17 @@
-// The docs' two recipes for a collection, in a new app on each version of Next.
+// The recipes for a collection that users have pasted, in a new app on each version of Next.
 import { existsSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import sharp from 'sharp'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import * as readyMade from '../../components/index.ts'
-import { launch, openPage, serve, startNext } from '../support/browser.js'
+import { launch, openPage, serve, startNext, whileRunning } from '../support/browser.js'
 import { startEditor } from '../support/editor.js'
 import { addFiles, filesIn, mustRun, writeFolder } from '../support/folders.js'
-import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_APP, pack } from '../support/package.js'
+import { examplesIn, fetched, fetchFrom, install, LAYOUT, NEXT_15_APP, NEXT_APP, pack } from '../support/package.js'
 import { recordVideo } from '../support/video.js'
 
-const recipe = examplesIn('docs/content.md')
-const liveRecipe = examplesIn('docs/content.md', 'docs/live-server.md')
+const recipe = examplesIn('tests/package/pasted/collection.md')
+const liveRecipe = { ...recipe, ...examplesIn('tests/package/pasted/live-server.md') }
 const photoOf = (width) =>
   sharp({ create: { width, height: 20, channels: 3, background: 'teal' } })
     .png()
@@ -43,13 +43,6 @@ beforeAll(async () => {
 afterAll(async () => {
   await browser.close()
   rmSync(path.dirname(packed), { recursive: true, force: true })
-})
-
-test.each([false, true])('a recipe takes at most 60 lines', (isForDocs) => {
-  const files = Object.entries(recipe).filter(
-    ([name]) => name.includes('docs') === isForDocs && !name.includes('markdown'),
-  )
-  expect(files.join('').match(/\n/g).length).toBeLessThanOrEqual(60)
 })
 
 async function expectTheDocs(host) {
@@ -94,21 +87,9 @@ async function expectTheWholeBlog(host) {
     expect((await fetchFrom(host, hidden)).status, hidden).toBe(404)
 }
 
-async function whileRunning(starting, look) {
-  const host = await starting
-  try {
-    await look(host)
-  } finally {
-    await host.close()
-  }
-}
-
-// Next 15 needs the compiler's JavaScript API, which TypeScript 7 lacks.
-const OLDER = NEXT_APP.replace(/"next@.*?"/, 'next@15').replace(/"typescript@.*?"/, 'typescript@5')
-
 describe.each([
   [16, NEXT_APP],
-  [15, OLDER],
+  [15, NEXT_15_APP],
 ])('on Next %i', (version, packages) => {
   let cwd
   beforeAll(() => {
@@ -218,9 +199,7 @@ describe.each([
       await expectTheWholeBlog(host)
       rmSync(path.join(server, 'content'), { recursive: true })
       expect((await fetchFrom(host, '/media/photo.png')).status).toBe(404)
-      await vi.waitFor(() =>
-        expect(host.output()).toContain("outputFileTracingIncludes: { '/**': ['./content/**/*'] }"),
-      )
+      await vi.waitFor(() => expect(host.output()).toContain("withMarkdown(config, { folders: ['content'] })"))
     })
   })
 })

@@ -84,6 +84,12 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     expect(mustRun('npx prettier keys.md', { cwd }).stdout).toBe('**a**\n\n<x-kbd>*</x-kbd> <x-kbd>*</x-kbd>\n')
   })
 
+  test.runIf(from === 'a git URL')('npx makes an app from it', () => {
+    mustRun(`npx --yes --package "${sources[from]}" mdwc create blog from-git`, { cwd: outside })
+    install(path.join(outside, 'from-git'), '')
+    expect(mustRun('npm run check', { cwd: path.join(outside, 'from-git') }).stdout).toContain('No problems')
+  })
+
   test('it holds its docs, and the parser that was tested', () => {
     const root = path.join(cwd, 'node_modules/markdown-with-components')
     const links = readFileSync(path.join(root, 'README.md'), 'utf8').match(/(?<=\]\()(?!http)[^)#]+/g)

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import path from 'node:path'
+import axe from 'axe-core'
 import { vi } from 'vitest'
 import { staticHost } from '../../scripts/static-host.mjs'
 import { mustRun, userEnvironment } from './folders.js'
@@ -35,11 +36,14 @@ async function freePort() {
 }
 
 /** Starts `next dev`, `next start` or a standalone server, and waits until it answers. */
-export async function startNext(command, cwd = '.', flags = []) {
+export async function startNext(command, cwd = '.', flags = [], env = {}) {
   const isStandalone = command === 'standalone'
   const next = ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1', '-p', '0', ...flags]
   const address = isStandalone && { HOSTNAME: '127.0.0.1', PORT: String(await freePort()) }
-  const child = spawn('node', isStandalone ? ['server.js'] : next, { cwd, env: { ...userEnvironment(), ...address } })
+  const child = spawn('node', isStandalone ? ['server.js'] : next, {
+    cwd,
+    env: { ...userEnvironment(env), ...address },
+  })
   const exited = once(child, 'exit')
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
@@ -87,4 +91,21 @@ export async function openPage(browser, root, options) {
     await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 })))
   }
   return { page, context, errors, elsewhere, visit }
+}
+
+/** Runs `look` on a host once that has started, and then closes it. */
+export async function whileRunning(starting, look) {
+  const host = await starting
+  try {
+    await look(host)
+  } finally {
+    await host.close()
+  }
+}
+
+/** What axe finds on the open page, of these impacts. */
+export async function violationsOn(page, impacts = ['serious', 'critical']) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate('axe.run()')
+  return violations.filter(({ impact }) => impacts.includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
 }

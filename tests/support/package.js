@@ -20,6 +20,8 @@ export const NEXT_APP = versions(
   '@types/react',
   '@types/react-dom',
 )
+// Next 15 needs the compiler's JavaScript API, which TypeScript 7 lacks.
+export const NEXT_15_APP = NEXT_APP.replace(/"next@.*?"/, 'next@15').replace(/"typescript@.*?"/, 'typescript@5')
 export const LAYOUT =
   'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }'
 

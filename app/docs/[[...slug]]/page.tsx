@@ -6,8 +6,9 @@ import type { ReactNode } from 'react'
 import { manual } from '../../../components/manual.ts'
 import { Contents } from '../../_furniture/contents.tsx'
 import { type Neighbour, Neighbours } from '../../_furniture/neighbours.tsx'
-import { Sidebar } from '../../_furniture/sidebar.tsx'
 import { pageMetadata } from '../../_site/metadata.ts'
+import { Sidebar } from '../sidebar.tsx'
+import '../manual.css'
 
 interface Props {
   params: Promise<{ slug?: string[] }>
@@ -24,7 +25,7 @@ async function findPage({ params }: Props): Promise<Entry> {
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const { route, title } = await findPage(props)
-  return pageMetadata(route, title)
+  return pageMetadata(route, title, { hasMarkdown: true })
 }
 
 /** The pages of a tree, in the order in which they are read. */

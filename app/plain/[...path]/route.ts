@@ -3,7 +3,8 @@
 
 import { site } from '../../../site.config.mjs'
 import { orPlaceholder } from '../../_site/addresses.ts'
-import { asMarkdown, plainPages } from '../../_site/plain-pages.ts'
+import { asMarkdown } from '../../_site/as-markdown.ts'
+import { plainPages } from '../../_site/plain-pages.ts'
 
 export const dynamic = 'force-static'
 

@@ -27,12 +27,14 @@ async function findPost({ params }: Props): Promise<{ post: Post; older?: Post; 
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const { post } = await findPost(props)
-  return pageMetadata(post.route, post.title, post)
+  return pageMetadata(post.route, post.title, { post })
 }
 
 export default async function PostPage(props: Props): Promise<ReactNode> {
   const { post, older, newer } = await findPost(props)
-  const { content, headings, diagnostics } = await post.render()
+  // A mistake shows in place while one writes, and fails the build.
+  const onError = process.env.NODE_ENV === 'development' ? 'inline' : undefined
+  const { content, headings, diagnostics } = await post.render({ onError })
   if (diagnostics.length) console.warn(new MarkdownError(diagnostics).message)
   return (
     <>

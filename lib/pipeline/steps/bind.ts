@@ -12,6 +12,8 @@ export interface Bound {
   bindings: Binding[]
   /** For each element with addresses: the props that replace its own. */
   addressProps: object[]
+  /** The addresses of its links, as they were resolved. */
+  links?: ReadonlySet<string>
 }
 
 /** Resolves addresses and validates props. Once a limit has stopped a step, it gives an empty document. */
@@ -22,24 +24,30 @@ export async function bind(compiled: Compiled | undefined, expanded: Expanded, c
 
 async function bindAll(compiled: Compiled, expanded: Expanded, context: Context): Promise<Bound> {
   const { settings, report } = context
-  const resolve = resolverFor(expanded, context)
+  const links = new Set<string>()
+  const resolve = resolverFor(expanded, context, links)
   const addressProps = resolve ? resolveElements(compiled.withAddresses, resolve) : []
   const bindings = await bindProps(
     compiled.uses,
     { registry: settings.registry, values: expanded.values, resolve, allowAddress: settings.allowAddress },
     report,
   )
-  return { compiled, bindings, addressProps }
+  return { compiled, bindings, addressProps, links }
 }
 
-/** The collection's resolver, told in which file each address was written, and with its problems reported. */
-function resolverFor({ sourceMap }: Expanded, { options, report }: Context): ResolveAddressAt | undefined {
+/** The render's resolver, told in which file each address was written. It reports problems, and adds to `links`. */
+function resolverFor(
+  { sourceMap }: Expanded,
+  { options, report }: Context,
+  links: Set<string>,
+): ResolveAddressAt | undefined {
   const { resolve } = options
   if (!resolve) return undefined
   return (address, kind, { start, end }, severity) => {
     const homes = homesOf(address, sourceMap.written({ start, end })).map(({ file }) => file)
     const { problem, ...resolved } = resolve(address, kind, homes)
     if (problem) report.add({ code: 'broken-link', ...problem, severity: severity ?? problem.severity, start, end })
+    if (kind === 'link') links.add(resolved.address)
     return resolved
   }
 }

@@ -10,7 +10,7 @@ export function missingFolder(folder: Folder): Diagnostic {
   return warning(
     folder.fileOf(''),
     `There is no folder at ${folder.root}, so there are no posts. If a deployment left it out, ` +
-      `add outputFileTracingIncludes: { '/**': ['./${shown}/**/*'] } to next.config.`,
+      `wrap next.config in withMarkdown(config, { folders: ['${shown}'] }), from markdown-with-components/next.`,
   )
 }
 

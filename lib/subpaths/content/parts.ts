@@ -49,7 +49,8 @@ export class CollectionParts {
       return origin && new URL(this.posts.hrefOf(post), origin).href
     }
     const methods: Pick<Entry<unknown>, 'render' | 'toHtml' | 'toMarkdown'> = {
-      render: async ({ data } = {}) => pipeline.render(source, await this.optionsFor(post, index, data)),
+      render: async ({ data, onError } = {}) =>
+        pipeline.render(source, { ...(await this.optionsFor(post, index, data)), onError }),
       toHtml: async ({ data, origin } = {}) => {
         const options = await this.optionsFor(post, index, data)
         return (await renderHtml(pipeline, source, options, addressUnder(origin, 'toHtml'))).html

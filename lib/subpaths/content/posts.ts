@@ -1,5 +1,6 @@
 import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import type { PipelineOptions } from '../../pipeline/options.ts'
+import { appBasePath } from '../../shared/addresses/base-path.ts'
 import { logDiagnostics } from '../../shared/diagnostics/format.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
 import { CodeFiles } from './code/code-files.ts'
@@ -68,7 +69,7 @@ export class Posts {
 
   /** The address of a path on the site. */
   based(route: string): string {
-    return (route.startsWith('/') ? (this.options.basePath ?? '') : '') + route
+    return (route.startsWith('/') ? (this.options.basePath ?? appBasePath()) : '') + route
   }
 
   hrefOf({ route }: Post): string {

@@ -26,7 +26,8 @@ export interface TreeNode {
 /** A published post, as it was when it was listed. */
 export interface Entry<Frontmatter = Values, Data = object> extends Found<Frontmatter> {
   route: string
-  render(options?: { data?: Data }): Promise<RenderResult<Frontmatter>>
+  /** `onError` takes the place of the config's, say to show a mistake in place under `next dev`. */
+  render(options?: { data?: Data; onError?: 'inline' | 'quiet' }): Promise<RenderResult<Frontmatter>>
   /** Finished HTML for a feed. With an `origin`, every address in it is absolute. */
   toHtml(options?: { data?: Data; origin?: string }): Promise<string>
   /** The same as plain GFM, for a language model or a "copy page" button. */
@@ -62,8 +63,8 @@ export interface CollectionOptions<Frontmatter = Values, Data = object> {
    */
   publicFolder?: string
   /**
-   * Goes before every path. Leave it out where `next/link` adds it.
-   * @default ''
+   * Goes before every path. An app with `withMarkdown` needs none.
+   * @default Next's `basePath` under `withMarkdown`, or else ''
    */
   basePath?: string
   /**

@@ -1,5 +1,5 @@
+import { CodeBlock } from 'markdown-with-components/code-block'
 import type { ComponentProps, ElementType, ReactNode } from 'react'
-import { CodeBlock } from '../code-block.tsx'
 
 function heading(Level: 'h2' | 'h3' | 'h4'): ElementType {
   return function Heading({ children, ...props }: ComponentProps<'h2'>): ReactNode {
@@ -41,7 +41,7 @@ function Input(props: ComponentProps<'input'>): ReactNode {
   return <input aria-label={isTask ? state : undefined} {...props} />
 }
 
-/** The blog's replacements for HTML elements in posts. */
+/** The site's replacements for HTML elements in its pages. */
 export const elements = {
   h2: heading('h2'),
   h3: heading('h3'),

@@ -1,0 +1,1 @@
+export { type WithMarkdownOptions, withMarkdown } from './with-markdown.ts'

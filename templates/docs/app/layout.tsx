@@ -1,0 +1,35 @@
+import { DocsLayout } from 'fumadocs-ui/layouts/docs'
+import { RootProvider } from 'fumadocs-ui/provider/next'
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { site } from '../site.config.mjs'
+import { href } from './_site/addresses.ts'
+import { sidebar } from './_site/sidebar.ts'
+import 'fumadocs-ui/style.css'
+import 'markdown-with-components/styles.css'
+import './styles.css'
+
+export const metadata: Metadata = {
+  title: { default: site.title, template: `%s · ${site.title}` },
+  description: site.description,
+}
+
+export default async function Layout({
+  children,
+}: {
+  children: ReactNode
+}): Promise<ReactNode> {
+  return (
+    <html lang={site.language} suppressHydrationWarning>
+      <body>
+        <RootProvider
+          search={{ options: { type: 'static', api: href('/search.json') } }}
+        >
+          <DocsLayout tree={await sidebar()} nav={{ title: site.title }}>
+            {children}
+          </DocsLayout>
+        </RootProvider>
+      </body>
+    </html>
+  )
+}

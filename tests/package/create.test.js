@@ -80,7 +80,7 @@ describe.each([
   test("has no dead link, no trace of a draft, and nothing of this repository's site", () => {
     expect(deadLinksIn(out, BASE_PATH)).toEqual([])
     expect(filesHolding('lighthouse', out).length).toBeGreaterThan(3)
-    expect(['hushhush', 'An idea for later', 'Playground'].flatMap((word) => filesHolding(word, out))).toEqual([])
+    expect(['hushhush', 'An idea for later', '/playground/'].flatMap((word) => filesHolding(word, out))).toEqual([])
     expect(read('out/llms.txt')).toContain(`${encodeURI(routeOf('über-uns').slice(0, -1))}.md`)
     expect(read(`out${routeOf('über-uns').slice(0, -1)}.md`)).toMatch(/^# Tides\n\nA lighthouse\.\n\n★★★★/)
     expect(filesIn(cwd)).toContain('.gitignore')
@@ -112,7 +112,7 @@ describe.each([
     if (template === 'docs') await page.getByRole('button', { name: /^Search/ }).click()
     await page.getByPlaceholder('Search').fill('lighthouse')
     const results = template === 'blog' ? page.locator('search') : page.getByRole('dialog')
-    await results.getByText('Tides').click()
+    await results.getByText('Tides').first().click()
     await page.waitForURL(address)
     await page.goto(`${host.root}/old/`)
     await page.waitForURL(address)

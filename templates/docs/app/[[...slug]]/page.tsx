@@ -12,7 +12,7 @@ import type { ReactNode } from 'react'
 import type { Frontmatter } from '../../components/frontmatter.ts'
 import { docs } from '../../components/registry.ts'
 import { site } from '../../site.config.mjs'
-import { absoluteHref, href, markdownPath } from '../_site/addresses.ts'
+import { absoluteHref, markdownPath } from '../_site/addresses.ts'
 import { redirects } from '../_site/redirects.ts'
 
 interface Props {
@@ -71,7 +71,7 @@ export default async function Page(props: Props): Promise<ReactNode> {
         {content}
       </DocsBody>
       <div className="page-actions">
-        <MarkdownCopyButton markdownUrl={href(markdownPath(page))} />
+        <MarkdownCopyButton markdownUrl={encodeURI(markdownPath(page))} />
         {site.editUrl && (
           <EditOnGitHub
             href={site.editUrl + encodeURI(page.file.replaceAll('\\', '/'))}

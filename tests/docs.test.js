@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
+import { format } from 'prettier'
 import { expect, test } from 'vitest'
 import { DEFAULT_LIMITS } from '../lib/shared/safety/limits.ts'
 import { render } from './support/render.js'
@@ -32,5 +33,12 @@ test.each(PAGES)('%s renders with no diagnostic, and its links lead somewhere', 
     const file = target ? path.join(path.dirname(page), target) : page
     expect(existsSync(file), file).toBe(true)
     if (id) expect((await render(read(file))).headings.map((heading) => heading.id)).toContain(id)
+  }
+})
+
+test.each(PAGES)('the samples of %s are written as Prettier would, in 80 columns', async (page) => {
+  for (const [, code] of read(page).matchAll(/^```(?:tsx?|jsx?) title=.*?\n(.*?)^```$/gms)) {
+    expect(code).toBe(await format(code, { parser: 'typescript', semi: false, singleQuote: true }))
+    expect(code.split('\n').filter((line) => line.length > 80)).toEqual([])
   }
 })

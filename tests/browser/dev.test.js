@@ -34,7 +34,7 @@ test("React's development checks find nothing in the posts and the gallery", asy
   expect(opened.errors).toEqual([])
 })
 
-test('adding or saving a post updates the open page, and a mistake shows its diagnostic', async () => {
+test('adding or saving a post updates the open page, and a mistake shows in its place', async () => {
   const { page, visit } = opened
   await visit('/')
   save('First words.')
@@ -43,7 +43,7 @@ test('adding or saving a post updates the open page, and a mistake shows its dia
   save('Second words.')
   await page.getByText('Second words.').waitFor()
   save('<x-calout>Third words.</x-calout>')
-  await page.getByText('written-by-a-test.md:5:1 error unknown-component').first().waitFor()
+  await page.locator('.prose [data-markdown-error]').getByText('Did you mean <x-callout>?').waitFor()
   save('<x-callout>Third words.</x-callout>')
   expect(await page.locator('.mdwc-callout').innerText()).toContain('Third words.')
 })

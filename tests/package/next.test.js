@@ -105,7 +105,7 @@ test('toHtml in a route handler takes components from next/dynamic', async () =>
 })
 
 test("the docs' chat shows an answer as it arrives, with no markup, and keeps the tab that was chosen", async () => {
-  makeApp({}, examplesIn('docs/chat.md'))
+  makeApp({}, examplesIn('tests/package/pasted/chat.md'))
   mustRun('npx next build', { cwd })
   const browser = await launch()
   await whileStarted('start', async (host) => {

@@ -4,7 +4,7 @@ export class UsageError extends Error {}
 export const HELP = `mdwc checks and renders Markdown with components.
 
 Usage
-  mdwc create blog|docs FOLDER           Write a new Next app
+  mdwc create blog|docs|chat FOLDER      Write a new Next app
   mdwc check [files, folders or globs]   Print every diagnostic. Default: content/
   mdwc render FILE                       Print the HTML. "-" reads standard input
   mdwc components                        List the tags, with their props and slots

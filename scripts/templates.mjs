@@ -25,6 +25,7 @@ const SHARED = {
     'scripts/finish-export.mjs',
   ],
   docs: FOR_AN_EXPORT,
+  chat: ['app/icon.svg'],
 }
 
 /** The routes that only this repository's site has. */

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { UsageError } from '../usage.ts'
 import { PACKAGE_ROOT, packInto } from './own-package.ts'
 
-export const TEMPLATES = ['blog', 'docs']
+export const TEMPLATES = ['blog', 'docs', 'chat']
 
 /** Files that a template holds under another name, since npm would drop them or tools would obey them. */
 const REAL_NAMES = { gitignore: '.gitignore', 'tsconfig.template.json': 'tsconfig.json' }

@@ -1,3 +1,5 @@
+import { isIdPrefix } from '../shared/config/settings.ts'
+import { quote } from '../shared/diagnostics/phrasing.ts'
 import { Report } from '../shared/diagnostics/report.ts'
 import { Partials } from '../stages/logic/partials.ts'
 import type { PipelineOptions } from './options.ts'
@@ -11,5 +13,9 @@ export interface Context extends Setup {
 }
 
 export function createContext(setup: Setup, options: PipelineOptions): Context {
-  return { ...setup, options, report: new Report(), partials: new Partials(setup, options.partials) }
+  const { idPrefix } = options
+  if (idPrefix !== undefined && !isIdPrefix(idPrefix))
+    throw new TypeError(`idPrefix must be a string without white space, not ${quote(idPrefix)}.`)
+  const settings = idPrefix === undefined ? setup.settings : { ...setup.settings, idPrefix }
+  return { ...setup, settings, options, report: new Report(), partials: new Partials(setup, options.partials) }
 }

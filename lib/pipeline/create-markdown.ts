@@ -6,10 +6,10 @@ import { MarkdownError } from '../shared/diagnostics/markdown-error.ts'
 import type { Source } from '../stages/1-decode/decode.ts'
 import { createPipeline } from './create-pipeline.ts'
 import type { ReadResult, RenderOptions, RenderResult, StreamingOptions } from './options.ts'
-import { promptFor } from './prompt.ts'
+import { promptFor } from './prompt/prompt.ts'
 
 /** The props of `MarkdownWithComponents`. */
-export interface MarkdownProps<Data = object> extends RenderOptions<Data> {
+export interface MarkdownProps<Data = object> extends Omit<StreamingOptions<Data>, 'streaming'> {
   /** The document, as text or as the bytes of its file. */
   source: Source
 }
@@ -34,20 +34,20 @@ export function createMarkdown<Frontmatter = Record<string, unknown>, Data exten
 ): Markdown<Frontmatter, Data> {
   const pipeline = createPipeline(config)
   const markdown: Markdown<Frontmatter, Data> = {
-    async MarkdownWithComponents({ source, file, data }) {
-      const { content, diagnostics } = await markdown.render(source, { file, data })
+    async MarkdownWithComponents({ source, file, data, idPrefix }) {
+      const { content, diagnostics } = await markdown.render(source, { file, data, idPrefix })
       logDiagnostics(diagnostics)
       return content
     },
-    render: (source, { file, data, streaming } = {}) =>
-      pipeline.render(source, { file, data, streaming }) as Promise<RenderResult<Frontmatter>>,
+    render: (source, { file, data, streaming, idPrefix } = {}) =>
+      pipeline.render(source, { file, data, streaming, idPrefix }) as Promise<RenderResult<Frontmatter>>,
     check: async (source, { file, data } = {}) => (await pipeline.check(source, { file, data })).diagnostics,
     async read(source, { file } = {}) {
       const { frontmatter, excerpt, words, diagnostics } = await pipeline.read(source, { file })
       if (diagnostics.some(isError) && pipeline.settings.onError === 'throw') throw new MarkdownError(diagnostics)
       return { frontmatter: frontmatter as Frontmatter, excerpt, words, diagnostics }
     },
-    prompt: () => promptFor(pipeline.settings.registry, config.components ?? {}),
+    prompt: () => promptFor(pipeline.settings, config.components ?? {}),
   }
   // For `findPipeline`. It is not enumerable, since it is no part of the public API.
   return Object.defineProperty(markdown, 'pipeline', { value: pipeline })

@@ -31,7 +31,7 @@ export function createPipeline(config: MarkdownConfig<unknown, unknown>): Pipeli
     syntax: setup.syntax,
     collections: new Map(),
     // A check or a read may do without data. A render holds what it gets against the schema, even if that is nothing.
-    render(source, options) {
+    async render(source, options) {
       // In a browser next/link looks like any other component, so there an address stays as it is written.
       const needsBasePath = !!appBasePath() && !options.guard
       const resolve = options.resolve ?? (needsBasePath ? underAppBasePath : undefined)

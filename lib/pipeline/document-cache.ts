@@ -28,11 +28,13 @@ const BYTES_PER_RECORD = 800
  * The key is the text that logic left, so the branches that were taken are part of it.
  */
 export async function throughCache(expanded: Expanded, context: Context, compile: Compile): Promise<Compiled> {
-  const { cache, options, report } = context
+  const { cache, settings, options, report } = context
   if (!cache) return compile(expanded, context, [])
   const scopes = hasScopedLabels(expanded) ? expanded.sourceMap.describeScopes() : ''
   const variant = JSON.stringify([
     options.file,
+    settings.idPrefix,
+    !!expanded.isUnfinished,
     !!options.resolve,
     !!options.renderBlock,
     expanded.purpose,

@@ -12,9 +12,11 @@ export async function MarkdownWithComponents({
   source,
   file,
   data,
+  idPrefix,
   ...config
 }: MarkdownProps & Omit<MarkdownConfig<unknown>, 'data'>): Promise<ReactNode> {
-  if (Object.keys(config).length) return createMarkdown(config).MarkdownWithComponents({ source, file, data })
+  const props = { source, file, data, idPrefix }
+  if (Object.keys(config).length) return createMarkdown(config).MarkdownWithComponents(props)
   withDefaults ??= createMarkdown()
-  return withDefaults.MarkdownWithComponents({ source, file, data })
+  return withDefaults.MarkdownWithComponents(props)
 }

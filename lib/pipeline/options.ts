@@ -15,13 +15,16 @@ export interface RenderOptions<Data = object> {
   data?: Data
 }
 
-/** What comes with a source that may still be arriving. */
+/** What comes with a source that is rendered. */
 export interface StreamingOptions<Data = object> extends RenderOptions<Data> {
   /**
-   * Whether the source may be cut anywhere, with more to follow. Its unfinished end then looks finished, or waits.
+   * `true` if the source may be cut anywhere, with more to follow. Its unfinished end then looks finished, or waits.
+   * `'ended'` if it may have been cut, and no more will come. Only half a tag, comment or directive is then left out.
    * @default false
    */
-  streaming?: boolean
+  streaming?: boolean | 'ended'
+  /** Takes the place of the config's, so that two documents on a page share no id. */
+  idPrefix?: string
 }
 
 /** A rendered document. */
@@ -71,6 +74,8 @@ export interface PipelineOptions extends StreamingOptions {
   isStatic?: boolean
   /** Renders code blocks in the place of the config's highlighter, and keeps them from rehype plugins. */
   renderBlock?: Highlighter
+  /** With it, code stays plain until the highlighter has loaded its language. It is called once that has happened. */
+  onLanguageLoaded?: () => void
   /** Takes the place of the config's. */
   onError?: 'inline' | 'quiet'
   /** Takes the place of the server's way to report a component that throws. */

@@ -75,7 +75,8 @@ async function type(source, more) {
   return shown()
 }
 
-test('/client exports useMarkdown alone', async () => expect(await page.evaluate('exported')).toEqual(['useMarkdown']))
+test('/client exports these alone', async () =>
+  expect(await page.evaluate('exported')).toEqual(['Message', 'useMarkdown']))
 
 test('it follows the source, and data that is written in place', async () => {
   expect(await type('*{{ $user.name }}*', { name: 'a' })).toBe('a')

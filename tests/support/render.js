@@ -4,7 +4,8 @@ import { createElement } from 'react'
 import { prerenderToNodeStream } from 'react-dom/static'
 import { z } from 'zod'
 
-export async function toHtml(node) {
+/** `keepsMarks` leaves the comments between texts, which hydration needs. */
+export async function toHtml(node, { keepsMarks = false } = {}) {
   let failure
   const onError = (error) => {
     failure ??= error
@@ -17,7 +18,8 @@ export async function toHtml(node) {
   // React queues a callback that holds the whole render. A long loop of renders would never let it run.
   await setImmediate()
   if (failure) throw failure
-  return html.replace(/<link rel="preload"[^>]*>|<main>|<\/main>$|<!-- -->/g, '')
+  const bare = html.replace(/<link rel="preload"[^>]*>|<main>|<\/main>$/g, '')
+  return keepsMarks ? bare : bare.replaceAll('<!-- -->', '')
 }
 
 /** A component that renders as a real div or span, with its name, slots and props on show. */

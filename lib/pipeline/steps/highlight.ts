@@ -6,9 +6,22 @@ import type { Compiled } from './compile.ts'
 
 /** Renders each piece of code that was set aside, through the highlighter if there is one. */
 export async function highlightCode(compiled: Compiled, context: Context): Promise<ReactNode[]> {
-  const { nodes, problems } = await (compiled.cached?.renderedCode ?? renderAndKeep(compiled, context))
+  const rendering =
+    withoutWaiting(compiled, context) ?? compiled.cached?.renderedCode ?? renderAndKeep(compiled, context)
+  const { nodes, problems } = await rendering
   context.report.addAll(problems)
   return nodes
+}
+
+/** For a caller that will not wait: the code with the blocks left plain whose language is missing, if there are any. */
+function withoutWaiting({ code }: Compiled, context: Context): Promise<RenderedCode> | undefined {
+  const { settings, options, languages, cache } = context
+  const { highlight } = settings
+  if (!highlight || !options.onLanguageLoaded) return undefined
+  const missing = new Set(code.filter((piece) => !languages.has(piece)))
+  if (!missing.size) return undefined
+  for (const piece of missing) languages.load(piece, highlight).then(options.onLanguageLoaded)
+  return renderCode(code, highlight, cache, missing)
 }
 
 /** A cached document keeps its rendered code, unless the highlighter threw. */

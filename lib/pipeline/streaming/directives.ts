@@ -19,8 +19,11 @@ interface WholeDirectives {
   openConditions: number[]
 }
 
-/** The document up to a half-written directive or comment, or up to a loop that has not ended. */
-export async function withWholeDirectives(document: Document, { syntax, report }: Context): Promise<WholeDirectives> {
+/** The document up to a half-written directive or comment, or up to a loop whose end may yet come. */
+export async function withWholeDirectives(
+  document: Document,
+  { syntax, options, report }: Context,
+): Promise<WholeDirectives> {
   const { sourceFile, bodyStart } = document
   const asItIs = { document, openConditions: [] }
   if (!syntax.hasLogic || !sourceFile.lines.text.includes('@', bodyStart)) return asItIs
@@ -29,7 +32,7 @@ export async function withWholeDirectives(document: Document, { syntax, report }
     const laidOut = layOut(lines, bodyStart, syntax)
     const open = openBlocksIn(pairDirectives(lines, bodyStart, laidOut, syntax.limits.maxDepth).steps)
     const startOf = ({ branches }: Block): number => branches[0].directive.start
-    const loop = open.find(({ type }) => type === 'loop')
+    const loop = options.streaming === 'ended' ? undefined : open.find(({ type }) => type === 'loop')
     const halfWritten = laidOut.directives.find(
       ({ isOpenEnded, start }) => isOpenEnded && !lines.text.includes('\n\n', start),
     )
@@ -40,7 +43,7 @@ export async function withWholeDirectives(document: Document, { syntax, report }
   return cut ?? asItIs
 }
 
-/** Takes back the error for each condition whose end may yet come. Its branch lasts to the end of the text. */
+/** Takes back the error for each block that is open at the end. Its branch lasts to the end of the text. */
 export function forgiveOpenConditions(starts: number[], { sourceFile }: Document, { problems }: Report): void {
   const kept = problems.filter(
     (problem) =>
@@ -55,7 +58,7 @@ function beforeHalfSyntax(text: string, bodyStart: number, syntax: Context['synt
   const mayBeDirective = !!word && NAMES.some((name) => name.startsWith(word[1]?.toLowerCase() ?? ''))
   const mayBeInComment = text.includes('{{--') && !text.includes('--}}', text.lastIndexOf('{{--') + '{{--'.length)
   if (!mayBeDirective && !mayBeInComment) return text
-  const ending = new Ending(text, syntax, bodyStart)
+  const ending = new Ending(text, syntax, { bodyStart })
   const { unclosedComment } = ending.spans
   if (unclosedComment) return text.slice(0, unclosedComment.start)
   // In a branch, an indented directive would be code to a parser that does not know of logic.

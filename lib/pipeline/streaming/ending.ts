@@ -5,6 +5,7 @@ import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
 import { readSpans, type Spans } from '../../stages/2-parse/parse.ts'
 import type { Syntax } from '../../stages/2-parse/read-flat.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
+import { type PairedTags, pairUp } from './paired-tags.ts'
 
 /** A stretch of source that the parser took for plain text, though it looks like markup. */
 export interface Sign extends Range {
@@ -17,6 +18,8 @@ const LINES_OF_TEXT = new Set(['paragraph', 'heading', 'tableCell'])
 export class Ending {
   readonly text: string
   readonly syntax: Syntax
+  /** Whether no more text will come. */
+  readonly isFinal: boolean
   readonly spans: Spans
   readonly scanner: Scanner
   /** In source order. */
@@ -25,12 +28,14 @@ export class Ending {
   readonly last: Node | undefined
   /** The children of that block, if it is a line of text that more text would go on with. */
   readonly openLine: Node[] = []
+  #tags: PairedTags | undefined
 
-  constructor(text: string, syntax: Syntax, bodyStart = 0) {
+  constructor(text: string, syntax: Syntax, { bodyStart = 0, isFinal = false } = {}) {
     this.spans = readSpans(new Lines(text), bodyStart, syntax)
     const { tree, scanner } = this.spans
     this.text = text
     this.syntax = syntax
+    this.isFinal = isFinal
     this.scanner = scanner
     walk(tree, (node) => void this.nodes.push(node))
     let last: Node | undefined = tree.children.at(-1)
@@ -66,6 +71,12 @@ export class Ending {
       pattern,
       this.openLine.filter(({ type }) => type === 'text'),
     )
+  }
+
+  /** The tags in the text, and those of them that are open at its end. */
+  get tags(): PairedTags {
+    this.#tags ??= pairUp(this.nodes, this.scanner)
+    return this.#tags
   }
 
   /** Whether a sticky pattern matches at an offset. */

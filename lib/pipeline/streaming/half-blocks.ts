@@ -7,6 +7,10 @@ import type { Ending } from './ending.ts'
 const ONLY_MARKERS = /^(?:[ \t>]|(?:[-*+]|\d+[.)])[ \t])*(?:[-+*_=#`~|:>$ \t]*|\d+[.)]?|\[[ xX]?\]?[ \t]*)$/
 const LONGEST_MARKER_LINE = 400
 const ONLY_FENCE_SIGNS = /^[ \t>]*(`+|~+)$/
+/** `$$` with no second one */
+const OPEN_FORMULA = /^\$\$[^$]*\$?$/
+/** `\[` with no `\]` */
+const OPEN_TEX_FORMULA = /^\\\[(?!.*\\\])/s
 
 const lastLineStartOf = (text: string): number => text.lastIndexOf('\n') + 1
 
@@ -33,7 +37,9 @@ export function withoutHalfBlock(ending: Ending): string | undefined {
   const source = text.slice(start)
   const isHalfDefinition = last.type === 'paragraph' && /^\[[^\]]+\]:\s*(?:<[^>]*|\S+\s+["'(][^\n]*)?$/.test(source)
   const isDefinitionAtEnd = last.type === 'definition' && !text.includes('\n', rangeOf(last).end)
-  const isOpenFormula = ending.syntax.hasMath && /^\$\$[^$]*\$?$/.test(source)
+  const { hasMath, hasTexMath } = ending.syntax
+  const isOpenTex = hasTexMath && (last.type as string) === 'math' && OPEN_TEX_FORMULA.test(source)
+  const isOpenFormula = isOpenTex || (hasMath && OPEN_FORMULA.test(source))
   return isHalfDefinition || isDefinitionAtEnd || isOpenFormula ? text.slice(0, start) : undefined
 }
 

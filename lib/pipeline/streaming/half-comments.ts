@@ -10,6 +10,13 @@ export function withoutHalfComment(ending: Ending): string | undefined {
   return start === Infinity ? undefined : ending.text.slice(0, start)
 }
 
+/** Cuts off a `{{-` that ends the text. */
+export function withoutHalfOpener(ending: Ending): string | undefined {
+  const start = ending.text.length - '{{-'.length
+  const isOpener = ending.scanner.areTagsLive && ending.find(/\{\{-/g).at(-1)?.start === start
+  return isOpener ? ending.text.slice(0, start) : undefined
+}
+
 /** The offset of a `<!--` that may yet get its end. In raw HTML it can wait for that; in text, only while its line goes on. */
 function openHtmlCommentIn(ending: Ending): number | undefined {
   const { text, nodes, last } = ending

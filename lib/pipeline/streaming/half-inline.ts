@@ -7,9 +7,28 @@ import { firstCommentAfter } from './half-comments.ts'
 
 /** After a link's text, up to the end: nothing yet, `(/an/addr`, `(/a "A tit` or `[lab`. */
 const HALF_TARGET = /(?:\(\s*(?:<[^>\n]*>?|(?:[^\s()]|\([^\s()]*\)?)*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?|\[[^\]]*)?$/y
-/** Up to the end: an entity, an escape, an echo, a heading's id, the `!` of an image, or signs that may open emphasis. */
-const HALF_SIGN =
-  /(?:&#?\w{0,31}|\\|@?\{(?:\{[^\n}]{0,500}\}?| ?#[^\s}]* ?)?|(?<!\w)@(?:v|ve|ver\w{0,4}|b|bl|bla|blad)?|(?<!\S)!|[*_~]+)$/y
+/** What may start markup where it ends the text. */
+const HALF_SIGNS = {
+  entity: /&#?\w{0,31}/, // &cop
+  escape: /\\/,
+  brace: /@?\{/,
+  echo: /@?\{\{[^\n}]{0,500}\}?/, // {{ $na
+  headingId: /@?\{ ?#[^\s}]* ?/, // {#cos
+  verbatim: /(?<!\w)@(?:v|ve|ver\w{0,4})?/, // @verb
+  blade: /(?<!\w)@(?:b|bl|bla|blad)/,
+  image: /(?<!\S)!/,
+  emphasis: /[*_~]+/, // **
+}
+const HALF_SIGN = new RegExp(
+  `(?:${Object.values(HALF_SIGNS)
+    .map(({ source }) => source)
+    .join('|')})$`,
+  'y',
+)
+/** What would run into a closer that is put after it: the first `*` of `**`, or a backslash. */
+const HALF_CLOSER = /(?:[*_~]+|\\)[ \t\n]*$/y
+/** `[0, 1` or `[a, b)`: a range or a list, and hardly a link's text. */
+const RANGE = /\[(?:-?[\d.]+,|[^()[\]\n]{1,40}\))/y
 const ASCII_WORD = /[a-z\d]/i
 
 const lineEndOf = ({ openLine }: Ending): number => rangeOf(openLine.at(-1) ?? {}).end
@@ -19,16 +38,18 @@ export function openBackticks(ending: Ending): Sign | undefined {
   return ending.findInLine(/`+/g)[0]
 }
 
-/** Closes a span of code, or cuts it off while it is empty. */
+/** Closes a span of code. While it is empty it is cut off, if more may come. */
 export function withClosedCode(ending: Ending): string | undefined {
   const opener = openBackticks(ending)
   if (!opener) return undefined
   // Closed as code, a comment would show. The backtick may be a stray one, so it stays text.
   const comment = firstCommentAfter(opener.end, ending)
-  if (comment) return comment.end >= lineEndOf(ending) ? ending.text.slice(0, comment.start) : undefined
+  if (comment)
+    return !ending.isFinal && comment.end >= lineEndOf(ending) ? ending.text.slice(0, comment.start) : undefined
   const code = ending.text.slice(opener.end, lineEndOf(ending)).replace(/`+$/, '')
   const before = ending.text.slice(0, opener.start)
-  return code.trim() ? before + opener.text + code + opener.text : before
+  if (code.trim()) return before + opener.text + code + opener.text
+  return ending.isFinal ? undefined : before
 }
 
 /** Leaves the text of a half-written link, and cuts off an image, a footnote's mark or a bare address. */
@@ -54,8 +75,10 @@ export function withoutHalfLink(ending: Ending): string | undefined {
 /** The offsets of the `[` that may yet start a link, and of the end of that link's text. */
 function lastBrackets(ending: Ending): { start: number; end: number } | undefined {
   const open: number[] = []
-  const mayStartLink = (start: number): boolean =>
-    !ASCII_WORD.test(ending.text.charAt(start - 1)) || ending.text[start + 1] === '^'
+  function mayStartLink(start: number): boolean {
+    if (ending.text[start + 1] === '^') return true
+    return !ASCII_WORD.test(ending.text.charAt(start - 1)) && !ending.matches(RANGE, start)
+  }
   for (const { text, start: at } of ending.findInLine(/[[\]]/g)) {
     if (text === '[') {
       open.push(at)
@@ -72,8 +95,23 @@ function lastBrackets(ending: Ending): { start: number; end: number } | undefine
 /** Cuts off the last characters where they may start markup. */
 export function withoutHalfSign(ending: Ending): string | undefined {
   const signs = ending.find(/[&\\{@!*_~]/g, ending.last?.type === 'html' ? [ending.last] : ending.openLine)
-  const formulas = ending.syntax.hasMath ? ending.findInLine(/\$(?![\d\s])/g) : []
-  const half = formulas[0] ?? signs.find(({ start }) => ending.matches(HALF_SIGN, start))
+  const half = signs.find(({ start }) => ending.matches(HALF_SIGN, start))
+  return half && ending.text.slice(0, half.start)
+}
+
+/** Cuts off a formula in the open line whose end has not come. */
+export function withoutHalfFormula(ending: Ending): string | undefined {
+  const { hasMath, singleDollar, hasTexMath } = ending.syntax
+  const dollars = hasMath ? ending.findInLine(singleDollar ? /\$(?![\d\s])/g : /\$(?:\$|$)/g) : []
+  const backslashes = hasTexMath ? ending.findInLine(/\\[([]/g) : []
+  const start = Math.min(dollars[0]?.start ?? Infinity, backslashes[0]?.start ?? Infinity)
+  return start < (openBackticks(ending)?.start ?? Infinity) ? ending.text.slice(0, start) : undefined
+}
+
+/** Cuts off the half of a closer, where the line is going to get a whole one. */
+export function withoutHalfCloser(ending: Ending): string | undefined {
+  if (withClosedLine(ending) === ending.text) return undefined
+  const half = ending.findInLine(/[*_~\\]/g).find(({ start }) => ending.matches(HALF_CLOSER, start))
   return half && ending.text.slice(0, half.start)
 }
 
@@ -102,6 +140,8 @@ function opens({ text: run, start, end }: Sign, { text, syntax }: Ending): boole
   const before = text.charAt(start - 1)
   const after = text.charAt(end)
   if (!after.trim() || (run.length === 1 && /[.,)/;:]/.test(after))) return false
+  // In a formula, as in `{x}_1`, `(a+b)*c` or `x^*y`, it is an operator.
+  if (run.length === 1 && /[)\]}^]/.test(before)) return false
   if (run.startsWith('~')) return syntax.gfm && run.length === 2
   if (run.startsWith('_')) return !/[\p{L}\p{N}]/u.test(before)
   return !ASCII_WORD.test(before) || (run.length > 1 && /\p{L}/u.test(after))

@@ -1,4 +1,5 @@
 import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Node } from '../../shared/tree/nodes.ts'
 import type { Spans } from '../../stages/2-parse/parse.ts'
 import { SIGN_OF_AN_ID } from '../../stages/transform/heading-ids.ts'
 import type { Context } from '../context.ts'
@@ -15,6 +16,8 @@ export interface Part {
   isTail: boolean
   /** Whether a link or a footnote is defined in it, or in the parts before it. */
   isAfterDefinition: boolean
+  /** Whether it links within the page, or a part before it does. */
+  isAfterPageLink: boolean
   /** The parser's result for a tail that has been read as it is. */
   spans?: Spans
 }
@@ -28,8 +31,6 @@ interface Progress {
 
 /** What a definition may reach: `[a]` or `[^a]`, but not `[a](b)`. */
 const REFERENCE = /\](?!\()/
-/** A link within the page. Under `idPrefix` it depends on all the page's ids. */
-const IN_PAGE_LINK = /[("'<]#|\]: *#/
 /** So many characters tell one stream from another in the cache. */
 const KEY_LENGTH = 200
 
@@ -42,12 +43,19 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
   const { mended, ending } = mend(text.slice(start), syntax)
   const definition = ending.nodes.find(({ type }) => type === 'definition' || type === 'footnoteDefinition')
   const isAfterDefinition = !!(last?.isAfterDefinition || definition)
+  const isAfterPageLink = !!last?.isAfterPageLink || ending.nodes.some(linksWithinPage)
 
   const isSearched = mayHaveBoundary(ending)
   const boundary = isSearched ? lastBoundaryIn(ending) : 0
   if (boundary) {
     const isDefined = !!last?.isAfterDefinition || (!!definition && rangeOf(definition).start < boundary)
-    finished.push({ start, text: mended.slice(0, boundary), isTail: false, isAfterDefinition: isDefined })
+    finished.push({
+      start,
+      text: mended.slice(0, boundary),
+      isTail: false,
+      isAfterDefinition: isDefined,
+      isAfterPageLink,
+    })
     const lineEnd = text.indexOf('\n', start + boundary)
     const seen = lineEnd === -1 ? text : text.slice(0, lineEnd + 1)
     remember({ finished, seen }, context)
@@ -55,14 +63,32 @@ export function partsOf({ lines: { text }, bodyStart }: Expanded, context: Conte
   const spans = !isSearched && mended === ending.text ? ending.spans : undefined
   const parts = [
     ...finished,
-    { start: start + boundary, text: mended.slice(boundary), isTail: true, isAfterDefinition, spans },
+    { start: start + boundary, text: mended.slice(boundary), isTail: true, isAfterDefinition, isAfterPageLink, spans },
   ]
-  if (settings.idPrefix && IN_PAGE_LINK.test(text)) return joinedFrom(0, parts)
+  // Whether such a link gets the prefix depends on all the page's ids.
+  if (settings.idPrefix && isAfterPageLink) return joinedFrom(0, parts)
   // An id that a heading states comes before the slug of an earlier one.
   if (settings.headingIds && SIGN_OF_AN_ID.test(text)) return joinedFrom(0, parts)
   if (!isAfterDefinition) return parts
   const firstWithReference = parts.findIndex((part) => REFERENCE.test(part.text))
   return joinedFrom(firstWithReference, parts)
+}
+
+/** A text that has ended as one part, so that plugins and links see all of it. */
+export function endedPart({ lines: { text }, bodyStart }: Expanded, { syntax, cache }: Context): Part {
+  const part = { start: bodyStart, isTail: true, isAfterDefinition: false, isAfterPageLink: false }
+  const body = text.slice(bodyStart)
+  const key = `ended ${body}`
+  const known = cache?.get<string>(key)
+  if (known !== undefined) return { ...part, text: known }
+  const { mended, ending } = mend(body, syntax, { isFinal: true })
+  cache?.set(key, mended, key.length * 4)
+  return { ...part, text: mended, spans: mended === ending.text ? ending.spans : undefined }
+}
+
+function linksWithinPage(node: Node): boolean {
+  if (node.type === 'html') return node.value.includes('#')
+  return (node.type === 'link' || node.type === 'definition') && node.url.startsWith('#')
 }
 
 /** The parts with all from an index on as one tail. */

@@ -37,7 +37,8 @@ export async function renderParts(parts: Part[], whole: Expanded, context: Conte
 async function renderPart(part: Part, expanded: Expanded, outer: Context): Promise<RenderedPart> {
   const context = { ...outer, report: new Report() }
   // No frame has the same tail as another, so caching those would only push out what is of use.
-  const compiled = await compile(expanded, part.isTail ? { ...context, cache: undefined } : context)
+  const isPassing = part.isTail && outer.options.streaming !== 'ended'
+  const compiled = await compile(expanded, isPassing ? { ...context, cache: undefined } : context)
   const bound = await bind(compiled, expanded, context)
   const code = await highlightCode(bound.compiled, context)
   const { props } = putCodeBack(bound, code, expanded, context) as ReactElement<{ children: ReactNode }>

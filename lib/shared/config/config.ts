@@ -51,6 +51,11 @@ export interface MarkdownConfig<Frontmatter = Record<string, unknown>, Data = ob
    */
   sanitize?: AllowList
   /**
+   * `'text'` shows an element that is not allowed, or an `x-` tag that is not registered, as typed and with no diagnostic.
+   * @default 'report'
+   */
+  unknownTags?: 'report' | 'text'
+  /**
    * `'inline'` renders the page all the same, with each broken tag marked and its body kept. `'quiet'` shows the body alone.
    * @default 'throw'
    */

@@ -55,6 +55,10 @@ export function isSource(value: unknown): value is string | Uint8Array {
   return typeof value === 'string' || Object.prototype.toString.call(value) === '[object Uint8Array]'
 }
 
+export function isIdPrefix(value: unknown): value is string {
+  return typeof value === 'string' && !/\s/.test(value)
+}
+
 // It needs a rule for each key of the type, so a new option cannot be forgotten here.
 const configRule = objectOf<MarkdownConfig>({
   components: recordOf(aDefinition),
@@ -65,6 +69,7 @@ const configRule = objectOf<MarkdownConfig>({
     attributes: recordOf(listOf(aString)),
     schemes: listOf(aString),
   }),
+  unknownTags: oneOf('report', 'text'),
   onError: oneOf('throw', 'inline', 'quiet'),
   allowAddress: aFunction,
   gfm: aBooleanOr(objectOf({ singleTilde: aBoolean })),
@@ -83,7 +88,7 @@ const configRule = objectOf<MarkdownConfig>({
     footnoteBackLabel: unless('function', aString),
   }),
   rehypePlugins: plugins,
-  idPrefix: must('a string without white space', (value) => typeof value === 'string' && !/\s/.test(value)),
+  idPrefix: must('a string without white space', isIdPrefix),
   limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aCount]))),
   cache: aBooleanOr(objectOf({ maxBytes: aCount })),
 })
@@ -109,6 +114,7 @@ export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Setti
     parse: config.parse ?? 'everywhere',
     html: config.html ?? 'sanitize',
     sanitize: config.sanitize ?? {},
+    unknownTags: config.unknownTags ?? 'report',
     onError: config.onError ?? 'throw',
     allowAddress: config.allowAddress,
     gfm: config.gfm !== false,

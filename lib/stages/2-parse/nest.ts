@@ -103,7 +103,7 @@ class Nester {
 
   #tagOf(node: SpanNode): Tag | undefined {
     const { span } = node
-    if (span.type !== 'tag') return undefined
+    if (span.type !== 'tag' || this.#isSlotOfUnknownTag(span)) return undefined
     if (rangeOf(node).end < span.end && !span.malformed) {
       const hint = this.#inTable
         ? 'In a table, write a "|" inside a tag as "\\|".'
@@ -116,9 +116,15 @@ class Nester {
     return { ...span, attributes, raw: span.raw && withPipes(span.raw) }
   }
 
+  /** Whether it is a slot in no component, where unknown tags are text. Its component is then most likely text too. */
+  #isSlotOfUnknownTag({ slot }: Tag): boolean {
+    return !!this.#scanner.knownHtml && slot !== undefined && !this.#open.length
+  }
+
   #fromSpan({ span, value, position }: SpanNode): Node {
     if (span.type === 'verbatim') this.#verbatim = span.opens ? span : undefined
     if (span.type === 'echo') return { type: 'echo', expression: span.expression, value, position }
+    if (span.type === 'tag') return { type: 'text', value, position }
     return { type: 'text', value: span.type === 'literal' ? span.value : '', position }
   }
 

@@ -35,7 +35,7 @@ export function readTemplate(block: Code | SpanNode, outer: Scanner, lines: Line
   })
 
   if (block.type === 'code') budget.spendOnText(text, toSource)
-  const scanner = new Scanner(text, outer, true)
+  const scanner = new Scanner(text, { ...outer, knownHtml: outer.knownHtml?.inTemplates ?? outer.knownHtml }, true)
   const open: Tag[] = []
   const markup = new MarkupScanner(scanner, () => open.at(-1))
   const children: Node[] = []

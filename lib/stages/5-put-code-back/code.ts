@@ -16,11 +16,12 @@ export async function renderCode(
   code: readonly CodeNode[],
   highlight: Highlighter | undefined,
   cache: Cache | undefined,
+  leftPlain?: ReadonlySet<CodeNode>,
 ): Promise<RenderedCode> {
   const problems: Problem[] = []
   if (!highlight) return { nodes: code.map(plain), problems }
   const nodes = code.map(async (piece): Promise<[ReactNode]> => {
-    if (piece.type === 'inlineCode') return [plain(piece)]
+    if (piece.type === 'inlineCode' || leftPlain?.has(piece)) return [plain(piece)]
     // By the block alone, so that an edit elsewhere in its page does not have it highlighted again.
     const key = `code ${JSON.stringify([piece.lang, piece.meta])}${piece.value}`
     try {

@@ -1,1 +1,3 @@
-export { type Preview, useMarkdown } from './use-markdown.ts'
+export { Message, type MessageProps } from './message.ts'
+export { useMarkdown } from './use-markdown.ts'
+export type { Preview } from './use-preview.ts'

@@ -22,6 +22,8 @@ const THIRD_BLANK_LINE = /\n(?=(?:[ \t>]*\n){3})/g
 const MOST_REPEATED = 33_000
 /** Text that two parsers may count or cut in different ways. */
 const ODD = /[\u2028\u2029\ufeff\v\f\ufdd0]/
+/** `\(` or `\[` */
+const TEX_FORMULA = /\\[([]/
 
 /**
  * The tree that micromark would give, or nothing where all of the text must go to it:
@@ -37,8 +39,7 @@ export function readNatively(
   withMicromark: (text: string) => Root,
   withSatteri: (text: string) => unknown,
 ): FlatTree | undefined {
-  if ((!syntax.singleTilde && text.includes('~')) || syntax.hasUnknownSyntax || ODD.test(text) || !text.isWellFormed())
-    return undefined
+  if (isReadOtherwise(text, syntax) || ODD.test(text) || !text.isWellFormed()) return undefined
   const { folded } = foldFences(text)
   const scanner = new Scanner(text, syntax, syntax.parse === 'everywhere')
   const budget = new Budget(scanner)
@@ -59,6 +60,14 @@ export function readNatively(
     if (error instanceof Halt) return undefined
     throw error
   }
+}
+
+/** Whether the config changes how this text is read, in a way that Sätteri has no setting for. */
+function isReadOtherwise(text: string, syntax: Syntax): boolean {
+  if (syntax.hasUnknownSyntax) return true
+  if (!syntax.singleTilde && text.includes('~')) return true
+  if (syntax.hasTexMath && TEX_FORMULA.test(text)) return true
+  return !!syntax.knownHtml && text.includes('<')
 }
 
 function repeatedByReferences(tree: Root): number {

@@ -1,6 +1,7 @@
 import type { BundledTheme, ThemedTokenWithVariants } from 'shiki'
 import { ansiTokens } from './ansi.ts'
 import { highlighterFor, idOf } from './grammars.ts'
+import { tokensOf } from './growing.ts'
 import { takeNotes } from './notes.ts'
 
 export type Themes = { light: BundledTheme; dark: BundledTheme }
@@ -34,9 +35,7 @@ export async function colour(text: string, language: string, themes: Themes): Pr
     light?.color && dark?.color ? lightDark(light.color, dark.color) : color,
     Math.max(0, light?.fontStyle ?? 0),
   ]
-  const tokenLines = isTerminalOutput
-    ? ansiTokens(code, shiki, themes)
-    : shiki.codeToTokensWithThemes(code, { ...options, themes })
+  const tokenLines = isTerminalOutput ? ansiTokens(code, shiki, themes) : tokensOf(code, shiki, { ...options, themes })
   const lines = tokenLines.map((tokens, index) => ({
     tokens: tokens.map(toToken),
     notes: noted?.[index]?.notes ?? [],

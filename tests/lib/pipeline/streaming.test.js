@@ -4,6 +4,7 @@ import { native } from 'markdown-with-components/native'
 import rehypeKatex from 'rehype-katex'
 import remarkMath from 'remark-math'
 import { describe, expect, test } from 'vitest'
+import { readMath as texMath } from '../../../templates/chat/components/math/read.ts'
 import { isLongRun } from '../../support/long.js'
 import { components, readable, toHtml } from '../../support/render.js'
 
@@ -18,10 +19,10 @@ function streamer(config) {
 }
 
 /** A test for each `[so far, what it looks like]`. */
-function looksLike(cases, config) {
+function looksLike(cases, config, streaming = true) {
   const frame = streamer(config)
   test.each(cases)('%j looks like %j', async (source, finished) => {
-    const { html, diagnostics } = await frame(source)
+    const { html, diagnostics } = await frame(source, { streaming })
     expect([html, diagnostics]).toEqual([(await frame(finished, {})).html, []])
   })
 }
@@ -71,9 +72,20 @@ describe('an unfinished end', () => {
     ['<x-dialog><x-slot:title>b', '<x-dialog><x-slot:title>b</x-slot></x-dialog>'],
   ])
   looksLike(
-    ['2 * 3', '2*3 and *.js', 'snake_case a[0] ~5', 'a < b, Hello!', '\\*a \\[b', '*a\n\nb', '```\n**a [b <x-c'].map(
-      (text) => [text, text],
-    ),
+    [
+      'in [0, 1) is',
+      'in [a, b) is',
+      'in [0,',
+      '$\\bar{x}_1$ is',
+      '(a+b)*c',
+      '2 * 3',
+      '2*3 and *.js',
+      'snake_case a[0] ~5',
+      'a < b, Hello!',
+      '\\*a \\[b',
+      '*a\n\nb',
+      '```\n**a [b <x-c',
+    ].map((text) => [text, text]),
   )
   looksLike(
     [
@@ -95,8 +107,74 @@ describe('an unfinished end', () => {
     { remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] },
   )
 
+  looksLike(
+    [
+      ['a \\(x^', 'a'],
+      ['a $$x', 'a'],
+      ['a\n\n\\[\nx', 'a'],
+      ['a `\\(x', 'a `\\(x`'],
+      ['in $HOME a', 'in $HOME a'],
+    ],
+    { remarkPlugins: [texMath] },
+  )
+  looksLike(
+    [
+      ['a <x-no', 'a'],
+      ['a <deta', 'a'],
+      ['a <plan and', 'a <plan and'],
+    ],
+    { unknownTags: 'text' },
+  )
+
   test('of bytes may be half a character', async () =>
     expect(await streamer()(Buffer.from('a €').subarray(0, -1))).toMatchObject({ html: '<p>a</p>', diagnostics: [] }))
+})
+
+describe('a text that has ended', () => {
+  const asTyped = (texts) => texts.map((text) => [text, text])
+  looksLike(
+    [
+      ['a **b', 'a **b**'],
+      ['a **b*', 'a **b**'],
+      ['a ~~b~', 'a ~~b~~'],
+      ['a **b *', 'a **b**'],
+      ['a **b\\', 'a **b**'],
+      ['a `b', 'a `b`'],
+      ['<x-note>\na\n<x-note tone="ca', '<x-note>\na\n</x-note>'],
+      ['<x-note>\na\n</x-no', '<x-note>\na\n</x-note>'],
+      ['<x-diagram>\n*a*\n</x-dia', '<x-diagram>\n*a*\n</x-diagram>'],
+      ['a\n\n<x-dialog>\n', 'a'],
+      ['a <', 'a'],
+      ['a <deta', 'a'],
+      ['a <a href="https://exa', 'a'],
+      ['a {{-', 'a'],
+      ['a {{-- b\n\nc', 'a'],
+      ['a <!-- b', 'a'],
+      ...asTyped(['a https://example.com/b', 'a [b](/c', 'a[1]', 'R&D', 'a `', 'a *', 'a\n\n42', '| a | b |', '---']),
+      ...asTyped(['for i <j', 'if a <b and c are set.', 'see @verbatim here', '[a]\n\n[a]: /a', '```js']),
+    ],
+    {},
+    'ended',
+  )
+  looksLike([...asTyped(['a List<String', 'a <x-axis']), ['a <x-no', 'a']], { unknownTags: 'text' }, 'ended')
+  looksLike(
+    [
+      ['a\n@if ($no)\nsecret', 'a'],
+      ['a\n@if ($n', 'a'],
+      ['@foreach ($all as $n)\n- {{ $n }}\n@endfor', '- 1\n- 2'],
+    ],
+    { logic: true },
+    'ended',
+  )
+
+  test('is parsed once, and is not taken for a text that is whole', async () => {
+    let runs = 0
+    const frame = streamer({ onError: 'quiet', remarkPlugins: [() => () => void runs++] })
+    const source = 'a\n\n<x-note>\nb'
+    for (const _ of [1, 2]) expect((await frame(source, { streaming: 'ended' })).diagnostics).toEqual([])
+    expect(runs).toBe(1)
+    expect((await frame(source, {})).diagnostics).toMatchObject([{ code: 'unclosed-tag' }])
+  })
 })
 
 test('a mistake before the end is reported where it stands, and under quiet shows its body alone', async () => {
@@ -113,11 +191,18 @@ test('a mistake before the end is reported where it stands, and under quiet show
   await expect(streamer()(source)).rejects.toThrow('unknown-component')
 })
 
-test('a finished block is parsed once', async () => {
+test.each([
+  ['by default', [], {}],
+  ['with math in backslashes', [texMath], {}],
+  ['under an idPrefix', [], { idPrefix: 'p-' }],
+])('a finished block is parsed once, %s', async (_name, plugins, config) => {
   const parsed = []
-  const frame = streamer({ remarkPlugins: [() => (_tree, file) => void parsed.push(String(file))] })
-  const source = `First.\n\n${'## More\n\nText.\n\n'.repeat(20)}`
-  for (let end = 20; end < source.length; end += 7) await frame(source.slice(0, end))
+  const frame = streamer({
+    ...config,
+    remarkPlugins: [...plugins, () => (_tree, file) => void parsed.push(String(file))],
+  })
+  const source = `First \`"#a"\`.\n\n${'## More\n\nText.\n\n'.repeat(20)}`
+  for (let end = 22; end < source.length; end += 7) await frame(source.slice(0, end))
   expect(parsed.filter((text) => text.includes('First'))).toHaveLength(1)
   expect(Math.max(...parsed.map(({ length }) => length))).toBeLessThan(40)
 })
@@ -125,6 +210,7 @@ test('a finished block is parsed once', async () => {
 describe.each([
   ['micromark', {}],
   ['the native engine', { engine: native, idPrefix: 'p-' }],
+  ['unknown tags as text', { unknownTags: 'text' }],
 ])('every prefix, on %s', (_name, config) => {
   const inline = [
     'plain words',
@@ -179,13 +265,19 @@ describe.each([
           soFar: source.slice(0, end),
           diagnostics: [],
         })
+        // Half an address in angle brackets is no tag, and shows as typed.
+        const ended = await frame(source.slice(0, end), { streaming: 'ended' })
+        const hidden = /secret|<(?!ht)|\{\{-|="|@/.exec(ended.text)?.[0]
+        expect({ soFar: source.slice(0, end), hidden, diagnostics: ended.diagnostics }).toEqual({
+          soFar: source.slice(0, end),
+          diagnostics: [],
+        })
       }
-      const [streamed, ordinary] = [await frame(source), await frame(source, {})]
-      expect([streamed.html, streamed.headings, streamed.text]).toEqual([
-        ordinary.html,
-        ordinary.headings,
-        ordinary.text,
-      ])
+      const shown = async (streaming) => {
+        const { html, headings, text } = await frame(source, { streaming })
+        return { html, headings, text }
+      }
+      expect([await shown(true), await shown('ended')]).toEqual([await shown(false), await shown(false)])
     })
     await fc.assert(property, { numRuns: isLongRun ? 40 : 2, seed: 1, endOnFailure: true })
   })
@@ -215,5 +307,14 @@ describe('what a page hides', () => {
     ],
     { parse: 'fences' },
   )
-  looksLike([['# a\n\nb\n\nc\n\n# d {#a}\n\ne', '# a\n\nb\n\nc\n\n# d {#a}\n\ne']], { headingIds: true })
+})
+
+test.each([
+  ['an id that a later heading states', '# a\n\nb\n\n# d {#a}\n', { headingIds: true }],
+  ['a link to a later heading', '[a](#d)\n\nb\n\n# d\n', { idPrefix: 'p-' }],
+  ['the same in HTML', '<a href="#d">a</a>\n\nb\n\n# d\n', { idPrefix: 'p-' }],
+])('a finished block follows %s', async (_name, source, config) => {
+  const frame = streamer(config)
+  for (let end = 0; end < source.length; end++) await frame(source.slice(0, end))
+  expect((await frame(source)).html).toBe((await frame(source, {})).html)
 })

@@ -1,8 +1,11 @@
 import { createMarkdown } from 'markdown-with-components'
 import { toHtml } from 'markdown-with-components/html'
 import { createHighlighter } from 'markdown-with-components/shiki'
-import { expect, test } from 'vitest'
+import { createHighlighter as createShiki } from 'shiki'
+import { expect, test, vi } from 'vitest'
+import { tokensOf } from '../../../lib/subpaths/shiki/growing.ts'
 
+const THEMES = { light: 'min-light', dark: 'min-dark' }
 const markdown = createMarkdown({ highlight: createHighlighter() })
 const fence = (info, code) => toHtml(markdown, `~~~${info}\n${code}\n~~~`)
 
@@ -56,3 +59,24 @@ test('an ansi fence shows colours, and no escape', async () => {
 
 test('a mark in a title is part of the title', async () =>
   expect(await linesOf('js title="a del={1} b"', 'a')).toEqual(['a']))
+
+test.each([
+  ['js', '#!/bin/x\n/* a\n\nb */ let c = `d\ne`\n\nf()\n'],
+  ['python', 'def a():\n  """b\n  c"""\n  return 1'],
+  ['text', 'a\n\nb'],
+])('a growing block of %s is coloured as Shiki colours it whole', async (lang, whole) => {
+  const shiki = await createShiki({ themes: Object.values(THEMES), langs: [lang] })
+  const shown = (lines) => lines.map((tokens) => tokens.map(({ content, variants }) => [content, variants]))
+  for (let end = 0; end <= whole.length; end++) {
+    const code = whole.slice(0, end)
+    const options = { lang, themes: THEMES }
+    expect(shown(tokensOf(code, shiki, options))).toEqual(shown(shiki.codeToTokensWithThemes(code, options)))
+  }
+})
+
+test('of a growing block, only the new lines are read', async () => {
+  const shiki = await createShiki({ themes: Object.values(THEMES), langs: ['js'] })
+  const read = vi.spyOn(shiki, 'codeToTokensWithThemes')
+  for (const code of ['a\nb', 'a\nbb\nc']) tokensOf(code, shiki, { lang: 'js', themes: THEMES })
+  expect(read.mock.calls.map(([text]) => text)).toEqual(['a', 'b', 'bb', 'c'])
+})

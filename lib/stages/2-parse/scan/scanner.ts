@@ -3,11 +3,13 @@ import { readEcho } from '../../../shared/data/echo.ts'
 import { countAtMost } from '../../../shared/diagnostics/lines.ts'
 import { closest } from '../../../shared/diagnostics/phrasing.ts'
 import { tooDeep } from '../../../shared/diagnostics/report.ts'
+import type { KeptHtml } from '../../../shared/safety/kept-html.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
 import { closes, isComment, type Span, type Tag } from '../../../shared/tree/span.ts'
 import { rawBody } from './dedent.ts'
 import { readTag } from './tag.ts'
 import { ScannedText } from './text.ts'
+import { readUnknownTag } from './unknown-tag.ts'
 
 /** `@verbatim` or `@endverbatim`, but not in an e-mail address. */
 const VERBATIM = /(?<![\w@])@(end)?verbatim(?![\w-]|\.\w)/y
@@ -25,6 +27,8 @@ export interface Grammar {
   hasLogic: boolean
   /** Whether a plugin reads what stands between dollar signs. */
   hasMath: boolean
+  /** Set where a tag is text unless it is registered or is one of these. */
+  knownHtml?: KeptHtml
 }
 
 /**
@@ -36,6 +40,7 @@ export class Scanner extends ScannedText {
   readonly limits: Limits
   readonly hasLogic: boolean
   readonly hasMath: boolean
+  readonly knownHtml: KeptHtml | undefined
   /** False where tags are text: outside templates under `parse: 'fences'`. */
   readonly areTagsLive: boolean
   /** The text as micromark gets it. No span starts at a character that is hidden there. */
@@ -47,13 +52,14 @@ export class Scanner extends ScannedText {
   #lastSwitch = 0
   readonly #closers = new Map<string, RegExp>()
 
-  constructor(text: string, { registry, limits, hasLogic, hasMath }: Grammar, areTagsLive: boolean, parserText = text) {
+  constructor(text: string, grammar: Grammar, areTagsLive: boolean, parserText = text) {
     super(text)
     this.parserText = parserText
-    this.registry = registry
-    this.limits = limits
-    this.hasLogic = hasLogic
-    this.hasMath = hasMath
+    this.registry = grammar.registry
+    this.limits = grammar.limits
+    this.hasLogic = grammar.hasLogic
+    this.hasMath = grammar.hasMath
+    this.knownHtml = grammar.knownHtml
     this.areTagsLive = areTagsLive
   }
 
@@ -141,7 +147,7 @@ export class Scanner extends ScannedText {
   #read(start: number): Span | undefined {
     const { text } = this
     const inert = !this.areTagsLive || this.isVerbatim(start)
-    if (text[start] === '<') return inert ? this.#tagAsText(start) : this.#tag(start)
+    if (text[start] === '<') return this.#unknownTag(start) ?? (inert ? this.#tagAsText(start) : this.#tag(start))
     if (!this.areTagsLive) return undefined
     if (text[start] === '@' && text[start + 1] !== '{') return this.#verbatimSwitch(start, inert)
     if (inert) return undefined
@@ -152,6 +158,10 @@ export class Scanner extends ScannedText {
     }
     const echo = readEcho(text, start, this.hasLogic)
     return echo && { type: 'echo', start, ...echo }
+  }
+
+  #unknownTag(start: number): Span | undefined {
+    return this.knownHtml && readUnknownTag(this, start, this.registry, this.knownHtml)
   }
 
   #tag(start: number): Tag | undefined {

@@ -35,7 +35,8 @@ export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Proble
       at = scanner.skip(PLAIN_TAG, start)
       if (at > start) continue
       const isEscaped = text[start - 1] === '\\'
-      at = endOfHtmlCode(start) ?? (isEscaped ? start + 1 : tryRules(start, isLive))
+      const isTagAsText = !!scanner.knownHtml && text[start] === '<' && scanner.knownSpanAt(start)?.type === 'literal'
+      at = endOfHtmlCode(start) ?? (isEscaped || isTagAsText ? start + 1 : tryRules(start, isLive))
     }
   }
   return found

@@ -1,5 +1,6 @@
+import { createMarkdown } from 'markdown-with-components'
 import { expect, test } from 'vitest'
-import { html } from '../../../support/render.js'
+import { html, toHtml } from '../../../support/render.js'
 
 const prefixed = (source, idPrefix = 'p-') => html(source, { html: 'allow', idPrefix })
 
@@ -14,3 +15,11 @@ test('references inside an SVG follow the prefix, and colours and other ids do n
 
 test('a prefix is escaped in a selector', async () =>
   expect(await prefixed('<svg id="a"><style>#a{}</style></svg>', '1:')).toContain('#\\31 \\3a a{}'))
+
+test("a render's idPrefix takes the place of the config's, through the cache too", async () => {
+  const markdown = createMarkdown({ idPrefix: 'own-' })
+  const idOf = async (options) => (await markdown.render('# A', options)).headings[0].id
+  expect([await idOf({ idPrefix: 'a-' }), await idOf({ idPrefix: '' }), await idOf()]).toEqual(['a-a', 'a', 'own-a'])
+  expect(await toHtml(await markdown.MarkdownWithComponents({ source: '# A', idPrefix: 'b-' }))).toContain('id="b-a"')
+  await expect(idOf({ idPrefix: 'a b' })).rejects.toThrow('idPrefix must be a string without white space')
+})

@@ -1,0 +1,3 @@
+import { createHighlighter } from 'markdown-with-components/shiki'
+
+export const highlight = createHighlighter()

@@ -15,19 +15,30 @@ const PIECE = 40
 const FAST = 10
 const SLOW = 55
 
+/** @type {(more: string) => string} */
+const ours = (more) => `import { createMarkdown } from '../dist/lib/index.js'
+    import { Message } from '../dist/lib/subpaths/client/index.js'
+    import * as components from '../dist/components/index.js'
+    const markdown = createMarkdown({ components, onError: 'quiet', unknownTags: 'text', frontmatter: false, ${more} })
+    const Answer = ({ text }) => <Message markdown={markdown} source={text} streaming />`
+
 /** Each is a module that exports `Answer`, which takes the text so far. */
 const CONTENDERS = {
-  'markdown-with-components': `import { createMarkdown } from '../dist/lib/index.js'
-    import { useMarkdown } from '../dist/lib/subpaths/client/index.js'
-    import * as components from '../dist/components/index.js'
-    const markdown = createMarkdown({ components, onError: 'quiet', frontmatter: false })
-    const Answer = ({ text }) => useMarkdown(markdown, text, { streaming: true }).content`,
+  'markdown-with-components': ours(''),
   Streamdown: `import { Streamdown } from 'streamdown'
     const Answer = ({ text }) => <Streamdown>{text}</Streamdown>`,
+  'markdown-with-components-highlighted': `import { createHighlighter } from '../dist/lib/subpaths/shiki/index.js'
+    ${ours('highlight: createHighlighter()')}`,
+  'Streamdown-highlighted': `import { Streamdown } from 'streamdown'
+    import { code } from '@streamdown/code'
+    const plugins = { code }
+    const Answer = ({ text }) => <Streamdown plugins={plugins}>{text}</Streamdown>`,
   'markdown-to-jsx': `import Markdown from 'markdown-to-jsx'
     const Answer = ({ text }) => <Markdown options={{ optimizeForStreaming: true }}>{text}</Markdown>`,
   React: 'const Answer = ({ text }) => <p>{text.slice(-20)}</p>',
 }
+
+const HAS_COLOURS = `[...document.querySelectorAll('pre span[style]')].some((span) => span.textContent.trim() === 'forecast')`
 
 const PLAYER = `import { createRoot } from 'react-dom/client'
   const root = createRoot(document.querySelector('main'))
@@ -79,6 +90,7 @@ async function measure(name, length, pause) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
   await page.evaluate(`play(${JSON.stringify(answerOf(length))}, ${pause})`)
   await page.waitForFunction("document.querySelector('main').textContent.includes('The end')")
+  if (name.endsWith('highlighted')) await page.waitForFunction(HAS_COLOURS)
   const { metrics } = await session.send('Performance.getMetrics')
   await page.close()
   return { milliseconds: (metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? Number.NaN) * 1000, bytes }

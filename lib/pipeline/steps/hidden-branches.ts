@@ -3,8 +3,9 @@ import { unknownScope } from '../../shared/data/scope.ts'
 import type { Problem } from '../../shared/diagnostics/diagnostic.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { Report } from '../../shared/diagnostics/report.ts'
-import { type ExpandOptions, expand } from '../../stages/logic/expand.ts'
-import { checkEveryBranch, type Variant } from '../../stages/logic/other-branches.ts'
+import type { ExpandOptions } from '../../stages/logic/expand.ts'
+import { loadLogic } from '../../stages/logic/load.ts'
+import type { Variant } from '../../stages/logic/other-branches.ts'
 import type { Program } from '../../stages/logic/program.ts'
 import type { Context } from '../context.ts'
 import { bind } from './bind.ts'
@@ -24,6 +25,7 @@ export async function checkHiddenBranches(
   const { settings, options, report } = context
   if (!program || report.isHalted) return []
   const scope = unknownScope(options.isPartial ? undefined : settings.data)
+  const { checkEveryBranch } = await loadLogic()
   const problems = await checkEveryBranch((pickBranches) =>
     checkVariant(program, { scope, pickBranches, purpose: 'branch check' }, context),
   )
@@ -53,6 +55,7 @@ async function checkVariant(
   const context = { ...outer, report: new Report() }
   const { settings, partials, report } = context
   const evaluator = evaluatorWithoutCalls(context)
+  const { expand } = await loadLogic()
   const { text, sourceMap } = await expand(program, {
     ...options,
     evaluator,

@@ -7,9 +7,8 @@ import type { Diagnostic, Problem } from '../../shared/diagnostics/diagnostic.ts
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import { toDiagnostics } from '../../shared/diagnostics/locate.ts'
 import type { ParserInput } from '../../stages/2-parse/parse.ts'
-import { expand } from '../../stages/logic/expand.ts'
+import { loadLogic } from '../../stages/logic/load.ts'
 import type { Program } from '../../stages/logic/program.ts'
-import { hasDirectives, readProgram } from '../../stages/logic/read-program.ts'
 import { identityMap, type SourceMap } from '../../stages/logic/source-map.ts'
 import type { Context } from '../context.ts'
 import type { Document } from './decode.ts'
@@ -33,9 +32,11 @@ export async function runLogic(document: Document, context: Context): Promise<Ex
   const { settings, options, partials, report } = context
   const scope = (await report.attempt(() => scopeFor(document, context))) ?? unknownScope(undefined)
   const evaluator = options.isPartial ? evaluatorWithoutCalls(context) : evaluatorFor(context)
-  const program = settings.logic && (await report.attempt(() => readProgram(sourceFile, bodyStart, context)))
-  if (!program || !hasDirectives(program))
-    return toExpanded(document, sourceFile.lines, identityMap(sourceFile, scope), evaluator)
+  const asItIs = toExpanded(document, sourceFile.lines, identityMap(sourceFile, scope), evaluator)
+  if (!settings.logic) return asItIs
+  const { readProgram, hasDirectives, expand } = await loadLogic()
+  const program = await report.attempt(() => readProgram(sourceFile, bodyStart, context))
+  if (!program || !hasDirectives(program)) return asItIs
 
   // The problems so far have the offsets of the file as written, and those to come will have the new text's.
   for (const problem of report.problems) problem.sourceFile = sourceFile

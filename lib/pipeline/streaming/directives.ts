@@ -3,8 +3,8 @@
 import { Lines } from '../../shared/diagnostics/lines.ts'
 import type { Report } from '../../shared/diagnostics/report.ts'
 import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../shared/directives.ts'
-import { layOut } from '../../stages/logic/lay-out.ts'
-import { type Block, pairDirectives, type Step } from '../../stages/logic/program.ts'
+import { loadLogic } from '../../stages/logic/load.ts'
+import type { Block, Step } from '../../stages/logic/program.ts'
 import type { Context } from '../context.ts'
 import type { Document } from '../steps/decode.ts'
 import { Ending } from './ending.ts'
@@ -27,6 +27,7 @@ export async function withWholeDirectives(
   const { sourceFile, bodyStart } = document
   const asItIs = { document, openConditions: [] }
   if (!syntax.hasLogic || !sourceFile.lines.text.includes('@', bodyStart)) return asItIs
+  const { layOut, pairDirectives } = await loadLogic()
   const cut = await report.attempt(() => {
     const lines = new Lines(beforeHalfSyntax(sourceFile.lines.text, bodyStart, syntax))
     const laidOut = layOut(lines, bodyStart, syntax)

@@ -25,8 +25,11 @@ export async function renderParts(parts: Part[], whole: Expanded, context: Conte
   const rendered: RenderedPart[] = []
   const takenIds: string[] = []
   for (const part of parts) {
-    const result = kept.get(part) ?? (await renderPart(part, expandedFor(part, whole, [...takenIds]), context))
-    if (context.options.stream && !part.isTail) kept.set(part, result)
+    let result = kept.get(part)
+    if (!result) {
+      result = await renderPart(part, expandedFor(part, whole, [...takenIds]), context)
+      if (context.options.stream && !part.isTail) kept.set(part, result)
+    }
     for (const { id } of result.compiled.headings) takenIds.push(id.slice(idPrefix.length))
     rendered.push(result)
   }

@@ -6,7 +6,6 @@ import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough'
 import { gfmTableFromMarkdown } from 'mdast-util-gfm-table'
 import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item'
 import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough'
-import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import { gfmFootnote } from 'micromark-extension-gfm-footnote'
 import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item'
 import type { Extension } from 'micromark-util-types'
@@ -14,18 +13,12 @@ import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Node } from '../../shared/tree/nodes.ts'
 import { onlyWhereHinted } from './shortcuts/autolinks.ts'
 
-/** GFM's inline syntax. Table rows and footnote definitions are blocks, which our own extension wraps. */
-export function gfmSyntax(withAutolinks: boolean, singleTilde: boolean): Extension[] {
-  return [
-    withAutolinks ? gfmAutolinkLiteral() : {},
-    { text: gfmFootnote().text },
-    gfmStrikethroughCjkFriendly({ singleTilde }),
-    gfmTaskListItem(),
-  ]
+/** GFM's inline syntax but for bare addresses. Table rows and footnote definitions are blocks, which our own extension wraps. */
+function inlineSyntax(singleTilde: boolean): Extension[] {
+  return [{ text: gfmFootnote().text }, gfmStrikethroughCjkFriendly({ singleTilde }), gfmTaskListItem()]
 }
 
-/** What turns GFM's tokens into mdast. */
-export function gfmFromTokens(shortcuts: boolean): TreeExtension[] {
+function treeExtensions(shortcuts: boolean): TreeExtension[] {
   const autolinks = gfmAutolinkLiteralFromMarkdown()
   return [
     shortcuts ? { ...autolinks, transforms: autolinks.transforms?.map(onlyWhereHinted) } : autolinks,
@@ -35,6 +28,11 @@ export function gfmFromTokens(shortcuts: boolean): TreeExtension[] {
     gfmTaskListItemFromMarkdown(),
   ]
 }
+
+// A stream parses a few lines at a time, so these are made once.
+export const GFM_SYNTAX = { singleTilde: inlineSyntax(true), doubleTilde: inlineSyntax(false) }
+/** What turns GFM's tokens into mdast. */
+export const GFM_FROM_TOKENS = { withShortcuts: treeExtensions(true), longWay: treeExtensions(false) }
 
 /**
  * GFM wants text after a task's marker, and a block tag ends the paragraph before any comes.

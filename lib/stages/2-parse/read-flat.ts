@@ -12,10 +12,10 @@ import { Layout } from './extension/layout.ts'
 import { PluginBlockLimits } from './extension/plugin-blocks.ts'
 import { yieldingToSpans } from './extension/yielding.ts'
 import { spansFromTokens } from './from-tokens.ts'
-import { gfmFromTokens, gfmSyntax } from './gfm.ts'
+import { GFM_FROM_TOKENS, GFM_SYNTAX } from './gfm.ts'
 import type { PluginSyntax } from './plugin-syntax.ts'
 import { type Grammar, Scanner } from './scan/scanner.ts'
-import { hasHint, withPickyAutolinks } from './shortcuts/autolinks.ts'
+import { ALL_AUTOLINKS, autolinksFor, withPickyAutolinks } from './shortcuts/autolinks.ts'
 import { foldFences } from './shortcuts/fences.ts'
 import { DeferredInline } from './shortcuts/inline.ts'
 import { parseInPieces } from './shortcuts/pieces.ts'
@@ -40,6 +40,8 @@ export interface Engine {
   /** Reads a text, and may hand any part of it to micromark. Returns undefined to hand over all of it. */
   read(text: string, lines: Lines, syntax: Syntax, withMicromark: (text: string) => Root): FlatTree | undefined
 }
+
+const CJK_SYNTAX = cjkFriendlyExtension()
 
 /** Runs micromark over a text that has the same lines as `lines`. */
 export function readFlat(text: string, lines: Lines, syntax: Syntax, shortcuts: Shortcuts): FlatTree {
@@ -92,11 +94,13 @@ function reader(
 
   function read(piece: string, more: Extension): Root {
     const deferred = shortcuts && !syntax.hasUnknownSyntax ? new DeferredInline(scanner) : undefined
-    const gfmExtensions = gfm ? gfmSyntax(!shortcuts || hasHint(piece), syntax.singleTilde) : []
+    const autolinks = shortcuts ? autolinksFor(piece) : ALL_AUTOLINKS
+    const gfmSyntax = syntax.singleTilde ? GFM_SYNTAX.singleTilde : GFM_SYNTAX.doubleTilde
+    const gfmFromTokens = deferred ? GFM_FROM_TOKENS.withShortcuts : GFM_FROM_TOKENS.longWay
     return fromMarkdown(piece, {
       extensions: [
-        cjkFriendlyExtension(),
-        ...gfmExtensions.map(adapted),
+        CJK_SYNTAX,
+        ...(gfm ? [adapted(autolinks), ...gfmSyntax] : []),
         ...extensions.map((extension) => pluginLimits.applyTo(adapted(extension))),
         componentSyntax(layout, deferred?.defer),
         more,
@@ -104,7 +108,7 @@ function reader(
       mdastExtensions: [
         spansFromTokens(scanner),
         deferred?.treeExtension ?? {},
-        ...(gfm ? gfmFromTokens(shortcuts && !syntax.hasUnknownSyntax) : []),
+        ...(gfm ? gfmFromTokens : []),
         ...mdastExtensions,
       ],
     })

@@ -6,8 +6,8 @@ import { Halt, Report } from '../../shared/diagnostics/report.ts'
 import { decode, type Source } from '../1-decode/decode.ts'
 import { parsersFor, readFrontmatter } from '../1-decode/frontmatter/read.ts'
 import type { Syntax } from '../2-parse/read-flat.ts'
+import { loadLogic } from './load.ts'
 import type { Program } from './program.ts'
-import { readProgram } from './read-program.ts'
 
 export interface PartialFile {
   file: string
@@ -66,6 +66,7 @@ export class Partials {
   async #read(source: Source, file: string): Promise<Program> {
     const sourceFile = { file, lines: new Lines('') }
     const report = new Report()
+    const { readProgram } = await loadLogic()
     try {
       sourceFile.lines = new Lines(decode(source, this.#setup.settings.limits, report))
       const program = readProgram(sourceFile, await this.#bodyStart(sourceFile.lines.text, report), this.#setup)

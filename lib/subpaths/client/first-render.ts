@@ -3,7 +3,7 @@
 import type { Pipeline } from '../../pipeline/create-pipeline.ts'
 import { guard } from '../../stages/5-put-code-back/guard.ts'
 import { type Input, renderInBrowser } from './render-in-browser.ts'
-import { after, type Shown } from './use-preview.ts'
+import { after, type Shown } from './shown.ts'
 
 /**
  * The renders that a hydration waits for, by their prefixes. React drops the state of a component that waits before it
@@ -30,5 +30,5 @@ export function forgetFirstRender(pipeline: Pipeline, idPrefix: string | undefin
 
 async function render(input: Input, options: Parameters<typeof renderInBrowser>[1]): Promise<Shown> {
   const turn = { ...input, number: 0, repeats: 0, stream: {} }
-  return after(undefined, turn, await renderInBrowser(turn, options), true)
+  return after(undefined, turn, await renderInBrowser(turn, options))
 }

@@ -1,3 +1,2 @@
 export { Message, type MessageProps } from './message.ts'
-export { useMarkdown } from './use-markdown.ts'
-export type { Preview } from './use-preview.ts'
+export { type Preview, useMarkdown } from './use-markdown.ts'

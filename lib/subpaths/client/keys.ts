@@ -6,6 +6,8 @@ type Element = ReactElement<Record<string, unknown>>
 /** An edit touches few neighbours. Where more differ, they are paired by their order. */
 const MOST_COMPARED = 1_000
 
+const MOST_NESTED = 20
+
 /** The errors of a tag that is still being typed. */
 const OPEN: unknown[] = ['unclosed-tag', 'malformed-tag']
 
@@ -18,48 +20,55 @@ const keyedBefore = new WeakMap<Element, Element>()
  * hand a component's state to its neighbour whenever the author adds a paragraph above it.
  */
 export function withKeysOf(before: ReactNode, page: ReactNode): ReactNode {
-  const after = besideOpenTags(page)
-  const olds = elementsIn(before)
-  const news = elementsIn(after)
-  if (!news.length) return after
+  const nodes = flattened(page)
+  const olds = flattened(before).filter(isElement)
+  const news = nodes.filter(isElement)
+  if (!news.length) return page
   const unchanged = sharedStart(olds, news)
-  const partners = pair(olds.slice(unchanged.size), news.slice(unchanged.size))
-  let fresh = olds.reduce((most, { key }) => Math.max(most, Number(key)), 0)
-  const keyed = (node: ReactNode): ReactNode => {
-    if (!isValidElement<Element['props']>(node)) return node
-    if (unchanged.has(node)) return keyedBefore.get(node)
+  const partners = pair(olds.slice(unchanged), news.slice(unchanged))
+  let lastKey = 0
+  let seen = 0
+  function newKey(): string {
+    lastKey ||= olds.reduce((most, { key }) => Math.max(most, Number(key)), 0)
+    return String(++lastKey)
+  }
+  function keyed(node: ReactNode): ReactNode {
+    if (!isElement(node)) return node
+    if (seen++ < unchanged) return olds[seen - 1]
     const old = partners.get(node)
-    const props = Object.entries(node.props).flatMap(([name, value]) =>
-      elementsIn(value).length ? [[name, withKeysOf(old?.props[name] as ReactNode, value as ReactNode)]] : [],
-    )
-    const withKeys = cloneElement(node, { ...Object.fromEntries(props), key: old?.key ?? String(++fresh) })
+    const changes: Record<string, unknown> = { key: old?.key ?? newKey() }
+    for (const [name, value] of Object.entries(node.props))
+      if (typeof value === 'object') changes[name] = withKeysOf(old?.props[name] as ReactNode, value as ReactNode)
+    const withKeys = cloneElement(node, changes)
     keyedBefore.set(node, withKeys)
     return withKeys
   }
-  return Array.isArray(after) ? after.flat(Infinity).map(keyed) : keyed(after)
+  return Array.isArray(page) || nodes.length > 1 ? nodes.map(keyed) : keyed(nodes[0])
 }
 
-/** The new elements, from the first on, that are the very ones of the old page. */
-function sharedStart(olds: Element[], news: Element[]): Set<Element> {
+/** How many new elements, from the first on, are the very ones of the old page. */
+function sharedStart(olds: Element[], news: Element[]): number {
   const count = news.findIndex((node, index) => !olds[index] || keyedBefore.get(node) !== olds[index])
-  return new Set(count === -1 ? news : news.slice(0, count))
+  return count === -1 ? news.length : count
+}
+
+const isElement = (node: unknown): node is Element => isValidElement(node)
+
+/** Nested lists as one, with what follows an open tag beside it. A prop's list may hold itself, so the depth is bounded. */
+function flattened(node: ReactNode, nodes: ReactNode[] = [], depth = 0): ReactNode[] {
+  const moved = besideOpenTag(node)
+  if (!Array.isArray(moved) || depth === MOST_NESTED) nodes.push(moved)
+  else for (const child of moved) flattened(child, nodes, depth + 1)
+  return nodes
 }
 
 /** Moves what follows a tag that is still being typed out of its error box, to where it was before. */
-function besideOpenTags(node: ReactNode): ReactNode {
-  if (Array.isArray(node)) return elementsIn(node).length ? node.map(besideOpenTags) : node
-  if (!isValidElement<Element['props']>(node) || !OPEN.includes(node.props['data-markdown-error'])) return node
-  const children = [node.props.children].flat(20) as ReactNode[]
-  const isMessage = (child: ReactNode): boolean =>
-    isValidElement(child) && (child.type === 'mark' || child.type === 'code')
+function besideOpenTag(node: ReactNode): ReactNode {
+  if (!isElement(node) || !OPEN.includes(node.props['data-markdown-error'])) return node
+  const children = [node.props.children].flat(MOST_NESTED) as ReactNode[]
+  const isMessage = (child: ReactNode): boolean => isElement(child) && (child.type === 'mark' || child.type === 'code')
   const body = children.findIndex((child) => !isMessage(child))
-  return body < 1
-    ? node
-    : [cloneElement(node, undefined, children.slice(0, body)), besideOpenTags(children.slice(body))]
-}
-
-function elementsIn(value: unknown): Element[] {
-  return ([value] as unknown[]).flat(20).filter((node) => isValidElement(node)) as Element[]
+  return body < 1 ? node : [cloneElement(node, undefined, children.slice(0, body)), children.slice(body)]
 }
 
 function typeOf({ type, props }: Element): unknown {

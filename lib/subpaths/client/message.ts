@@ -5,7 +5,8 @@ import type { Source } from '../../stages/1-decode/decode.ts'
 import { firstRender, forgetFirstRender } from './first-render.ts'
 import { isSame } from './is-same.ts'
 import type { Input } from './render-in-browser.ts'
-import { type Shown, usePreview } from './use-preview.ts'
+import type { Shown } from './shown.ts'
+import { useShown } from './use-shown.ts'
 
 /** The props of `Message`. */
 export interface MessageProps<Data extends object = object> {
@@ -40,7 +41,7 @@ function MessageWithIds({ markdown, source, streaming, data }: MessageProps): Re
   const pipeline = pipelineOf(markdown, 'Message')
   // React's ids have signs that an address would escape, and differ in their letters and digits.
   const idPrefix = `${pipeline.settings.idPrefix}m${useId().replace(/[^a-z\d]/gi, '')}-`
-  const input: Input = { pipeline, source, data, idPrefix, streaming: streaming ? true : 'ended' }
+  const input: Input = { pipeline, source, data, idPrefix, streaming: streaming ? true : 'ended', isMessage: true }
   const isInServerHtml = useIsInServerHtml()
   const [first] = useState(() => (isInServerHtml ? firstRender(input) : undefined))
   // A server keeps this component's state only if it is a child that waits.
@@ -49,9 +50,9 @@ function MessageWithIds({ markdown, source, streaming, data }: MessageProps): Re
 
 function Content({ input, first }: { input: Input; first: Promise<Shown> | undefined }): ReactNode {
   const { pipeline, idPrefix } = input
-  const { content } = usePreview(input, { first: first && use(first), isMessage: true })
+  const shown = useShown(input, first && use(first))
   useEffect(() => forgetFirstRender(pipeline, idPrefix), [pipeline, idPrefix])
-  return content
+  return shown?.content
 }
 
 const subscribeToNothing = () => (): void => {}

@@ -9,6 +9,8 @@ export interface Input extends StreamingOptions {
   source: Source
   /** What is finished of a streamed source. */
   stream?: object
+  /** Whether it is a chat's message, and not a preview of what someone types. */
+  isMessage?: boolean
 }
 
 /** Renders for a client component: a mistake is never thrown, and a component that throws meets a boundary. */

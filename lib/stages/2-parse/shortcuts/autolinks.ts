@@ -2,6 +2,7 @@
 
 import type { Root } from 'mdast'
 import type { Transform } from 'mdast-util-from-markdown'
+import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal'
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
 import { isParent } from '../../../shared/tree/nodes.ts'
 import type { ScannedText } from '../scan/text.ts'
@@ -12,7 +13,7 @@ export const AUTOLINK_HINT = /@|:\/\/|www\./gi
 const HAS_HINT = new RegExp(AUTOLINK_HINT, 'i')
 
 /** Whether a text could hold a bare address. */
-export function hasHint(text: string): boolean {
+function hasHint(text: string): boolean {
   return HAS_HINT.test(text)
 }
 
@@ -22,6 +23,18 @@ const STARTS = new Map([
   ['protocolAutolink', /https?:\/\//iy],
   ['wwwAutolink', /www\./iy],
 ])
+
+export const ALL_AUTOLINKS = gfmAutolinkLiteral()
+/** An e-mail address may start at any of 66 characters, and each costs something whenever micromark is set up. */
+const WEB_AUTOLINKS: Extension = {
+  text: mapAutolinks(ALL_AUTOLINKS.text ?? {}, (construct) => (construct.name === 'emailAutolink' ? [] : [construct])),
+}
+
+/** Those of GFM's constructs for bare addresses that could match in a text. */
+export function autolinksFor(text: string): Extension {
+  if (text.includes('@')) return ALL_AUTOLINKS
+  return hasHint(text) ? WEB_AUTOLINKS : {}
+}
 
 export function withoutAutolinks(constructs: ConstructRecord): ConstructRecord {
   return mapAutolinks(constructs, () => [])

@@ -19,6 +19,7 @@ const OPTIONS = {
   registry: { type: 'string' },
   from: { type: 'string' },
   out: { type: 'string' },
+  app: { type: 'string' },
   stdio: { type: 'boolean' },
   // Editors add it by themselves, and vscode-languageserver reads it.
   clientProcessId: { type: 'string' },
@@ -30,7 +31,7 @@ const COMMANDS = new Map<string, { options: string[]; formats: string[] }>([
   ['create', { options: [], formats: ['text'] }],
   ['check', { options: ['config', 'format', 'data', 'watch', 'strict'], formats: ['text', 'json', 'github'] }],
   ['render', { options: ['config', 'data'], formats: ['text'] }],
-  ['migrate', { options: ['format', 'write', 'registry', 'from', 'out'], formats: ['text', 'json'] }],
+  ['migrate', { options: ['format', 'write', 'registry', 'from', 'out', 'app'], formats: ['text', 'json'] }],
   ['lsp', { options: ['stdio', 'config', 'clientProcessId'], formats: ['text'] }],
   ['components', { options: ['config', 'format'], formats: ['text', 'json'] }],
 ])
@@ -86,16 +87,18 @@ async function run(args: string[]): Promise<number> {
 }
 
 async function runMigrate(targets: string[], format: string, values: Arguments['values']): Promise<number> {
-  const { from, out, registry, write = false } = values
-  if (from === undefined && out === undefined) {
+  const { from, out, app, registry, write = false } = values
+  if (from === undefined && out === undefined && app === undefined) {
     if (!targets.length) throw new UsageError('migrate takes .mdx files or folders.')
     const { migrate } = await import('./migrate/index.ts')
     return migrate(targets, { format, write, registry })
   }
-  if (!targets[0] || targets.length > 1) throw new UsageError('With --from or --out, migrate takes one folder.')
+  if (!targets[0] || targets.length > 1) throw new UsageError('With --from, --app or --out, migrate takes one folder.')
   if (write) throw new UsageError('A site is written to a new folder. Give --out FOLDER in the place of --write.')
+  if (app !== undefined && (out !== undefined || registry !== undefined))
+    throw new UsageError('--app writes its own folder and registry. Leave --out and --registry out.')
   const { migrateSite } = await import('./migrate/site/index.ts')
-  return migrateSite(targets[0], { from, out, format, registry })
+  return migrateSite(targets[0], { from, out, app, format, registry })
 }
 
 async function runCheck(targets: string[], format: string, values: Arguments['values']): Promise<number> {

@@ -1,3 +1,6 @@
+import { list } from '../lib/tooling/index.ts'
+import { MAKE_NAMES } from './migrate/site/make-names.ts'
+
 /** Wrong use, a config that will not load, or no file to work on: exit status 2. */
 export class UsageError extends Error {}
 
@@ -22,8 +25,9 @@ Options
   --watch           For check: run again whenever a file or the config changes
   --strict          For check: fail on warnings too
   --write           For migrate: put a .md file beside each source
-  --from MAKE       For migrate: docusaurus, vitepress, mkdocs, markdoc or mdx
-  --out FOLDER      For migrate: write the converted site there
+  --from MAKE       For migrate: ${list([...MAKE_NAMES], 'or')}
+  --app FOLDER      For migrate: write the site there, as a Next app that builds
+  --out FOLDER      For migrate: write only its converted files there
   --registry FILE   For migrate: write a starter config there
   -h, --help
   -v, --version

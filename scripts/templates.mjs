@@ -1,6 +1,6 @@
 // What `mdwc create` writes. A template is the files that it shares with this repository's blog, then those of
 // templates/common, then its own. So no code stands twice.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 
 const FOR_AN_EXPORT = [
@@ -33,6 +33,8 @@ const OUR_OWN = ['app/components', 'app/docs', 'app/docs-media', 'app/playground
 
 /** Writes each template into a folder of its name. @type {(folder: string) => void} */
 export function assembleTemplates(folder) {
+  // The compiler has put the few files there that the commands import.
+  rmSync(folder, { recursive: true, force: true })
   for (const [name, shared] of Object.entries(SHARED)) {
     const app = path.join(folder, name)
     const filter = (/** @type {string} */ source) => !OUR_OWN.includes(path.normalize(source))
@@ -41,6 +43,8 @@ export function assembleTemplates(folder) {
     cpSync(path.join('templates', name), app, { recursive: true })
     setVersions(path.join(app, 'package.template.json'))
   }
+  // `mdwc migrate --app` adds these to the docs app.
+  cpSync('templates/migrated', path.join(folder, 'migrated'), { recursive: true })
 }
 
 /** Gives each dependency at `*` the version that this repository is tested with. @type {(file: string) => void} */

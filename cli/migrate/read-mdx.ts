@@ -12,8 +12,8 @@ export const MATH = { extensions: [math()], mdastExtensions: [mathFromMarkdown()
 /** Between dollar signs, and no stretch from one price to another. */
 const FORMULA = /^\$\$|^\$(?!\s)(?!.*(?:props\.|<[A-Z/])).*[\\^_{=].*(?<!\s)\$$/s
 
-/** MDX's own tree of the text from `start` on. It is read with remark-math's syntax where it has a formula. */
-export function readMdx(lines: Lines, start: number): { tree: Root; hasMath: boolean } {
+/** MDX's own tree of the text from `start` on. Unless `siteHasMath` says, it is read with remark-math's syntax where it has a formula. */
+export function readMdx(lines: Lines, start: number, siteHasMath?: boolean): { tree: Root; hasMath: boolean } {
   const text = lines.text.slice(0, start).replace(/[^\n]/g, ' ') + lines.text.slice(start)
   const parse = (more: Partial<typeof MATH>): Root =>
     fromMarkdown(text, {
@@ -21,10 +21,11 @@ export function readMdx(lines: Lines, start: number): { tree: Root; hasMath: boo
       mdastExtensions: [mdxFromMarkdown(), gfmFromMarkdown(), ...(more.mdastExtensions ?? [])],
     })
   let failure: unknown
-  for (const hasMath of text.includes('$') ? [true, false] : [false]) {
+  const guesses = text.includes('$') ? [true, false] : [false]
+  for (const hasMath of siteHasMath === undefined ? guesses : [siteHasMath]) {
     try {
       const tree = parse(hasMath ? MATH : {})
-      if (!hasMath || holdsFormula(tree, text)) return { tree, hasMath }
+      if (!hasMath || siteHasMath || holdsFormula(tree, text)) return { tree, hasMath }
     } catch (error) {
       failure ??= error
     }

@@ -18,6 +18,7 @@ const TAKEN_NAMES = [
   'createCollection',
   'docs',
   'folder',
+  'slugs',
   'path',
   'directives',
   'MarkdownWithComponents',
@@ -32,13 +33,21 @@ const TAKEN_NAMES = [
 /** The text in single quotes. It is given a space first, since `keyOf` would leave a plain name bare. */
 const quoted = (text: string): string => keyOf(` ${text}`).replace("' ", "'")
 
-/** A whole site's collection. `slug` is a function's body, and `route` an expression. */
+/** A whole site's collection. */
 export interface StarterCollection {
   folder: string
   codeFolders: string[]
-  slug: string
-  route: string
+  /** The slugs that are not as `slugAsNamed` gives them, each after its file's path without the extension. */
+  slugs: [string, string][]
+  routeBase: string
+  endsInSlash: boolean
+  basePath: string | undefined
 }
+
+const FOLDER_PAGE = /(?:^|\/)(?:index|README)$/
+
+/** The starter's slug for a file: its path, with an `index` or a `README` standing for its folder. */
+export const slugAsNamed = (name: string): string => name.replace(FOLDER_PAGE, '')
 
 const fromWorkingFolder = (file: string): string => quoted(path.relative('.', file).replaceAll(path.sep, '/') || '.')
 
@@ -127,21 +136,26 @@ const placeholder = (element${typed('string')}) => ({ children, ...props }${type
   return lines.filter(Boolean).join('\n')
 }
 
-function collectionSource({ folder, codeFolders, slug, route }: StarterCollection): string {
+function collectionSource(collection: StarterCollection): string {
+  const { folder, codeFolders, slugs, routeBase, endsInSlash, basePath } = collection
   const code = codeFolders.length ? `\n  codeFolders: [${codeFolders.map(fromWorkingFolder).join(', ')}],` : ''
+  const base = basePath ? `\n  // Give Next the same basePath.\n  basePath: ${quoted(basePath)},` : ''
+  const entries = slugs.map(([name, slug]) => `  ${quoted(name)}: ${quoted(slug)},\n`).join('')
   return `
 const folder = ${fromWorkingFolder(folder)}
 
-// Each page keeps the address that it had.
+// Each page keeps the address that it had. These are the ones that differ from their files' paths.
+const slugs = new Map(Object.entries({\n${entries}}))
+
 export const docs = createCollection({
   markdown,
-  folder,${code}
+  folder,${code}${base}
   publish: ({ frontmatter }) => frontmatter.draft !== true,
-  slug({ file${slug.includes('frontmatter') ? ', frontmatter' : ''} }) {
+  slug({ file }) {
     const name = path.relative(folder, file).replaceAll(path.sep, '/').replace(/\\.md$/, '')
-    ${slug}
+    return String(slugs.get(name) ?? name.replace(${FOLDER_PAGE}, ''))
   },
-  route: ({ slug }) => ${route},
+  route: ({ slug }) => path.posix.join(${quoted(routeBase || '/')}, slug${endsInSlash ? ", '/'" : ''}),
 })`
 }
 

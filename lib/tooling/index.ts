@@ -1,6 +1,7 @@
 // All that the commands and the language server may use of the library. None of it is public API.
 
 // A config at work on a project's files
+export { createMarkdown } from '../pipeline/create-markdown.ts'
 export { createPipeline, findPipeline, type Pipeline } from '../pipeline/create-pipeline.ts'
 export { Outline, type TagPair } from '../pipeline/outline.ts'
 // How things are spelled
@@ -29,7 +30,9 @@ export { ownIdOf } from '../stages/transform/heading-ids.ts'
 export { tagNameForJsx } from '../stages/validate/foreign/rules.ts'
 export { withoutRepeats } from '../subpaths/content/check.ts'
 export { excerptOf, regionsIn } from '../subpaths/content/code/excerpts.ts'
+export { createCollection } from '../subpaths/content/collection.ts'
 export { Folder, MARKDOWN_FILE } from '../subpaths/content/folder.ts'
+export { slugOf } from '../subpaths/content/slug.ts'
 export { FOLDER_PAGES } from '../subpaths/content/tree.ts'
 export { decodeFile } from './decode-file.ts'
 export { type HalfTag, halfTagAt } from './half-tag.ts'

@@ -30,7 +30,7 @@ function pageLeadingTo(to) {
     '<meta name="robots" content="noindex">',
     `<link rel="canonical" href="${new URL(to, site.origin)}">`,
     // The script keeps the fragment, which a refresh drops.
-    `<script>location.replace("${to}"+location.hash)</script>`,
+    `<script>location.replace("${to}"${to.includes('#') ? '' : '+location.hash'})</script>`,
     `<meta http-equiv="refresh" content="0; url=${to}">`,
     `<a href="${to}">This page has moved.</a></html>`,
   ].join('')

@@ -26,7 +26,7 @@ export function convertAsMdx(page: Page, dialect: Dialect): string {
   const partialFor = (imported: string): string | undefined =>
     existsSync(imported) ? site.include(imported) : undefined
   const conversion = new FileConversion(page.file, lines.text, site.usage, partialFor, 'braces')
-  const { tree, hasMath } = readMdx(new Lines(masked(page, body)), head.end)
+  const { tree, hasMath } = readMdx(new Lines(masked(page, body)), head.end, site.plan.hasMath)
 
   for (const comment of body.comments) conversion.edits.replace(comment, ownComment(conversion.edits.slice(comment)))
   const before = body.lines.map(({ text }) => text)
@@ -63,13 +63,15 @@ export function convertAsMarkdown(page: Page, dialect: Dialect): string {
     .replace(/^<!--\s*truncate\s*-->$/m, (comment) => (body.comments.length ? ownComment(comment) : comment))
 }
 
-/** Converts a page as MDX, or else as plain Markdown if its name allows that. */
+/** Converts a page as MDX, or else as plain Markdown if its name allows that. An app needs the page in any case. */
 export function convertEitherWay(page: Page, dialect: Dialect): string {
   try {
     return convertAsMdx(page, dialect)
   } catch (error) {
-    if (error instanceof Halt && /\.md$/i.test(page.file)) return convertAsMarkdown(page, dialect)
-    throw error
+    const mayBePlain = /\.md$/i.test(page.file)
+    if (!(error instanceof Halt) || !(mayBePlain || page.site.isApp)) throw error
+    if (!mayBePlain) page.report.add(error.problem)
+    return convertAsMarkdown(page, dialect)
   }
 }
 

@@ -1,3 +1,4 @@
+import { asAttribute } from '../spelling.ts'
 import { type Body, type Line, rewrite, splitPrefix } from './body.ts'
 import type { Page } from './page.ts'
 import { callout, isCalloutName, plainTitle, readyMade, type TagPair } from './ready-made.ts'
@@ -14,8 +15,8 @@ export interface Container {
 
 /** `:::tip Title`, or a bare `:::` */
 export const COLONS = /^(:{3,})[ \t]*(?:([a-z][\w-]*)(.*))?$/i
-/** `[Title]{.class}`, `{title="Title"}` or ` Title` after a container's name. */
-const TITLE = /^\[(.*)\](?:\{.*\})?$|^\{.*?\btitle="([^"]*)".*\}$|^\{.*\}$|^(.*?)(?: ?\{open\})?$/
+/** `{open}`, `{#id .wide}` or `{title="Title"}` at the end of a container's first line. */
+const ATTRIBUTES = /\s*\{\s*((?:(?:open|[#.][^\s}]+|[\w-]+=(?:"[^"]*"|[^\s}]+))\s*)+)\}$/
 
 /** The containers of a page, by their first lines. A closing line that closes none is emptied. */
 export function containersIn(body: Body, marker: RegExp): Container[] {
@@ -67,9 +68,14 @@ export function convertContainers(
 
 /** The tags for `:::tip`, `:::details` and their kin. */
 export function admonitionTags({ site }: Page, { name, rest }: Container): TagPair | undefined {
-  const title = plainTitle(TITLE.exec(rest)?.slice(1).join('') ?? '')
-  if (name === 'details') return readyMade(site.usage, 'details', { title, open: rest.endsWith('{open}') })
-  return isCalloutName(name) ? callout(site.usage, name, title) : undefined
+  const [, attributes = ''] = ATTRIBUTES.exec(rest) ?? []
+  const [, id] = /(?:^|\s)#([^\s}]+)/.exec(attributes) ?? []
+  const [, stated] = /\btitle="([^"]*)"/.exec(attributes) ?? []
+  const title = plainTitle(stated ?? rest.replace(ATTRIBUTES, '').replace(/^\[(.*)\]$/, '$1'))
+  const open = /(?:^|\s)open(?:\s|$)/.test(attributes)
+  if (name !== 'details' && !isCalloutName(name)) return undefined
+  const tags = name === 'details' ? readyMade(site.usage, 'details', { title, open }) : callout(site.usage, name, title)
+  return id ? { ...tags, opener: `${tags.opener}<a id="${asAttribute(id)}"></a>` } : tags
 }
 
 /** Makes a fence of each run of indented code, since in a component's body indentation means nothing. */

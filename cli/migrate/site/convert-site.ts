@@ -1,102 +1,148 @@
-import { existsSync, readdirSync } from 'node:fs'
 import path from 'node:path'
-import { decodeFile, isError, Report, toDiagnostics } from '../../../lib/tooling/index.ts'
+import { decodeFile, isError, Report } from '../../../lib/tooling/index.ts'
 import { readSource } from '../../find-files.ts'
-import { savedLike } from '../file.ts'
-import { canLoad } from '../imports.ts'
-import type { Conversion } from '../results.ts'
-import { asPartial, keepHeadingIds } from './converted-text.ts'
-import type { Make } from './make.ts'
-import { folderPages, placeOf, withPlace } from './order.ts'
+import { count } from '../../terminal.ts'
+import { UsageError } from '../../usage.ts'
+import { asPartial } from './converted-text.ts'
+import { withEmoji } from './emoji.ts'
+import { isInside, nameIn, PAGE_FILE, shown } from './files.ts'
+import { nameUnknownKeys } from './frontmatter.ts'
+import { keepHeadingIds } from './heading-ids.ts'
+import { Links } from './links.ts'
 import { Page } from './page.ts'
 import { recheck } from './recheck.ts'
-import { isInside, type Site, shown } from './site.ts'
+import { allItems, type SidebarItem } from './sidebar.ts'
+import type { Site } from './site.ts'
 
-/** A page with its text in our syntax, unless it could not be read. */
-interface ConvertedPage {
+/** A file with its text in our syntax, unless it could not be read. */
+export interface Converted {
   page: Page
+  output: string
   text: string | undefined
   bytes: Uint8Array
 }
 
 export interface ConvertedSite {
-  /** One for each source. */
-  conversions: Conversion[]
-  /** The files that have no source of their own, by their paths. */
-  additions: Map<string, string>
+  pages: Converted[]
+  partials: Converted[]
+  sidebar: SidebarItem[] | undefined
+  redirects: Record<string, string>
 }
+
+type Source = Pick<Converted, 'page' | 'bytes'>
 
 /** Converts all pages of a site and all that they include. It writes nothing. */
-export async function convertSite(site: Site, make: Make): Promise<ConvertedSite> {
-  const root = make.rootOf?.(site)
-  if (root && existsSync(root) && isInside(site.folder, root)) site.root = root
-  const places = make.places?.(site) ?? new Map()
-  const isPartial = (file: string): boolean =>
-    !!make.isPartial?.(path.relative(site.root, file).replaceAll(path.sep, '/'))
+export async function convertSite(site: Site): Promise<ConvertedSite> {
+  const { plan } = site
+  const markdown = site.files.filter((file) => PAGE_FILE.test(file))
+  const sources: Source[] = []
+  for (const file of markdown.filter((each) => ['published', 'draft'].includes(site.roleOf(each))))
+    sources.push(await read(site, file, await readSource(file)))
+  if (!sources.length)
+    throw new UsageError(`${shown(site.root)} has no .md, .mdx or .mdoc file that its settings publish.`)
+  const all = sources.map(({ page }) => page)
+  giveSlugs(all)
+  const sidebar = plan.sidebar(all)
+  hideDrafts(all, sidebar, site)
+  const redirects = plan.redirects?.(all) ?? {}
+  const listings = allItems(sidebar ?? []).flatMap(({ listing }) =>
+    listing ? `${plan.routeBase}/${listing.slug}` : [],
+  )
+  const links = new Links(site, all, [...Object.keys(redirects), ...listings])
 
-  const pages = new Map<string, ConvertedPage>()
-  for (const file of site.pages) pages.set(file, await convertPage(site, make, file, await readSource(file)))
-  for (const file of site.pages.filter(isPartial)) if (pages.get(file)?.text !== undefined) site.include(file)
+  const pages: Converted[] = []
+  for (const source of sources)
+    pages.push({ ...source, output: site.outputOf(source.page.file), text: await convert(source.page, links) })
+  // Under `--out` a partial comes over although no page includes it.
+  if (!site.isApp) for (const file of markdown) if (site.roleOf(file) === 'partial') site.include(file)
+  const partials = await convertPartials(site, links)
 
-  const outputs = new Map<ConvertedPage, { output: string; text: string | undefined }>()
-  for (const [file, converted] of pages) {
-    const { page, text } = converted
-    outputs.set(converted, {
-      output: site.outputOf(file),
-      text: text === undefined ? text : withPlace(text, page, placeOf(page, places)),
-    })
-  }
-  const additions = new Map<string, string>()
-  // A partial may include more, which this loop then comes to.
-  for (const [name, { source, text: part }] of site.partials) {
-    const bytes = part === undefined ? await readSource(source) : Buffer.from(`${part}\n`)
-    const converted = (part === undefined && pages.get(source)) || (await convertPage(site, make, source, bytes))
-    const output = site.outputOfPartial(name)
-    const text = converted.text && asPartial(converted.text, site.outputOf(source), output)
-    const isReportedAsPage = pages.has(source) && (part !== undefined || !isPartial(source))
-    if (isReportedAsPage) additions.set(output, text ?? '')
-    else outputs.set(converted, { output, text })
-  }
-  const published = [...pages.values()].map(({ page }) => page).filter(({ file }) => !isPartial(file))
-  for (const [file, text] of folderPages(site, published, places)) additions.set(site.outputOf(file), text)
-  noteWhatIsLeft(site, make, places.size > 0)
-
-  const conversions: Conversion[] = []
-  for (const [{ page, bytes }, { output, text }] of outputs) {
+  for (const { page, text } of [...pages, ...partials]) {
     for (const check of page.laterChecks) await check()
-    if (text !== undefined && !page.report.problems.some(isError)) await recheck(page, text)
-    const file = shown(page.file)
-    const diagnostics = toDiagnostics(page.report.problems, { file, lines: page.lines })
-    conversions.push({ file, output: shown(output), text: text && savedLike(bytes, text), diagnostics })
+    if (text !== undefined && (site.isApp || !page.report.problems.some(isError))) await recheck(page, text)
   }
-  return { conversions, additions }
+  nameUnknownKeys(all, site)
+  nameWhatIsOutside(markdown, site)
+  return { pages, partials, sidebar, redirects }
 }
 
-async function convertPage(site: Site, make: Make, file: string, bytes: Uint8Array): Promise<ConvertedPage> {
+async function read(site: Site, file: string, bytes: Uint8Array): Promise<Source> {
   const report = new Report()
   const { lines, frontmatter } = await decodeFile(bytes, report)
-  const head = frontmatter ?? { values: {}, opening: { start: 0, end: 0 }, entries: new Map(), end: 0 }
-  const page = new Page(site, file, { lines, head, report })
-  const text = await report.attempt(() => make.convert(page))
-  const idRule = make.idRule?.(site)
-  return { page, bytes, text: text && idRule ? keepHeadingIds(text, idRule) : text }
+  const head = frontmatter ?? { values: undefined, opening: { start: 0, end: 0 }, entries: new Map(), end: 0 }
+  return { page: new Page(site, file, { lines, head, report }), bytes }
 }
 
-function noteWhatIsLeft(site: Site, { sidebarCode }: Make, hasOrder: boolean): void {
-  const beside = [site.root, path.dirname(site.root)].flatMap((folder) =>
-    readdirSync(folder).map((name) => path.join(folder, name)),
-  )
-  const code = [...beside, ...site.files].find((file) => sidebarCode?.test(path.basename(file)))
-  const advice = 'Give pages an order in their front matter, or write the sidebar in your layout.'
-  if (code) site.notes.push(`The sidebar in ${shown(code)} is code, so its order is not carried over. ${advice}`)
-  else if (!hasOrder)
-    site.notes.push(`No order for the sidebar was found as data. If it is code, it is not carried over. ${advice}`)
-  const lacking = [...site.usage.components].filter(([, { source }]) => !source || !canLoad(source.from))
-  for (const [, component] of lacking) component.source = undefined
-  if (lacking.length)
-    site.notes.push(
-      `The starter config has placeholders for ${lacking.map(([name]) => `<x-${name}>`).join(', ')}. Put your components there.`,
+async function convert(page: Page, links: Links): Promise<string | undefined> {
+  const { plan } = page.site
+  const text = await page.report.attempt(() => plan.convert(page))
+  if (!text) return text
+  const withIds = plan.idRule ? keepHeadingIds(text, plan.idRule) : text
+  return links.mend(withEmoji(withIds, page), page)
+}
+
+async function convertPartials(site: Site, links: Links): Promise<Converted[]> {
+  const partials: Converted[] = []
+  // A partial may include more, which this loop then comes to.
+  for (const [name, { source, text: part }] of site.partials) {
+    const { page, bytes } = await read(
+      site,
+      source,
+      part === undefined ? await readSource(source) : Buffer.from(`${part}\n`),
     )
-  const served = beside.find((file) => /^(?:static|public)$/.test(path.basename(file)))
-  if (served) site.notes.push(`Move the files of ${shown(served)} to the public folder of your app.`)
+    page.slug = isInside(site.root, source) ? site.plan.slugOf(page) : ''
+    const output = site.outputOfPartial(name)
+    const text = await convert(page, links)
+    partials.push({ page, bytes, output, text: text && asPartial(text, site.outputOf(source), output) })
+  }
+  return partials
+}
+
+/** Gives each page its slug. `/a` and `/a/` may have been two pages, and are one address here. */
+function giveSlugs(pages: Page[]): void {
+  const taken = new Set<string>()
+  // A draft must not take the address of a page that is published.
+  for (const page of pages.toSorted((a, b) => Number(isDraft(a)) - Number(isDraft(b)))) {
+    const wanted = page.site.plan.slugOf(page)
+    page.slug = wanted
+    for (let number = 2; taken.has(page.slug); number++) page.slug = `${wanted || 'index'}-${number}`
+    taken.add(page.slug)
+    if (page.slug !== wanted && !isDraft(page))
+      page.site.leftovers.add(
+        'address',
+        `${shown(page.file)} is now at ${page.route}, since another page has its address`,
+      )
+  }
+}
+
+export function isDraft(page: Page): boolean {
+  return !!(page.newKeys.draft || page.frontmatter.draft || page.site.roleOf(page.file) === 'draft')
+}
+
+/** Marks the drafts. Where it is not known what the old site left out, that is each page which its sidebar lacks. */
+function hideDrafts(pages: Page[], sidebar: SidebarItem[] | undefined, { plan, leftovers }: Site): void {
+  const listed = new Set(allItems(sidebar ?? []).map(({ page }) => page))
+  for (const page of pages) {
+    const isInDoubt = !plan.knowsItsPages && !listed.has(page) && !isDraft(page)
+    if (isInDoubt)
+      leftovers.add(
+        'hidden',
+        `${shown(page.file)}: the old site may have left it out. To publish it, remove its draft key.`,
+      )
+    if (isInDoubt || isDraft(page)) page.newKeys.draft = true
+  }
+}
+
+/** Names the Markdown that is no part of the docs, by the folders that hold it. */
+function nameWhatIsOutside(markdown: string[], site: Site): void {
+  const included = new Set([...site.partials.values()].map(({ source }) => source))
+  const outside = markdown.filter((file) => !isInside(site.root, file) && !included.has(file))
+  const counts = new Map<string, number>()
+  for (const file of outside) {
+    const [first = '', ...deeper] = nameIn(site.folder, file).split('/')
+    const folder = path.join(site.folder, deeper.length ? first : '')
+    counts.set(folder, (counts.get(folder) ?? 0) + 1)
+  }
+  for (const [folder, files] of counts)
+    site.leftovers.add('leftOut', `${shown(folder)}: ${count(files, 'Markdown file')} outside the docs`)
 }

@@ -1,5 +1,57 @@
 import type { Page } from './page.ts'
-import type { Site } from './site.ts'
+import type { SidebarItem } from './sidebar.ts'
+import type { Survey } from './survey.ts'
+
+/** One tool for documentation sites. It reads a site's settings, and says how that site comes over. */
+export type Make = (survey: Survey) => Plan
+
+export interface Plan {
+  /** The folder of the site's config. */
+  home: string
+  /** The folder of its pages. */
+  root: string
+  about: About
+  /** What stands before each page's slug, such as `/docs`, or ''. */
+  routeBase: string
+  /** How the address of `a.md` ends: `/a`, `/a/` or `/a.html`. */
+  ending: '' | '/' | '.html'
+  /** The folders whose files are served at the site's root. */
+  publicFolders: string[]
+  /** What a file in the root is to the tool. `name` is its path from there. */
+  roleOf(name: string): Role
+  /** False where a setting that leaves pages out could not be read. */
+  knowsItsPages: boolean
+  /** A page's address after `routeBase`, with no slash at either end. */
+  slugOf(page: Pick<Page, 'file' | 'name' | 'frontmatter'>): string
+  /** Returns undefined where the sidebar is the tree of folders, or cannot be read. */
+  sidebar(pages: Page[]): SidebarItem[] | undefined
+  /** For `--out`: where pages and folders stand, if that is not to be taken from the sidebar. */
+  places?(): Map<string, Place> | undefined
+  /** New addresses by the old ones. Both are from the site's root, but a new one may be on another host. */
+  redirects?(pages: Page[]): Record<string, string>
+
+  /** The page in our syntax. Gives nothing where it cannot be read, which its report then says. */
+  convert(page: Page): Promise<string | undefined>
+  /** Whether dollar signs make formulas. Where no setting says, each page is looked at. */
+  hasMath: boolean | undefined
+  /** Whether `:tada:` is an emoji. */
+  hasEmoji: boolean
+  idRule: IdRule | undefined
+  /** The keys of front matter that come over or make no difference, apart by spaces. Any other is named. */
+  knownKeys: string
+}
+
+/** A `partial` is there to be included. A `draft` comes over hidden, and what is `left out` does not come at all. */
+export type Role = 'published' | 'draft' | 'partial' | 'left out'
+
+/** What the docs app's settings file takes. */
+export interface About {
+  title?: string
+  description?: string
+  origin?: string
+  basePath?: string
+  language?: string
+}
 
 /** Where a page or a folder stands in the sidebar. */
 export interface Place {
@@ -7,29 +59,11 @@ export interface Place {
   title?: string
 }
 
-/** How a tool makes a heading's id, where that is not as GitHub does. */
+/** How a tool makes a heading's id. */
 export interface IdRule {
   slugOf(text: string): string
   /** What stands between a repeated id and its number. */
   separator: string
+  /** Whether the name of an emoji counts as a word of the heading. */
+  keepsEmojiNames?: boolean
 }
-
-/** One tool for documentation sites. */
-export interface Make {
-  /** The page in our syntax. Gives nothing where it cannot be read, which its report then says. */
-  convert(page: Page): Promise<string | undefined>
-  /** The folder from which the tool's routes start, where its config says. */
-  rootOf?(site: Site): string | undefined
-  /** Whether a file is no page, but only there to be included. `name` is from the root. */
-  isPartial?(name: string): boolean
-  idRule?(site: Site): IdRule
-  /** The sidebar's order as far as it is data, by the path of each page or folder. */
-  places?(site: Site): Map<string, Place>
-  /** The files in which the sidebar is code. */
-  sidebarCode?: RegExp
-  /** The source of the starter's `slug` and `route`. In them, `name` is the file's path without its extension. */
-  routes: { slug: string; route: string }
-}
-
-/** The slug of most tools: the path as it is, with an `index` or a `README` standing for its folder. */
-export const SLUG_AS_NAMED = "return name.replace(/(?:^|\\/)(?:index|README)$/, '')"

@@ -1,5 +1,8 @@
+import path from 'node:path'
 import { clip, type FrontmatterBlock, type Lines, type Range, type Report } from '../../../lib/tooling/index.ts'
 import { NeedsPerson } from '../values.ts'
+import { nameIn } from './files.ts'
+import type { Cause } from './leftovers.ts'
 import type { Site } from './site.ts'
 
 /** A line of the source, by its number. */
@@ -16,7 +19,12 @@ export class Page {
   readonly report: Report
   /** Checks that wait until all pages are converted. */
   readonly laterChecks: (() => Promise<void>)[] = []
-  readonly #warned = new Set<string>()
+  /** The cause of each warning, by its message. */
+  readonly causes = new Map<string, Cause>()
+  /** The keys of front matter to set in the result. One that is undefined is taken out. */
+  readonly newKeys: Record<string, unknown> = {}
+  /** Its address after the plan's `routeBase`. */
+  slug = ''
 
   constructor(site: Site, file: string, { lines, head, report }: Pick<Page, 'lines' | 'head' | 'report'>) {
     this.site = site
@@ -24,6 +32,25 @@ export class Page {
     this.lines = lines
     this.head = head
     this.report = report
+  }
+
+  /** Its path from the root. */
+  get name(): string {
+    return nameIn(this.site.root, this.file)
+  }
+
+  get frontmatter(): Record<string, unknown> {
+    return this.head.values ?? {}
+  }
+
+  /** Its address from the site's root, with no slash at the end. */
+  get route(): string {
+    return path.posix.join('/', this.site.plan.routeBase, this.slug)
+  }
+
+  /** The first line that holds a text, or else the first of all. */
+  lineWith(text: string): Numbered {
+    return { number: this.lines.lineAt(Math.max(0, this.lines.text.indexOf(text))) }
   }
 
   /** Reports a line that stays as it is typed. */
@@ -37,9 +64,9 @@ export class Page {
   }
 
   /** Reports something that comes over with a small loss. The same is said once for a page. */
-  warn(line: Numbered, message: string): void {
-    if (!this.#warned.has(message)) this.report.warn('foreign-syntax', message, this.#rangeOf(line))
-    this.#warned.add(message)
+  warn(line: Numbered, message: string, cause: Cause = 'loss'): void {
+    if (!this.causes.has(message)) this.report.warn('foreign-syntax', message, this.#rangeOf(line))
+    this.causes.set(message, cause)
   }
 
   /** Runs `work`. If that needs a person, it reports the line and returns undefined. */

@@ -6,7 +6,6 @@ import type { Page } from './page.ts'
 
 /** `{ #id }`, `{target="_self"}` or `{: .wide }` */
 const ATTRIBUTE_LIST = /\{:? *(?:(?:[#.][\w.:-]+|[\w-]+=(?:"[^"]*"|'[^']*'|[^\s{}]+)) *)+\}/g
-const EMOJI = /(?<=^|[\s([]):(?:[a-z][a-z\d_-]+|[+-]1):(?=$|[\s.,!)\]{])/
 const HEADING = /^[ \t>]*#{1,6}[ \t]/
 
 /** Escapes what was text to the other tool, and would be an echo, a directive or a tag here. */
@@ -45,9 +44,4 @@ export function removeTocMarks(page: Page, body: Body): void {
     page.warn(line, 'The table of contents is left out. Have your layout list the headings that render() gives.')
     line.text = ''
   }
-}
-
-export function warnOfEmoji(page: Page, body: Body): void {
-  const line = body.prose.find(({ text }) => EMOJI.test(text))
-  if (line) page.warn(line, `${EMOJI.exec(line.text)?.[0]} is shown as text. Paste the emoji or the icon itself.`)
 }

@@ -31,6 +31,8 @@ export async function recheck(page: Page, output: string): Promise<void> {
   for (const { code, severity, message, line } of diagnostics) {
     // Files are read by a collection, and this is none.
     if (code === 'broken-link') continue
+    // The app's own check says the same, with the place in its file.
+    if (page.site.isApp) continue
     if (severity === 'error') page.leave(inSource(line), `On line ${line} of the result: ${message}`)
     else page.warn(inSource(line), `On line ${line} of the result: ${message}`)
   }

@@ -1,11 +1,12 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { decodeBytes, excerptOf } from '../../../lib/tooling/index.ts'
+import { excerptOf } from '../../../lib/tooling/index.ts'
 import { foldersAbove } from '../../folders-above.ts'
 import { Usage } from '../usage.ts'
 import { NeedsPerson } from '../values.ts'
-
-export const PAGE_FILE = /\.(?:md|mdx|mdoc)$/i
+import { filesIn, isInside, nameIn, PAGE_FILE, relativeAddress, shown, textOf } from './files.ts'
+import type { Leftovers } from './leftovers.ts'
+import type { Plan, Role } from './make.ts'
+import type { Survey } from './survey.ts'
 
 /** Markdown that a page includes. */
 export interface IncludedFile {
@@ -14,37 +15,60 @@ export interface IncludedFile {
   text: string | undefined
 }
 
+/** Where a site is written: a folder with its own layout, or the docs app. */
+export interface Destination {
+  folder: string
+  isApp: boolean
+}
+
+/** Where the app keeps the files that pages take from outside their folder. */
+const FROM_OUTSIDE = '_files'
+
 /** A site while it is converted. Its paths are absolute. */
 export class Site {
-  readonly folder: string
+  readonly plan: Plan
   readonly out: string
+  readonly isApp: boolean
+  /** The folder that holds both what was named and the pages. `--out` mirrors it. */
+  readonly folder: string
+  /** The folder of the pages. */
+  readonly root: string
+  /** The collection's folder in the result. */
+  readonly content: string
   /** Every file but those under a dot. */
   readonly files: string[]
-  readonly pages: string[]
-  /** The folder from which routes start. Its copy is the collection's folder. */
-  root: string
+  readonly leftovers: Leftovers
   readonly usage = new Usage()
   /** By the name that `@include` gets. */
   readonly partials = new Map<string, IncludedFile>()
-  /** The folders outside the site from which fences show code. */
+  /** The files that pages show or link to by a relative path. */
+  readonly namedFiles = new Set<string>()
+  /** The folders outside the collection from which fences show code. */
   readonly codeFolders = new Set<string>()
-  /** What a person must know of the site as a whole. */
-  readonly notes: string[] = []
 
-  constructor(folder: string, out: string, files: string[]) {
-    this.folder = folder
-    this.out = out
-    this.files = files
-    this.pages = files.filter((file) => PAGE_FILE.test(file))
-    const isAboveAll = (candidate: string): boolean => this.pages.every((page) => isInside(candidate, page))
-    this.root = foldersAbove(this.pages[0] ?? folder).find(isAboveAll) ?? folder
-    // A site whose pages are all in one section still starts where it was named.
-    if (!/^(?:docs|pages|content)$/.test(path.basename(this.root))) this.root = folder
+  constructor({ folder, files, leftovers }: Survey, plan: Plan, destination: Destination) {
+    this.plan = plan
+    this.out = destination.folder
+    this.isApp = destination.isApp
+    this.root = plan.root
+    this.folder = foldersAbove(path.join(folder, '_')).find((each) => isInside(each, plan.root)) ?? folder
+    this.files = [...new Set([...files, ...filesIn(plan.root)])].filter((file) => !isInside(this.out, file))
+    this.leftovers = leftovers
+    this.content = this.isApp ? path.join(this.out, 'content') : this.copyOf(plan.root)
   }
 
-  /** Where a file's copy goes. One from outside the site stays where it is. */
+  /** What a file is to the old site. Markdown outside the root or among the static files is no page. */
+  roleOf(file: string): Role {
+    if (isInside(this.root, file)) return this.plan.roleOf(nameIn(this.root, file))
+    return PAGE_FILE.test(file) ? 'left out' : 'published'
+  }
+
+  /** Where a file's copy goes. Under `--out`, one from outside the site stays where it is. */
   copyOf(file: string): string {
-    return isInside(this.folder, file) ? path.join(this.out, path.relative(this.folder, file)) : file
+    if (!this.isApp) return isInside(this.folder, file) ? path.join(this.out, path.relative(this.folder, file)) : file
+    if (isInside(this.root, file)) return path.join(this.content, this.plan.routeBase, path.relative(this.root, file))
+    const segments = nameIn(this.plan.home, file).split('/')
+    return path.join(this.content, FROM_OUTSIDE, ...segments.map((segment) => segment.replace(/^\.+/, '_')))
   }
 
   outputOf(page: string): string {
@@ -52,19 +76,12 @@ export class Site {
   }
 
   outputOfPartial(name: string): string {
-    return path.join(this.copyOf(this.root), '_partials', `${name}.md`)
-  }
-
-  /** The first of these names that is in the root, in a folder above it or in the site. */
-  find(...names: string[]): string | undefined {
-    const near = foldersAbove(path.join(this.root, '_')).slice(0, 3)
-    const candidates = near.flatMap((folder) => names.map((name) => path.join(folder, name)))
-    return candidates.find((file) => existsSync(file)) ?? this.files.find((file) => names.includes(path.basename(file)))
+    return path.join(this.content, '_partials', `${name}.md`)
   }
 
   /** Has a file come over as a partial, or the part of it that a fragment names. Returns the name to include. */
   include(source: string, fragment?: string): string {
-    const excerpt = excerptOf(this.textOf(source), fragment, shown(source))
+    const excerpt = excerptOf(textOf(source), fragment, shown(source))
     if (excerpt.problem) throw new NeedsPerson(excerpt.problem)
     const fromRoot = path.relative(this.root, source).replace(PAGE_FILE, '').split(path.sep)
     const folders = fromRoot.filter((segment) => !/^(?:\.\.|_?partials)$/.test(segment))
@@ -77,37 +94,25 @@ export class Site {
 
   /** The `file=` by which the output of `page` shows a file's code. */
   showCode(source: string, fragment: string | undefined, page: string): string {
-    const { problem } = excerptOf(this.textOf(source), fragment, shown(source))
+    const { problem } = excerptOf(textOf(source), fragment, shown(source))
     if (problem) throw new NeedsPerson(problem)
-    const target = this.copyOf(source)
+    const target = this.keep(source)
     const address = relativeAddress(this.outputOf(page), target)
     if (/(?:^|\/)\.[^./]/.test(address)) throw new NeedsPerson('A fence reads no file under a dot. Paste the code in.')
-    if (!isInside(this.copyOf(this.root), target)) this.codeFolders.add(path.dirname(target))
+    if (!isInside(this.content, target)) this.codeFolders.add(path.dirname(target))
     const whole = fragment ? `${address}#${fragment}` : address
     return /\s/.test(whole) ? `file="${whole}"` : `file=${whole}`
   }
 
-  textOf(file: string): string {
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-      throw new NeedsPerson(`There is no file at ${shown(file)}. Put it there, or paste its text in.`)
-    return decodeBytes(readFileSync(file))
-      .text.replace(/^\ufeff/, '')
-      .replace(/\r\n?/g, '\n')
+  /** Has a file that a page names come over, and returns where it goes. */
+  keep(file: string): string {
+    this.namedFiles.add(file)
+    return this.keptAt(file)
   }
-}
 
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
-}
-
-/** The way from one file to another, as `./a.ts` or `../a.ts`. */
-export function relativeAddress(from: string, to: string): string {
-  const relative = path.relative(path.dirname(from), to).replaceAll(path.sep, '/')
-  return relative.startsWith('../') ? relative : `./${relative}`
-}
-
-/** A path as it is printed: from the working folder, if it lies in that. */
-export function shown(file: string): string {
-  return isInside(path.resolve(), file) ? path.relative('.', file) || '.' : file
+  /** Markdown that is shown as code gets another ending, or it would be published as a page. */
+  keptAt(file: string): string {
+    const isCopied = isInside(this.out, this.copyOf(file))
+    return isCopied && PAGE_FILE.test(file) ? `${this.copyOf(file)}.txt` : this.copyOf(file)
+  }
 }

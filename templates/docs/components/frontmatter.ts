@@ -9,6 +9,9 @@ const paths = z
 
 const known = z.looseObject({
   title: text.optional(),
+  tabTitle: text.optional(),
+  slug: z.string().optional(),
+  unlisted: z.boolean().default(false),
   description: text.optional(),
   order: z.number().optional(),
   aliases: paths.default([]),

@@ -42,7 +42,8 @@ async function findPage({ params }: Props): Promise<Entry<Frontmatter>> {
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const page = await findPage(props)
   return {
-    title: page.title,
+    title: page.frontmatter.tabTitle ?? page.title,
+    robots: page.frontmatter.unlisted ? { index: false } : undefined,
     description: page.frontmatter.description ?? page.excerpt,
     alternates: {
       canonical: absoluteHref(page.route),

@@ -3,14 +3,14 @@ import {
   createSearchAPI,
 } from 'fumadocs-core/search/server'
 import type { Entry } from 'markdown-with-components/content'
-import { docs } from '../../components/registry.ts'
 import { asMarkdown } from '../_site/as-markdown.ts'
+import { listedPages } from '../_site/listed.ts'
 
 export const dynamic = 'force-static'
 
 /** The index that the search dialog loads when it is first used. */
 export async function GET(): Promise<Response> {
-  const indexes = await Promise.all((await docs.list()).map(indexOf))
+  const indexes = await Promise.all((await listedPages()).map(indexOf))
   return createSearchAPI('advanced', { indexes }).staticGET()
 }
 

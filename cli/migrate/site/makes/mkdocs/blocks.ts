@@ -1,10 +1,11 @@
 // The blocks of MkDocs whose bodies are indented: `!!! note`, `??? note` and `=== "Tab"`.
 
-import type { Body, Line } from '../body.ts'
-import { fenceIndentedCode } from '../containers.ts'
-import type { Page } from '../page.ts'
-import { callout, capitalized, plainTitle, readyMade, type TagPair } from '../ready-made.ts'
-import type { Site } from '../site.ts'
+import type { Body, Line } from '../../body.ts'
+import { fenceIndentedCode } from '../../containers.ts'
+import type { Page } from '../../page.ts'
+import { callout, capitalized, plainTitle, readyMade, type TagPair } from '../../ready-made.ts'
+import type { Site } from '../../site.ts'
+import type { Syntax } from './extensions.ts'
 
 /** The indentation and any list marker, the signs, the kind and the title. */
 const MARKER = /^( *(?:(?:[-*+]|\d+\.) +)?)(!!!|\?\?\?\+?|===[!+]{0,2}) ?([a-z][\w -]*?)? *(?:["'](.*)["'])? *$/i
@@ -15,7 +16,7 @@ const indentOf = ({ text }: Line): number => (/^[ \t]*/.exec(text)?.[0] ?? '').r
 const isBlank = ({ text }: Line): boolean => !text.trim()
 
 /** The lines with each such block as tags around its body, which is no longer indented. */
-export function convertIndentedBlocks(lines: Line[], page: Page, body: Body): Line[] {
+export function convertIndentedBlocks(lines: Line[], page: Page, body: Body, syntax: Syntax): Line[] {
   const converted: Line[] = []
   let isInList = false
   for (let index = 0; index < lines.length; index++) {
@@ -28,14 +29,14 @@ export function convertIndentedBlocks(lines: Line[], page: Page, body: Body): Li
     if (isCode && !isInHtml(converted)) markAsCode(line, converted)
 
     const [, before = '', signs, kind, title] = (line.role === 'prose' && MARKER.exec(body.reveal(line.text))) || []
-    const tags = signs && tagsFor(page.site, signs, kind, title)
+    const tags = signs && tagsFor(page.site, { signs, kind, written: title }, syntax)
     if (!tags) {
       converted.push(line)
       continue
     }
     const inside = bodyAfter(index, lines, indentOf(line))
     const margin = ' '.repeat(before.length)
-    const inner = convertIndentedBlocks(dedented(inside), page, body)
+    const inner = convertIndentedBlocks(dedented(inside), page, body, syntax)
     fenceIndentedCode(inner)
     for (const each of inner) each.text = each.text.replace(/^(?=.)/gm, margin)
     const closer = { ...line, text: margin + body.hide(tags.closer) }
@@ -59,12 +60,12 @@ function isInHtml(before: Line[]): boolean {
 
 function tagsFor(
   site: Site,
-  signs: string,
-  kind: string | undefined,
-  written: string | undefined,
+  { signs, kind, written }: { signs: string; kind?: string; written?: string },
+  { tabGroup }: Syntax,
 ): TagPair | undefined {
   const title = written && plainTitle(written)
-  if (signs.startsWith('=')) return title && !kind ? tabTags(site, title) : undefined
+  if (signs.startsWith('='))
+    return title && !kind ? tabTags(site, { label: title, group: tabGroup, selected: signs.includes('+') }) : undefined
   const [name] = kind?.split(' ') ?? []
   if (!name) return undefined
   if (signs === '!!!') return callout(site.usage, name, title)
@@ -89,9 +90,12 @@ function dedented(lines: Line[]): Line[] {
 }
 
 /** A tab in a set of its own. `joinTabs` makes one set of those that follow each other. */
-export function tabTags({ usage }: Site, label: string): TagPair {
-  const set = readyMade(usage, 'tabs')
-  const tab = readyMade(usage, 'tab', { label })
+export function tabTags(
+  { usage }: Site,
+  { group, ...props }: { label: string; group?: string; selected?: boolean },
+): TagPair {
+  const set = readyMade(usage, 'tabs', { group })
+  const tab = readyMade(usage, 'tab', props)
   return { opener: set.opener + tab.opener, closer: tab.closer + set.closer }
 }
 
@@ -99,7 +103,7 @@ export function joinTabs(body: Body): void {
   const written = body.lines.filter((line) => !isBlank(line))
   const isTab = (line: Line | undefined, pattern: RegExp): boolean =>
     line?.role === 'prose' && pattern.test(body.reveal(line.text))
-  const starts = new Set(written.filter((line) => isTab(line, /<x-tabs><x-tab /)))
+  const starts = new Set(written.filter((line) => isTab(line, /<x-tabs[^>]*><x-tab /)))
   const ends = new Set(written.filter((line) => isTab(line, /<\/x-tab><\/x-tabs>$/)))
   const areJoined = (end?: Line, start?: Line): boolean =>
     !!end && !!start && ends.has(end) && starts.has(start) && indentOf(end) === indentOf(start)
@@ -107,10 +111,10 @@ export function joinTabs(body: Body): void {
     if (!starts.has(line) && !ends.has(line)) continue
     const text = body.reveal(line.text)
     const newLine = `\n${' '.repeat(text.indexOf('<'))}`
-    const opening = areJoined(written[index - 1], line) ? '' : `<x-tabs>${newLine}`
+    const opening = areJoined(written[index - 1], line) ? '' : `$&${newLine}`
     const closing = areJoined(line, written[index + 1]) ? '' : `${newLine}</x-tabs>`
     line.text = text
-      .replace('<x-tabs>', opening)
+      .replace(/<x-tabs[^>]*>/, opening)
       .replace('</x-tabs>', closing)
       .replace(/<.*/s, (tags) => body.hide(tags))
   }

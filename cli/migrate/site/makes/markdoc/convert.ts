@@ -1,20 +1,19 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { htmlTagNames } from 'html-tag-names'
-import { tagNameForJsx } from '../../../../lib/tooling/index.ts'
-import { foldersAbove } from '../../../folders-above.ts'
-import { UsageError } from '../../../usage.ts'
-import { propAttribute } from '../../attributes.ts'
-import { Edits } from '../../edits.ts'
-import { asComment } from '../../modules.ts'
-import { asString } from '../../spelling.ts'
-import { NeedsPerson, toExpression } from '../../values.ts'
-import { Body, rewriteInfo } from '../body.ts'
-import { type Make, SLUG_AS_NAMED } from '../make.ts'
-import type { Page } from '../page.ts'
-import { escapeOurSyntax } from '../prose.ts'
-import { CELL_ATTRIBUTES, convertTables, TABLE_END, TABLE_START } from './markdoc-tables.ts'
-import { conditionOf, echoOf, ownValue } from './markdoc-values.ts'
+import { tagNameForJsx } from '../../../../../lib/tooling/index.ts'
+import { foldersAbove } from '../../../../folders-above.ts'
+import { UsageError } from '../../../../usage.ts'
+import { propAttribute } from '../../../attributes.ts'
+import { Edits } from '../../../edits.ts'
+import { asComment } from '../../../modules.ts'
+import { asString } from '../../../spelling.ts'
+import { NeedsPerson, toExpression } from '../../../values.ts'
+import { Body, rewriteInfo } from '../../body.ts'
+import type { Page } from '../../page.ts'
+import { escapeOurSyntax } from '../../prose.ts'
+import { CELL_ATTRIBUTES, convertTables, TABLE_END, TABLE_START } from './tables.ts'
+import { conditionOf, echoOf, ownValue } from './values.ts'
 
 /** What Markdoc's parser finds between `{%` and `%}`. Its `end` is the last character. */
 interface Token {
@@ -34,19 +33,15 @@ type Attributes = Record<string, unknown>
 
 const PARTIAL_FOLDERS = ['.', 'partials', '_partials', 'markdoc/partials']
 
-export const markdoc: Make = {
-  async convert(page) {
-    const parseTags = await loadParser()
-    const body = new Body(page, { indentedCode: false })
-    escapeOurSyntax(body)
-    escapeWhatIsNoHtml(body)
-    for (const line of body.fenceStarts) rewriteInfo(line, (info) => ownInfo(info, parseTags))
-    convertTags(page, body, parseTags)
-    convertTables(body)
-    return body.toString()
-  },
-  isPartial: (name) => /(?:^|\/)(?:_|partials\/)/.test(name),
-  routes: { slug: SLUG_AS_NAMED.replace('(?:index|README)', 'index'), route: "path.posix.join('/', slug)" },
+export async function convertPage(page: Page): Promise<string> {
+  const parseTags = await loadParser()
+  const body = new Body(page, { indentedCode: false })
+  escapeOurSyntax(body)
+  escapeWhatIsNoHtml(body)
+  for (const line of body.fenceStarts) rewriteInfo(line, (info) => ownInfo(info, parseTags))
+  convertTags(page, body, parseTags)
+  convertTables(body)
+  return body.toString()
 }
 
 async function loadParser(): Promise<ParseTags> {

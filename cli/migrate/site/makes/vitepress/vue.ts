@@ -1,11 +1,11 @@
 // A page of VitePress is also a Vue template. Its components with plain attributes come over; its code needs a person.
 
-import { tagNameForJsx } from '../../../../lib/tooling/index.ts'
-import { propAttribute } from '../../attributes.ts'
-import { NeedsPerson } from '../../values.ts'
-import type { Body } from '../body.ts'
-import type { Container } from '../containers.ts'
-import type { Page } from '../page.ts'
+import { tagNameForJsx } from '../../../../../lib/tooling/index.ts'
+import { propAttribute } from '../../../attributes.ts'
+import { NeedsPerson } from '../../../values.ts'
+import type { Body } from '../../body.ts'
+import type { Container } from '../../containers.ts'
+import type { Page } from '../../page.ts'
 
 /** `<Badge text="a" />` or `</Badge>`, on one line or several. */
 const COMPONENT_TAG =
@@ -16,7 +16,13 @@ const BOUND_HTML = /<[a-z][\w-]*\s(?:[^<>]*\s)?(?:v-(?!pre\b)|[:@])[a-z]/
 const FRONTMATTER_ECHO = /\{\{\s*\$frontmatter(?:\.\w+)+\s*\}\}/g
 const NOT_RUN = 'Nothing in content is run. Move this into a component, and register that.'
 
+/** A `<script setup>` that only imports components. */
+const ONLY_IMPORTS = /^<script\b[^>]*>(?:\s*import\s[^'"]*(['"])(?:[^'"]*\.vue|vitepress\/theme)\1;?)*\s*<\/script>\s*$/
+/** `<my-chart>`, which Vue takes for a component too. */
+const KEBAB_TAG = /(?<!\\)<(?!x-)([a-z]+(?:-[a-z\d]+)+)[\s/>]/
+
 export function convertVue(page: Page, body: Body, containers: Container[]): void {
+  removeImports(body)
   const verbatim = containers.filter(({ name }) => name === 'v-pre')
   const isVerbatim = (number: number): boolean =>
     verbatim.some(({ opener, closer }) => opener.number < number && number < (closer?.number ?? Infinity))
@@ -25,10 +31,24 @@ export function convertVue(page: Page, body: Body, containers: Container[]): voi
     line.text = line.text.replace(FRONTMATTER_ECHO, (echo) => body.hide(echo))
     if (/^\s*<script\b/.test(line.text) || BOUND_HTML.test(line.text) || /\{\{.*\}\}/.test(line.text))
       page.leave(line, NOT_RUN)
+    const [, kebab] = KEBAB_TAG.exec(line.text) ?? []
+    if (kebab)
+      page.warn(line, `<${kebab}> is plain HTML here. If it was a component, write <x-${kebab}> and register it.`)
     if (/^\s*<style\s+(?:scoped|module)/.test(line.text))
       page.warn(line, 'This style is no longer limited to the page. Move it to a style sheet.')
   }
   convertComponents(page, body)
+}
+
+/** Components are registered here, and not imported. */
+function removeImports(body: Body): void {
+  for (const [first, line] of body.lines.entries()) {
+    if (line.role !== 'prose' || !line.text.startsWith('<script')) continue
+    const last = body.lines.findIndex(({ text }, index) => index >= first && text.includes('</script>'))
+    const script = body.lines.slice(first, last + 1)
+    if (ONLY_IMPORTS.test(body.reveal(script.map(({ text }) => text).join('\n'))))
+      for (const each of script) each.text = ''
+  }
 }
 
 function convertComponents(page: Page, body: Body): void {

@@ -1,7 +1,7 @@
 // Markdoc's `{% table %}` is a list of cells for each row, with `---` between rows.
 
-import { asAttribute } from '../../spelling.ts'
-import type { Body, Line } from '../body.ts'
+import { asAttribute } from '../../../spelling.ts'
+import type { Body, Line } from '../../body.ts'
 
 /** What stands for a table's tags and for a cell's annotation, until the table is converted. */
 export const TABLE_START = '\ufdd3table'

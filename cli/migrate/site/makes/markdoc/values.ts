@@ -1,5 +1,5 @@
-import type { Usage } from '../../usage.ts'
-import { NeedsPerson, Path, toExpression } from '../../values.ts'
+import type { Usage } from '../../../usage.ts'
+import { NeedsPerson, Path, toExpression } from '../../../values.ts'
 
 /** A variable or a call, as Markdoc's parser gives it. */
 interface MarkdocNode {

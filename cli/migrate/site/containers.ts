@@ -20,21 +20,44 @@ const ATTRIBUTES = /\s*\{\s*((?:(?:open|[#.][^\s}]+|[\w-]+=(?:"[^"]*"|[^\s}]+))\
 
 /** The containers of a page, by their first lines. A closing line that closes none is emptied. */
 export function containersIn(body: Body, marker: RegExp): Container[] {
+  const markers = body.prose.flatMap((line) => {
+    const [, signs, name, rest = ''] = marker.exec(splitPrefix(line).rest) ?? []
+    return signs ? { line, size: signs.length, name, rest: body.reveal(rest).trim() } : []
+  })
+  for (const { line, name } of markers) if (!name) rewrite(line, '')
+  // Authors nest containers of one size, and mean a line to close the innermost. The tools close the outermost, and a
+  // page with too few closing lines relies on that.
+  const asMeant = paired(markers, (sizes, size) => sizes.lastIndexOf(size))
+  if (asMeant.every(({ closer }) => closer)) return asMeant
+  return paired(markers, (sizes, size) => sizes.findIndex((each) => each <= size))
+}
+
+interface Marker {
+  line: Line
+  size: number
+  /** Missing on a closing line. */
+  name: string | undefined
+  rest: string
+}
+
+/** `indexClosed` picks among the sizes of the open containers. Those inside the one that it picks are closed too. */
+function paired(markers: Marker[], indexClosed: (sizes: number[], size: number) => number): Container[] {
   const all: Container[] = []
   const open: { container: Container; size: number }[] = []
-  for (const line of body.prose) {
-    const [, signs, name, rest = ''] = marker.exec(splitPrefix(line).rest) ?? []
-    if (!signs) continue
+  for (const { line, size, name, rest } of markers) {
     if (name) {
-      const container = { name, rest: body.reveal(rest).trim(), opener: line }
+      const container = { name, rest, opener: line }
       all.push(container)
-      open.push({ container, size: signs.length })
+      open.push({ container, size })
       continue
     }
-    // A longer line also closes those inside its own container.
-    const closed = open.splice(open.findLastIndex(({ size }) => size === signs.length))
+    const closed = open.splice(
+      indexClosed(
+        open.map((each) => each.size),
+        size,
+      ),
+    )
     for (const { container } of closed) container.closer = line
-    rewrite(line, '')
   }
   return all
 }

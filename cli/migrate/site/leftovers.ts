@@ -14,6 +14,7 @@ export const CAUSES = {
   key: 'Keys of front matter that have no effect here',
   reference: 'References to generated pages, now plain text',
   annotation: 'Notes in code that show as typed',
+  style: 'HTML that the old theme styled',
   loss: 'Other small losses',
 }
 

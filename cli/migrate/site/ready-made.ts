@@ -31,7 +31,7 @@ export function plainTitle(markdown: string): string {
       .replace(/\[([^\]]*)\]\(([^)]*)\)/g, '$1 ($2)')
       .replace(/(?<![\w\\])(\*\*?|__?)(?=\S)(.*?\S)\1(?!\w)/g, '$2')
       .replace(/<\/?(?:b|i|em|strong|code|kbd)>|\\(?=\W)/g, '')
-  const parts = markdown.split(/`+([^`]*)`+/)
+  const parts = markdown.replace(/\[([^[\]]+)\]\[[\w.-]*\]/g, '$1').split(/`+([^`]*)`+/)
   return parts
     .map((part, index) => (index % 2 ? part : outsideCode(part)))
     .join('')

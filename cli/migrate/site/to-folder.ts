@@ -34,7 +34,7 @@ export function toFolder(site: Site, converted: ConvertedSite, options: MigrateO
     for (const file of [...others, ...site.namedFiles])
       if (isInside(site.out, site.keptAt(file))) copy(file, site.keptAt(file))
   }
-  nameWhatOnlyAnAppTakes(site, converted, places.size > 0)
+  nameWhatOnlyAnAppTakes(site, converted, places.size > 0 && !site.plan.places?.())
   const starter = (file: string): string =>
     starterConfig(site.usage, file, collectionOf(site, all, [...listings.keys()]))
   const notes = site.leftovers.groups().map(({ title, texts }) => [`${title}:`, ...texts].join('\n  '))
@@ -79,11 +79,11 @@ function collectionOf(site: Site, pages: Page[], listings: string[]): StarterCol
   }
 }
 
-function nameWhatOnlyAnAppTakes(site: Site, { pages, sidebar, redirects }: ConvertedSite, hasOrder: boolean): void {
+function nameWhatOnlyAnAppTakes(site: Site, { pages, sidebar, redirects }: ConvertedSite, isListed: boolean): void {
   const { plan, usage, leftovers } = site
   const unlisted = pages.filter(({ page }) => page.frontmatter.unlisted)
   const onlyInApp = [
-    sidebar && hasOrder && 'Groups and labels of the sidebar that are not those of folders and titles',
+    sidebar && isListed && 'Groups and labels of the sidebar that are not those of folders and titles',
     Object.keys(redirects).length > 0 && 'The redirects',
     plan.ending === '.html' && 'The addresses that end in .html',
     unlisted.length > 0 && `The key unlisted, as in ${shown(unlisted[0]?.page.file ?? '')}`,

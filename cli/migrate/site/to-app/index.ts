@@ -12,6 +12,7 @@ import { copyFiles } from './files.ts'
 import { writeNavigation } from './navigation.ts'
 import { asAppPage, withMistakesMarked } from './pages.ts'
 import { report } from './report.ts'
+import { nameWhatWasStyled } from './styles.ts'
 import { checkPages } from './verdict.ts'
 
 /** What an app needs for formulas. */
@@ -24,6 +25,7 @@ export async function toApp(site: Site, converted: ConvertedSite, format: string
   rmSync(site.content, { recursive: true })
   for (const page of pages) save(page.output, asAppPage(page, sidebar), true)
   for (const partial of partials) save(partial.output, withMistakesMarked(partial), true)
+  for (const each of [...pages, ...partials]) nameWhatWasStyled(each)
   copyFiles(site)
   writeNavigation(site, converted)
 

@@ -22,7 +22,10 @@ export function report(
   const { leftovers } = site
   for (const diagnostic of [...verdict.values()].flat()) {
     const { file = '', line, message } = diagnostic
-    leftovers.add(causeOf(diagnostic), `${nameIn(site.out, path.resolve(file))}:${line}: ${message.replace(TODO, '')}`)
+    leftovers.add(
+      causeOf(diagnostic),
+      `${nameIn(site.out, path.resolve(file))}:${line}: ${message.replace(TODO, '').replaceAll(`${shown(site.out)}/`, '')}`,
+    )
   }
   const results = [...pages, ...partials].map(({ page, output }) => {
     const file = shown(page.file)

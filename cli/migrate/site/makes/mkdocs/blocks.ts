@@ -34,6 +34,7 @@ export function convertIndentedBlocks(lines: Line[], page: Page, body: Body, syn
       converted.push(line)
       continue
     }
+    if (title?.includes('][')) page.warn(line, `The reference in the title "${title}" is plain text here.`, 'reference')
     const inside = bodyAfter(index, lines, indentOf(line))
     const margin = ' '.repeat(before.length)
     const inner = convertIndentedBlocks(dedented(inside), page, body, syntax)

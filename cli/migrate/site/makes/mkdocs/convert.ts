@@ -12,7 +12,7 @@ import { labelFor } from '../../sidebar.ts'
 import { convertIndentedBlocks, joinTabs, tabTags } from './blocks.ts'
 import type { Syntax } from './extensions.ts'
 import { convertReferences, nameWhatPluginsFill } from './generated.ts'
-import { convertMarkdownInHtml } from './in-html.ts'
+import { convertMarkdownInHtml, endHtmlBlocks } from './in-html.ts'
 
 /** `/// tip | Title`, or a bare `///` */
 const SLASHES = /^(\/{3,})[ \t]*(?:([a-z][\w-]*)(.*))?$/i
@@ -21,6 +21,8 @@ const SNIPPET = /^-+8<-+ +(["'])(.+)\1$/
 const SNIPPET_FILE = /^(.+?)(?::(\d*)(?::(\d*))?|:([a-z][\w-]*))?$/i
 /** `++ctrl+alt+del++` */
 const KEYS = /(?<![\w+])\+\+([\w-]+(?:\+[\w-]+)*)\+\+/g
+/** The `##` of `##Fares`, which is a heading to Python-Markdown. */
+const TIGHT_HEADING = /^#{1,6}(?=\p{L})/u
 /** The inline markup of PyMdown's extensions, with the element that each makes. */
 const INLINE_MARKUP = [
   { extension: 'pymdownx.mark', sign: /(?<![\w=])==(?=\S)([^=]+)(?<=\S)==(?![\w=])/g, element: 'mark' },
@@ -31,11 +33,15 @@ const INLINE_MARKUP = [
 
 export function convertPage(page: Page, syntax: Syntax): string {
   const body = new Body(page, { indentedCode: false })
+  convertMarkdownInHtml(body)
+  // Only after this step is it known which indented lines are code.
+  body.lines = convertIndentedBlocks(body.lines, page, body, syntax)
+  nameWhatPluginsFill(page, body, syntax)
   convertMath(page, body, { readsTex: true })
   escapeOurSyntax(body)
-  nameWhatPluginsFill(page, body, syntax)
-  convertMarkdownInHtml(body)
-  body.lines = convertIndentedBlocks(body.lines, page, body, syntax)
+  endHtmlBlocks(body)
+  if (!syntax.extensions.has('pymdownx.saneheaders'))
+    for (const line of body.prose) line.text = line.text.replace(TIGHT_HEADING, '$& ')
   for (const line of body.fenceStarts) rewriteInfo(line, ownInfo)
   convertSnippets(page, body, syntax)
   convertContainers(page, body, containersIn(body, SLASHES), (container) => tagsFor(container, page, syntax))

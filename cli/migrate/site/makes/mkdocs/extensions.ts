@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { isFile, textOf } from '../../files.ts'
 import type { IdRule } from '../../make.ts'
 import type { Settings } from '../../settings/settings.ts'
 import { isRecord, pluginName } from '../../settings/values.ts'
@@ -10,7 +11,10 @@ export interface Syntax {
   snippetFolders: string[]
   /** Set where tabs of the same label follow each other. */
   tabGroup: string | undefined
-  hasHooks: boolean
+  /** The source of the site's hooks. */
+  hooks: string[]
+  /** Whether a plugin reads each page as a template. */
+  hasMacros: boolean
   hasApiPages: boolean
   /** Whether `[text][name]` leads to another page. */
   hasReferences: boolean
@@ -54,7 +58,8 @@ export function syntaxOf(
     extensions: new Set(extensions.keys()),
     snippetFolders: [...named.map((folder) => path.resolve(folders.home, folder)), folders.home, folders.root],
     tabGroup: config.section('theme').list('features').includes('content.tabs.link') ? 'tabs' : undefined,
-    hasHooks: hooks.length > 0 || plugins.has('macros') || plugins.has('markdownextradata'),
+    hooks: hooks.map((name) => path.resolve(folders.home, name)).map((file) => (isFile(file) ? textOf(file) : '')),
+    hasMacros: plugins.has('macros') || plugins.has('markdownextradata'),
     hasApiPages: plugins.has('mkdocstrings'),
     hasReferences: plugins.has('mkdocstrings') || plugins.has('autorefs'),
   }

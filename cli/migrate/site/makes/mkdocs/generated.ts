@@ -5,31 +5,30 @@ import type { Page } from '../../page.ts'
 import type { Syntax } from './extensions.ts'
 
 /** `{{ version }}`, but not an expression of a workflow */
-const BLANK = /(?<!\$)\{\{.*?\}\}/
+const BLANK = /(?<!\$)\{\{\s*(\w+).*?\}\}/
 /** `::: my.module` */
 const API = /^::: ?[\w.]+/
 /** `# (1)!` or `// (2)` in a comment at a line's end */
-const ANNOTATION = /(?:#|\/\/|\/\*|<!--|--|;).*\(\d+\)(?:!|\s*$)/
+const ANNOTATION = /(?:#|\/\/|\/\*|<!--|--|;).*(?<!\w)(\(\d+\)(?:!|$))/
 /** `[Field][pydantic.Field]` or `[int][]`, but not `a[0][1]` */
 const REFERENCE = /(?<![\w\]\\!])\[((?:[^[\]]|\[[^[\]]*\])+)\]\[([^[\]\s]*)\]/g
 /** `[label]: address` */
 const DEFINITION = /^[ \t>]*\[([^\]]+)\]:/
 
 /** Reports each place that a hook or a plugin filled. The call of mkdocstrings becomes a block of code. */
-export function nameWhatPluginsFill(page: Page, body: Body, { hasHooks, hasApiPages }: Syntax): void {
-  for (const line of hasHooks ? body.prose : [])
-    if (BLANK.test(line.text)) page.leave(line, 'A hook or a macro filled this in. Write the text, or use a component.')
-  for (const line of body.lines)
-    if (
-      line.role === 'fenced' &&
-      ANNOTATION.test(body.reveal(line.text)) &&
-      body.prose.some(({ text }) => /^\s*1\. /.test(text))
-    )
-      page.warn(
-        line,
-        `${/\(\d+\)!?(?!.*\(\d)/.exec(body.reveal(line.text))?.[0]} shows as typed, with its note in a list below the code.`,
-        'annotation',
-      )
+export function nameWhatPluginsFill(page: Page, body: Body, { hooks, hasMacros, hasApiPages }: Syntax): void {
+  for (const line of hasMacros || hooks.length ? body.prose : []) {
+    const [blank, name = ''] = BLANK.exec(line.text) ?? []
+    if (!blank) continue
+    const isFilled = hasMacros || hooks.some((source) => source.includes(name))
+    if (isFilled) page.leave(line, 'A hook or a macro filled this in. Write the text, or use a component.')
+    else page.warn(line, `${body.reveal(blank)} shows as typed. If a hook filled it in, write the text.`)
+  }
+  const hasNumberedList = body.prose.some(({ text }) => /^\s*1\. /.test(text))
+  for (const line of hasNumberedList ? body.lines.filter(({ role }) => role === 'fenced') : []) {
+    const [, mark] = ANNOTATION.exec(body.reveal(line.text)) ?? []
+    if (mark) page.warn(line, `${mark} shows as typed, with its note in a list below the code.`, 'annotation')
+  }
   for (const line of hasApiPages ? body.prose.filter(({ text }) => API.test(text)) : []) {
     page.leave(line, 'mkdocstrings made this part from the source code. Write it, or generate Markdown for it.')
     fence(line, body)

@@ -1,4 +1,4 @@
-import type { Body, Line } from '../../body.ts'
+import { type Body, type Line, splitPrefix } from '../../body.ts'
 
 /** `<div class="grid" markdown>` or `<figure markdown="span">` at a line's start */
 const OPENER = /^( *)(<([a-z][a-z\d]*)\b[^<>]*?)\s+markdown(?:=(?:"[^"]*"|'[^']*'|\w+))?(?=[\s>])([^<>]*>)(.*)$/
@@ -37,4 +37,19 @@ function indexOfCloser(lines: Line[], name: string): number {
       depth += slash ? -1 : 1
     return depth <= 0
   })
+}
+
+/** A line that ends with the closing tag of the element that it starts with: `<h3>Fares</h3>` or `</div>`. */
+const ENDS_ELEMENT =
+  /^(?:<(h[1-6]|p|div|table|figure|details|center)\b.*<\/\1>|<\/(?:div|table|figure|details|center)>)$/
+
+/** Python-Markdown goes on with Markdown right after an element's end. Here that takes a blank line. */
+export function endHtmlBlocks(body: Body): void {
+  for (const [index, line] of body.lines.entries()) {
+    const { prefix, rest } = splitPrefix(line)
+    const next = splitPrefix(body.lines[index + 1] ?? { text: '' }).rest
+    const isBeforeMarkdown = next && !body.reveal(next).startsWith('<')
+    if (line.role === 'prose' && ENDS_ELEMENT.test(rest) && isBeforeMarkdown)
+      line.text += `\n${prefix.replace(/[^\t>]/g, ' ').trimEnd()}`
+  }
 }

@@ -6,18 +6,15 @@ import { hasTitleHeading } from '../../converted-text.ts'
 import { convertMath } from '../../math.ts'
 import type { Page } from '../../page.ts'
 import { convertAttributeLists, escapeOurSyntax, removeTocMarks } from '../../prose.ts'
-import { plainTitle, readyMade, type TagPair } from '../../ready-made.ts'
+import type { TagPair } from '../../ready-made.ts'
 import { withHomeLayout } from './home.ts'
+import { CAPTION, closeAtTabs, codeGroupFor, tabsFor } from './tabs.ts'
 import { convertVue } from './vue.ts'
 
 /** `<<< @/a.ts#name{1,2 ts} [Title]` */
 const SNIPPET = /^<<<\s*(.+?)(?:#([\w.-]+))?\s*(?:\{([\d,-]*)\s*([^\s}]*)\s*([^}]*)\})?\s*(?:\[(.+)\])?$/
 /** `<!--@include: ./a.md#name-->` or `<!--@include: ./a.md{3,9}-->` */
 const INCLUDE = /^<!--\s*@include:\s*(.+?)(?:#([\w.-]+))?(?:\{(\d*),(\d*)\})?\s*-->$/
-/** The `[a.js]` in a fence's info. */
-const CAPTION = /\s*\[(.*)\]/
-/** `== Label` in the `::: tabs` of vitepress-plugin-tabs */
-const TAB = /^={2,} +(.+)$/
 /** What has a meaning in VitePress's code, and shows as typed here. */
 const IN_CODE = [
   { sign: /\/\/ ---cut/, message: 'Twoslash is not run, so the lines that it would cut are shown. Remove them.' },
@@ -32,6 +29,7 @@ const IN_CODE = [
 export function convertPage(page: Page): string {
   const body = new Body(page, { indentedCode: true })
   const containers = containersIn(body, COLONS)
+  closeAtTabs(containers, body)
   convertVue(page, body, containers)
   convertMath(page, body, { readsTex: false })
   escapeOurSyntax(body)
@@ -75,38 +73,4 @@ function tagsFor(container: Container, all: Container[], page: Page, body: Body)
   if (container.name === 'raw' || container.name === 'v-pre') return { opener: '', closer: '' }
   if (container.name === 'tabs') return tabsFor(container, all, page, body)
   return container.name === 'code-group' ? codeGroupFor(container, page, body) : admonitionTags(page, container)
-}
-
-function holds({ opener, closer }: Container, { number }: Line): boolean {
-  return number > opener.number && number < (closer?.number ?? Infinity)
-}
-
-/** Each `== Label` starts a tab, and ends the one before. */
-function tabsFor(container: Container, all: Container[], { site: { usage } }: Page, body: Body): TagPair | undefined {
-  const inner = all.filter((other) => other.name === 'tabs' && holds(container, other.opener))
-  const own = body.prose.filter((line) => holds(container, line) && !inner.some((other) => holds(other, line)))
-  let closer = ''
-  for (const line of own) {
-    const [, label] = TAB.exec(body.reveal(splitPrefix(line).rest)) ?? []
-    if (!label) continue
-    const tab = readyMade(usage, 'tab', { label: plainTitle(label) })
-    rewrite(line, body.hide(closer + tab.opener))
-    closer = tab.closer
-  }
-  const tabs = readyMade(usage, 'tabs', { group: /\bkey:(\S+)/.exec(container.rest)?.[1] })
-  return closer ? { opener: tabs.opener, closer: closer + tabs.closer } : undefined
-}
-
-function codeGroupFor(container: Container, page: Page, body: Body): TagPair {
-  const inside = body.lines.filter((line) => holds(container, line))
-  for (const start of inside.filter(({ role }) => role === 'fence start')) {
-    const isSnippet = start.text.includes('\n')
-    const end = isSnippet ? start : inside.find(({ role, number }) => role === 'fence end' && number > start.number)
-    const { prefix, rest } = splitPrefix(start)
-    const label = CAPTION.exec(rest)?.[1] ?? /file=\S*?([^/\s#]+)(?=[\s#])/.exec(rest)?.[1] ?? /\w+/.exec(rest)?.[0]
-    const tab = readyMade(page.site.usage, 'tab', { label: label ?? 'txt' })
-    start.text = `${prefix}${body.hide(tab.opener)}\n${start.text.replace(CAPTION, '')}`
-    if (end) end.text += `\n${prefix}${body.hide(tab.closer)}`
-  }
-  return readyMade(page.site.usage, 'tabs')
 }

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const local = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 /** These start a process or convert a site for each test, so they are left to `npm run test:long`. */
-const MANY_PROCESSES = ['tests/cli/{cli,lsp-process,lsp-projects,migrate-site,neovim}.test.js']
+const MANY_PROCESSES = ['tests/cli/{cli,lsp-process,lsp-projects,migrate-app,migrate-site,neovim}.test.js']
 
 export default defineConfig(({ mode }) => ({
   resolve: {

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs'
+import { createMarkdown } from 'markdown-with-components'
 import { describe, expect, test, vi } from 'vitest'
 import { loadConfig } from '../../cli/load-config.ts'
 import { main } from '../../cli/main.ts'
+import { MAKE_NAMES } from '../../cli/migrate/site/make-names.ts'
 import { Project } from '../../lib/tooling/index.ts'
 import { filesIn, writeFolder } from '../support/folders.js'
 
@@ -56,9 +58,35 @@ async function startedWith(make, files) {
 
 const SAMPLE =
   '````md\n:::tip\n!!! note\n{% a %}\n<<< ./a.js\n<!-- a -->\n```js [a]\n```\n````\n\n`:::tip {% a %} {{ a }}`\n'
-test.each(['docusaurus', 'vitepress', 'mkdocs', 'markdoc', 'mdx'])('%s: code is never touched', async (make) => {
+test.each(MAKE_NAMES)('%s: code is never touched', async (make) => {
   expect(await migrated(make, { 'a.md': SAMPLE, 'b.png': 'png' })).toMatchObject({ status: 0, findings: [] })
   expect([written('a.md'), written('b.png'), filesIn(`${ROOT}/old`)]).toEqual([SAMPLE, 'png', ['a.md', 'b.png']])
+})
+
+test.each(MAKE_NAMES)('%s: what was text there is not live here', async (make) => {
+  await migrated(make, { 'a.md': 'a @if (b) c @endif \\{\\{-- d --\\}\\}\n\n`e` @verbatim f @endverbatim' })
+  const { text } = await createMarkdown({ logic: true }).render(written('a.md'))
+  expect(text).toBe('a @if (b) c @endif {{-- d --}}\n\ne @verbatim f @endverbatim')
+})
+
+test('--out writes no page that the old site left out, and nothing outside itself', async () => {
+  const files = {
+    'docs/.vitepress/config.js': "export default { srcExclude: ['secret.md'], srcDir: '../../pages' }",
+    '../pages/a.md': '```\n```\n\n<<< ./secret.md',
+    '../pages/secret.md': 'b',
+  }
+  await migrated('vitepress', files)
+  expect(filesIn(ROOT).filter((name) => !/^(?:old|pages)\//.test(name))).toEqual([
+    'new/pages/a.md',
+    'new/pages/secret.md.txt',
+  ])
+})
+
+test("the starter config has the site's own routes and base path", async () => {
+  const config = "module.exports = { baseUrl: '/b/', presets: [['classic', { docs: { routeBasePath: '/' } }]] }"
+  const { routes } = await startedWith('docusaurus', { 'docusaurus.config.js': config, 'docs/02-a/a.md': '' })
+  expect(routes).toEqual(['/a/a', '/a'])
+  expect(readFileSync(`${ROOT}/registry.mjs`, 'utf8')).toContain("basePath: '/b'")
 })
 
 describe('Docusaurus', () => {
@@ -75,8 +103,18 @@ describe('Docusaurus', () => {
     ],
     [
       "import Tabs from '@theme/Tabs'\n\n<Tabs groupId=\"a\" values={[{ value: 'b', label: 'B' }]}>\n<TabItem value=\"b\">\n\nc\n\n</TabItem>\n</Tabs>",
-      '<x-tabs>\n<x-tab label="B">\n\nc\n\n</x-tab>\n</x-tabs>',
+      '<x-tabs group="a">\n<x-tab label="B">\n\nc\n\n</x-tab>\n</x-tabs>',
     ],
+    [
+      '<Tabs>\n<TabItem value="a">b</TabItem>\n<TabItem value="c" default>d</TabItem>\n</Tabs>',
+      '<x-tabs>\n<x-tab label="a">b</x-tab>\n<x-tab label="c" selected>d</x-tab>\n</x-tabs>',
+    ],
+    ['**$XDG_CONFIG_HOME**, {1 + 1}, **$A_B**', '**$XDG_CONFIG_HOME**, 2, **$A_B**'],
+    [
+      '## :tada: A\n\n:+1: `:tada:` https://a.example/:tada:/',
+      '## 🎉 A {#tada-a}\n\n👍 `:tada:` https://a.example/:tada:/',
+    ],
+    ['```sh npm2yarn\na\n```', '```sh npm2yarn\na\n```', ['1 warning']],
     ['---\nsidebar_position: 2\n---\na <= {b', '---\norder: 2\nsidebar_position: 2\n---\na <= {b'],
     [':::own\na\n:::', ':::own\na\n:::', ['1 error']],
   ])
@@ -95,7 +133,7 @@ describe('Docusaurus', () => {
     expect(routes).toEqual(['/docs/guide/Start', '/docs/guide/own', '/docs/guide', '/docs'])
     expect(written('docs/01-guide/index.md')).toMatch(/^---\ntitle: "The guide"\norder: 3\n/)
     expect(written('docs/_partials/01-guide/_part.md')).toBe('[Home](../../intro.md)')
-    expect(notes).toMatch(/sidebars.js is code.*placeholders for <x-card>/s)
+    expect(notes).toMatch(/have a placeholder:\s+<x-card>/)
   })
 })
 
@@ -109,6 +147,15 @@ describe('VitePress', () => {
         '::: code-group\n```sh [npm]\na\n```\n<<< @/b.js#c{1}\n:::',
         '<x-tabs>\n<x-tab label="npm">\n```sh\na\n```\n</x-tab>\n<x-tab label="b.js">\n```js file=./b.js#c {1}\n```\n</x-tab>\n</x-tabs>',
       ],
+      ['::: warning A {#b}\nc\n:::', '<x-callout type="warning" title="A"><a id="b"></a>\nc\n</x-callout>'],
+      [
+        '::: tabs key:k\n== A\n::: tip\nb\n== C\nd\n:::',
+        '<x-tabs group="k">\n<x-tab label="A">\n<x-callout type="tip">\nb\n</x-callout>\n</x-tab><x-tab label="C">\nd\n</x-tab></x-tabs>',
+      ],
+      ['---\ntitle: A | Guide\n---\n# A', '---\ntabTitle: A | Guide\n---\n# A'],
+      ["<script setup>\nimport B from './B.vue'\n</script>\n\n<Box />", '\n\n\n\n<x-box />'],
+      ['<my-chart></my-chart>', '<my-chart></my-chart>', ['1 warning']],
+      ['```js\na // [!code error]\n```', '```js\na // [!code error]\n```', ['2 warning']],
       ['```js{1} [a.js]\nb\n```', '```js{1} title="a.js"\nb\n```'],
       ['<!--@include: ./part.md{2,}-->', "@include('part-L2-')"],
       [
@@ -143,6 +190,17 @@ describe('MkDocs', () => {
       ['/// warning | A\nb\n///', '<x-callout type="warning" title="A">\nb\n</x-callout>'],
       ['```py\n--8<-- "b.py:1:1"\n```\n\n--8<-- "part.md"', "```py file=./b.py#L1-L1\n```\n\n@include('part')"],
       ['# A { #b }\n# C - é\n# D\n# D', '# A {#b}\n# C - é {#c-e}\n# D\n# D {#d_1}'],
+      ['<div class="a" markdown>\n    *b*\n</div>\nc', '<div class="a">\n\n*b*\n\n</div>\n\nc'],
+      ['<p markdown="1">*a*</p>', '<p>\n\n*a*\n\n</p>'],
+      ['##A', '## A'],
+      ['a\n\n    @if (b) {{ $c }}', 'a\n\n    @if (b) {{ $c }}'],
+      [
+        '```py {title="a" hl_lines="1"}\nb  # (1)!\n```\n\n1. c',
+        '```py title="a" {1}\nb  # (1)!\n```\n\n1. c',
+        ['2 warning'],
+      ],
+      ['/// added | v2\na\n///', '<x-callout type="note" title="Added v2">\na\n</x-callout>', ['1 warning']],
+      [':tada:', ':tada:', ['1 warning']],
       ['++ctrl+c++', '<x-kbd>Ctrl</x-kbd>+<x-kbd>C</x-kbd>'],
       ['::: my.module', '::: my.module', ['1 warning']],
     ],
@@ -225,6 +283,7 @@ describe('MDX', () => {
 test.each([
   ['an unknown make', 'hugo', [], '--from takes docusaurus'],
   ['the site as its own output', 'mdx', ['--out', `${ROOT}/old`], 'holds the site itself'],
+  ['--app beside --out', 'mdx', ['--app', `${ROOT}/app`], 'Leave --out and --registry out'],
   ['--write', 'mdx', ['--write'], 'Give --out FOLDER'],
 ])('%s is wrong use', async (_name, make, more, message) =>
   expect(await migrated(make, { 'a.md': '' }, ...more)).toMatchObject({

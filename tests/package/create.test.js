@@ -61,7 +61,7 @@ describe.each([
 
     const registry = read('components/registry.ts').replace('{ ...readyMade }', '{ ...readyMade, rating }')
     addFiles(cwd, {
-      ...examplesIn(path.join(cwd, 'README.md')),
+      ...examplesIn(path.join(cwd, 'README.md'), 'docs/getting-started.md'),
       'components/registry.ts': `import { rating } from './rating.tsx'\n${registry}`,
       'site.config.mjs': read('site.config.mjs').replace("editUrl: ''", "editUrl: 'https://example.org/edit/'"),
       'content/Über uns.md': `${head('aliases: [/old/]')}A lighthouse. <x-rating stars="4" /> [In](./tabs.md#deep) [File](a.txt)`,
@@ -69,7 +69,10 @@ describe.each([
       'content/tabs.md': head() + TABS,
       'content/secret/index.md': `${head('draft: true')}hushhush ![a](hushhush.svg) <x-unfinished>`,
       'content/secret/hushhush.svg': '<svg/>',
-      ...(template === 'docs' && { 'content/titles.md': `${head()}# One\n\n# Two` }),
+      ...(template === 'docs' && {
+        'content/titles.md': `${head()}# One\n\n# Two`,
+        'content/aside.md': `${head('unlisted: true\nslug: /By_Address')}Words.`,
+      }),
     })
     expect(mustRun('npm run check -- --strict', { cwd }).stdout).toContain('No problems')
     expect(mustRun('npm run build', { cwd, env: { BASE_PATH } }).output).not.toMatch(/warning/i)
@@ -84,6 +87,11 @@ describe.each([
     expect(read('out/llms.txt')).toContain(`${encodeURI(routeOf('über-uns').slice(0, -1))}.md`)
     expect(read(`out${routeOf('über-uns').slice(0, -1)}.md`)).toMatch(/^# Tides\n\nA lighthouse\.\n\n★★★★/)
     expect(filesIn(cwd)).toContain('.gitignore')
+  })
+
+  test.runIf(template === 'docs')('publishes an unlisted page at its slug, and names it nowhere', () => {
+    expect(read('out/By_Address/index.html')).toContain('noindex')
+    expect(filesHolding('By_Address', out).filter((file) => !file.startsWith('By_Address'))).toEqual([])
   })
 
   test.each([
@@ -186,5 +194,8 @@ describe.each([
     })
     const failure = { status: 1, output: expect.stringContaining('content/tabs.md:8:1 error unknown-component') }
     expect(run('npm run build', { cwd })).toMatchObject(failure)
+    addFiles(cwd, { 'content/review.md': read('content/review.md').replace('"4"', '"6"') })
+    const [, shown] = /^```text\n(.*?)^```$/ms.exec(readFileSync('docs/getting-started.md', 'utf8'))
+    expect(run('npm run check', { cwd }).stdout).toContain(shown)
   })
 })

@@ -48,6 +48,5 @@ function surveyOf(folder: string, destination: Destination): Survey {
   if (isInside(destination.folder, folder))
     throw new UsageError(`--out must be a new folder, and ${shown(destination.folder)} holds the site itself.`)
   const files = filesIn(folder).filter((file) => !isInside(destination.folder, file))
-  if (!files.length) throw new UsageError(`${shown(folder)} has no .md, .mdx or .mdoc file.`)
   return new Survey(folder, files)
 }

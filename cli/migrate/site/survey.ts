@@ -18,12 +18,9 @@ export class Survey {
 
   /** The nearest file or folder with such a name: in the folder, below it, or beside it if it is the docs' own. */
   find(name: RegExp): string | undefined {
-    const below = new Set(
-      this.files.flatMap((file) => foldersAbove(file).filter((each) => isInside(this.folder, each))),
-    )
-    const nearestFirst = [...below].sort((a, b) => a.split(path.sep).length - b.split(path.sep).length)
     // A config further down is more likely that of an example.
-    const folders = nearestFirst.filter((each) => path.relative(this.folder, each).split(path.sep).length <= 2)
+    const children = foldersIn(this.folder)
+    const folders = [this.folder, ...children, ...children.flatMap(foldersIn)]
     const beside = /^docs?$/.test(path.basename(this.folder)) ? [path.dirname(this.folder)] : []
     return [...folders, ...beside]
       .flatMap((folder) => readdirSync(folder).map((entry) => path.join(folder, entry)))
@@ -36,4 +33,10 @@ export class Survey {
     const common = foldersAbove(pages[0] ?? this.folder).find((folder) => pages.every((page) => isInside(folder, page)))
     return common && /^(?:docs|pages|content)$/.test(path.basename(common)) ? common : this.folder
   }
+}
+
+function foldersIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name))
+    .map(({ name }) => path.join(folder, name))
 }

@@ -81,6 +81,16 @@ describe('Docusaurus', () => {
       { routes: ['/docs/a'] },
     ],
     [
+      'an exclude that is code, and a sidebar of folders',
+      { ...site('exclude: process.env.A'), ...empty('docs/a.md', 'docs/b/c.md') },
+      { routes: [] },
+    ],
+    [
+      'components in a page that MDX cannot parse',
+      { ...site(''), 'docs/a.md': '<Tabs>\n</Tabs>\n\na {b', 'docs/b.md': 'a {b' },
+      { status: 1, names: ['MDX cannot parse', '1 of 2 pages pass'] },
+    ],
+    [
       'an exclude that is code',
       {
         ...site("exclude: process.env.A, sidebarPath: 's.json'"),
@@ -207,6 +217,16 @@ describe('VitePress', () => {
   })
   comesOver('vitepress', [
     [
+      'a page beside the index of a folder',
+      { ...site("themeConfig: { sidebar: [{ text: 'A', link: '/a/' }] }"), ...empty('a.md', 'a/index.md') },
+      { sidebar: 'A=a/index.md' },
+    ],
+    [
+      'brackets in the name of a snippet, and code that Vue fills in',
+      { ...site(''), 'a.md': '<<< ./[b].js\n\n```js-vue\n{{ 1 }}\n```', '[b].js': 'c' },
+      { holds: { 'content/a.md': 'file=./[b].js' }, names: ['Vue filled in'] },
+    ],
+    [
       'srcDir and srcExclude',
       { ...site("srcDir: 'src', srcExclude: ['**/b.md']"), ...empty('src/a.md', 'src/f/b.md', 'c.md') },
       { routes: ['/a'] },
@@ -317,6 +337,18 @@ describe('VitePress', () => {
 describe('MkDocs', () => {
   const site = (text) => ({ 'mkdocs.yml': `site_name: A\n${text}` })
   comesOver('mkdocs', [
+    ['a config with an error', { ...site('exclude_docs: [a.md'), ...empty('docs/a.md') }, { routes: [] }],
+    [
+      'a tab in the code of a note',
+      { ...site(''), 'docs/a.md': '!!! note\n    ```\n    a:\n    \tb\n    ```' },
+      { holds: { 'content/a.md': '\na:\n\tb\n' } },
+    ],
+    ['metadata without dashes', { ...site(''), 'docs/a.md': 'Title: A\n\nb' }, { names: ['for metadata'] }],
+    [
+      'a draft key',
+      { ...site(''), 'docs/a.md': head('draft: true') },
+      { routes: [], names: ['its draft key hides it'], lacks: ['no effect'] },
+    ],
     [
       'exclude_docs and draft_docs',
       {
@@ -455,6 +487,46 @@ describe('MDX', () => {
         ...empty('src/content/docs/a.md', 'src/content/docs/g/b.md'),
       },
       { sidebar: 'G(g/b.md), a.md', holds: { 'site.config.mjs': "title: 'T'" } },
+    ],
+    [
+      "Starlight's slugs, locales and redirects",
+      {
+        'astro.config.mjs': `import starlight from '@astrojs/starlight'
+          const options = { defaultLocale: 'en', locales: { en: {}, fr: {} }, sidebar: ['v12'] }
+          export default { base: '/s', redirects: { '/b': '/s/en/v12' }, integrations: [starlight(options)] }`,
+        ...empty('src/content/docs/en/v1.2.md', 'src/content/docs/en/My API.md', 'src/content/docs/fr/a.md'),
+      },
+      {
+        routes: ['/en/my-api', '/en/v12'],
+        sidebar: 'en/v1.2.md',
+        redirects: { '/b': '/en/v12' },
+        names: ['locales fr'],
+      },
+    ],
+    [
+      "Fumadocs' dir and files",
+      {
+        'next.config.mjs': 'export default {}',
+        'source.config.ts': `import { defineDocs } from 'fumadocs-mdx/config'
+          export const docs = defineDocs({ dir: 'manual', docs: { files: ['**/*.mdx', '!b.mdx'] } })`,
+        'manual/a.mdx': '<include>./b.mdx</include>\n\n```js tab="A"\n```',
+        ...empty('manual/b.mdx', 'manual/c.md'),
+      },
+      { routes: ['/a'], names: ['Write @include()', 'tab= is no tab'] },
+    ],
+    [
+      "Nextra's base, and a README that is no index",
+      {
+        'next.config.js': "module.exports = require('nextra')({ contentDirBasePath: '/docs' })()",
+        'content/_meta.js': "export default { a: '' }",
+        ...empty('content/a.mdx', 'content/b/README.md'),
+      },
+      { routes: ['/docs/a', '/docs/b/README'], sidebar: 'docs/a.md, B(docs/b/README.md)', lacks: ['Its config'] },
+    ],
+    [
+      "only a page file is a route of Next's app folder",
+      { 'next.config.mjs': 'export default {}', ...empty('app/a/page.mdx', 'app/a/notes.mdx') },
+      { routes: ['/a'] },
     ],
     [
       'Mintlify',

@@ -20,6 +20,8 @@ test.each([
   ["export default ['a', 'B'].map((name) => name.toLowerCase().replace(/a/g, 'c'))", ['c', 'b']],
   ["import path from 'node:path'; export default path.join(__dirname, 'a')", path.join(FOLDER, 'a')],
   ["import a, { b } from './a.js'; import * as c from './c'; export default [a, b, c.b]", [1, 2, 2]],
+  ["const a = [1], b = 'c'; console.log(a); check(b, 'a'); export default [a, b]", [[1], 'c']],
+  ["import path from 'node:path'; load(path.join('a')); export default path.join('b')", 'b'],
   ["module.exports = [require('./d.json').e, require('./f').g]", [3, 4]],
 ])('%s is read', (code, value) => {
   const beside = {
@@ -36,6 +38,12 @@ test.each([
   "import { a } from 'a-package'; export default a()",
   'const a = []; a.push(1); export default a',
   'const a = { b: 1 }; if (c) a.b = 2; export default a',
+  'module.exports = {}; module.exports.a = 1',
+  'exports.a = 1',
+  'const a = {}; Object.assign(a, { b: 1 }); export default a',
+  'const a = []; function add(b) { a.push(b) }; add(1); export default a',
+  'const a = { b: [] }; const c = a.b; c.push(1); export default a.b',
+  "let a = 'b'; if (c) a = 'd'; export default a",
   'export default a(); function a() { for (;;); }',
   'export default a(); function a() { return a() }',
   'const a = b, b = a; export default a',

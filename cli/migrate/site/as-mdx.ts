@@ -70,9 +70,16 @@ export function convertEitherWay(page: Page, dialect: Dialect): string {
   } catch (error) {
     const mayBePlain = /\.md$/i.test(page.file)
     if (!(error instanceof Halt) || !(mayBePlain || page.site.isApp)) throw error
-    if (!mayBePlain) page.report.add(error.problem)
+    if (!mayBePlain || (page.site.isApp && holdsJsx(page))) page.report.add(error.problem)
     return convertAsMarkdown(page, dialect)
   }
+}
+
+/** Whether a component closes outside code. Plain Markdown would lose it. */
+function holdsJsx(page: Page): boolean {
+  return new Body(page, { indentedCode: false }).prose.some(({ text }) =>
+    /<\/[A-Z][a-z]|<[A-Z][a-z][^<>]*\/>/.test(text),
+  )
 }
 
 function ownComment(comment: string): string {

@@ -11,7 +11,7 @@ import { keepHeadingIds } from './heading-ids.ts'
 import { Links } from './links.ts'
 import { Page } from './page.ts'
 import { recheck } from './recheck.ts'
-import { allItems, type SidebarItem } from './sidebar.ts'
+import { allItems, namedPages, type SidebarItem } from './sidebar.ts'
 import type { Site } from './site.ts'
 
 /** A file with its text in our syntax, unless it could not be read. */
@@ -119,9 +119,9 @@ export function isDraft(page: Page): boolean {
   return !!(page.newKeys.draft || page.frontmatter.draft || page.site.roleOf(page.file) === 'draft')
 }
 
-/** Marks the drafts. Where it is not known what the old site left out, that is each page which its sidebar lacks. */
+/** Marks the drafts. Where it is not known what the old site left out, that is all which its sidebar does not name. */
 function hideDrafts(pages: Page[], sidebar: SidebarItem[] | undefined, { plan, leftovers }: Site): void {
-  const listed = new Set(allItems(sidebar ?? []).map(({ page }) => page))
+  const listed = new Set(namedPages(sidebar ?? []))
   for (const page of pages) {
     const isInDoubt = !plan.knowsItsPages && !listed.has(page) && !isDraft(page)
     if (isInDoubt)
@@ -129,6 +129,8 @@ function hideDrafts(pages: Page[], sidebar: SidebarItem[] | undefined, { plan, l
         'hidden',
         `${shown(page.file)}: the old site may have left it out. To publish it, remove its draft key.`,
       )
+    if (page.frontmatter.draft && !plan.knownKeys.split(/\s+/).includes('draft'))
+      leftovers.add('hidden', `${shown(page.file)}: the old site published it, but its draft key hides it here.`)
     if (isInDoubt || isDraft(page)) page.newKeys.draft = true
   }
 }
@@ -137,12 +139,15 @@ function hideDrafts(pages: Page[], sidebar: SidebarItem[] | undefined, { plan, l
 function nameWhatIsOutside(markdown: string[], site: Site): void {
   const included = new Set([...site.partials.values()].map(({ source }) => source))
   const outside = markdown.filter((file) => !isInside(site.root, file) && !included.has(file))
-  const counts = new Map<string, number>()
+  const byFolder = new Map<string, string[]>()
   for (const file of outside) {
     const [first = '', ...deeper] = nameIn(site.folder, file).split('/')
     const folder = path.join(site.folder, deeper.length ? first : '')
-    counts.set(folder, (counts.get(folder) ?? 0) + 1)
+    byFolder.set(folder, [...(byFolder.get(folder) ?? []), file])
   }
-  for (const [folder, files] of counts)
-    site.leftovers.add('leftOut', `${shown(folder)}: ${count(files, 'Markdown file')} outside the docs`)
+  for (const files of byFolder.values())
+    site.leftovers.add(
+      'leftOut',
+      `${count(files.length, 'Markdown file')} outside the docs, such as ${shown(files[0] ?? '')}`,
+    )
 }

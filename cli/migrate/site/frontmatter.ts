@@ -28,7 +28,8 @@ export function withKeys(text: string, keys: Record<string, unknown>): string {
 
 /** Names each key that the make does not know, once for all the pages that have it. */
 export function nameUnknownKeys(pages: Page[], { plan, leftovers }: Site): void {
-  const known = new Set(plan.knownKeys.split(/\s+/))
+  // A draft key has an effect, which is named with the hidden pages.
+  const known = new Set([...plan.knownKeys.split(/\s+/), 'draft'])
   for (const key of new Set(pages.flatMap(({ frontmatter }) => Object.keys(frontmatter)))) {
     const holders = pages.filter(({ frontmatter }) => key in frontmatter)
     if (!known.has(key))

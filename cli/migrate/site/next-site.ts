@@ -27,7 +27,7 @@ export function readNextSite(survey: Survey): NextSite & { nameTheRest(): void }
     survey.files.some((each) => each.startsWith(folder + path.sep) && /\.md(?:x|oc)?$/.test(each))
   const root = file && ROOTS.map((name) => path.join(home, name)).find(holdsPages)
   const config = Settings.inCode(file, survey.leftovers)
-  const redirects = redirectsOf(config)
+  const redirects = redirectsOf(config, asBase(config.string('base')))
   return {
     isApp: !!file,
     home,
@@ -43,8 +43,8 @@ export function readNextSite(survey: Survey): NextSite & { nameTheRest(): void }
   }
 }
 
-/** Next's function that returns a list, or Astro's object. One with a pattern is named. */
-function redirectsOf(config: Settings): Record<string, string> {
+/** Next's function that returns a list, or Astro's object, whose targets start with its base. One with a pattern is named. */
+function redirectsOf(config: Settings, astroBase: string): Record<string, string> {
   const given = config.any('redirects')
   const byPath = config.within(given instanceof Callable ? {} : given, 'redirects')
   const listed =
@@ -58,5 +58,7 @@ function redirectsOf(config: Settings): Record<string, string> {
   const isPlain = ([from = '', to = '']: (string | undefined)[]): boolean =>
     /^\/[^:*([]*$/.test(from) && (to.startsWith('/') || isExternal(to))
   for (const pair of pairs) if (!isPlain(pair)) config.name('redirects', `from ${pair[0]}`)
-  return Object.fromEntries(pairs.filter(isPlain))
+  const withoutBase = (to = ''): string =>
+    `${to}/`.startsWith(`${astroBase}/`) ? to.slice(astroBase.length) || '/' : to
+  return Object.fromEntries(pairs.filter(isPlain).map(([from, to]) => [from, withoutBase(to)]))
 }

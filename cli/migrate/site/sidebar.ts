@@ -15,6 +15,8 @@ export interface SidebarItem {
   root?: boolean
   /** For a group that had a page which lists it: that page's slug and text. */
   listing?: { slug: string; description?: string }
+  /** Whether it is made of a folder, as opposed to named by the site's owner. */
+  isGenerated?: boolean
 }
 
 /** A folder as far as it has pages. */
@@ -39,6 +41,16 @@ export function folderOf(folder: string, all: Page[]): PageFolder {
 export function asRoots(sidebars: SidebarItem[]): SidebarItem[] {
   const filled = sidebars.filter(({ items }) => items?.length)
   return filled.length > 1 ? filled.map((sidebar) => ({ ...sidebar, root: true })) : (filled[0]?.items ?? [])
+}
+
+export function asGenerated(items: SidebarItem[]): SidebarItem[] {
+  return items.map((item) => ({ ...item, isGenerated: true }))
+}
+
+/** The pages that the site's owner named one by one. */
+export function namedPages(items: SidebarItem[]): Page[] {
+  const named = items.filter(({ isGenerated }) => !isGenerated)
+  return named.flatMap(({ page, items = [] }) => [...(page ? [page] : []), ...namedPages(items)])
 }
 
 /** Each item, the groups before their own. */

@@ -38,12 +38,12 @@ export function methodOf(owner: unknown, name: string): Callable | undefined {
   return builtIn(name, (...args) => Object(owner)[name](...args))
 }
 
-/** Node's `path`. A config's paths start at its own folder, where its tool is run. */
+/** Node's `path`. A config's paths start at its own folder, where its tool is run. No config changes it. */
 export function pathModule(folder: string): Record<string, unknown> {
-  const functions = {
+  const functions = Object.freeze({
     join: builtIn('join', path.join),
     dirname: builtIn('dirname', path.dirname),
     resolve: builtIn('resolve', (...parts: string[]) => path.resolve(folder, ...parts)),
-  }
-  return { ...functions, default: functions }
+  })
+  return Object.freeze({ ...functions, default: functions })
 }

@@ -51,7 +51,7 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
       const callee = inner(node.callee)
       const args = listOf(node.arguments, scope)
       if (callee instanceof Callable) return callee.call(...args)
-      return callee instanceof Unread ? new Unread(`${callee.written}(…)`, callee.from, args) : unread()
+      return callee instanceof Unread ? new Unread(`${callee.written}(…)`, callee.from, args, callee) : unread()
     }
     case 'ImportExpression':
       return new Unread(writtenAs(node, scope), String(inner(node.source)))
@@ -178,7 +178,7 @@ export function declare(pattern: Pattern, work: () => unknown, scope: Scope): vo
 }
 
 /** Works a value out once. One that needs itself is an `Unread`. */
-function once(work: () => unknown): () => unknown {
+export function once(work: () => unknown): () => unknown {
   let known: { value: unknown } | undefined
   return () => {
     if (!known) {

@@ -8,7 +8,8 @@ import { parse as parseYaml } from 'yaml'
 import { reasonOf } from '../../../../lib/tooling/index.ts'
 import { textOf } from '../files.ts'
 import { builtIn, pathModule } from './built-ins.ts'
-import { declare, declareAll, evaluate, memberOf, type Scope } from './evaluate.ts'
+import { forgetWhatIsChanged } from './changes.ts'
+import { declare, declareAll, evaluate, memberOf, once, type Scope } from './evaluate.ts'
 import { Unread } from './values.ts'
 
 const ENDINGS = ['', '.ts', '.mts', '.js', '.mjs', '.cjs', '.tsx', '.jsx', '.json', '/index.ts', '/index.js']
@@ -40,8 +41,14 @@ class Modules {
       const { code } = transformSync(text, { loader, logLevel: 'silent' })
       const scope = this.#scopeFor(file, code)
       const exports: Exports = {}
-      for (const statement of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body)
-        this.#take(statement, scope, exports, file)
+      const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
+      if (!body.some(({ type }) => type.startsWith('Export')))
+        offer(exports, 'default', () => memberOf(scope.names.get('module')?.(), 'exports'))
+      const others = body.filter((statement) => !this.#take(statement, scope, exports, file))
+      forgetWhatIsChanged(
+        others.map(({ start, end }) => code.slice(start, end)),
+        scope,
+      )
       return exports
     } catch (error) {
       return new Unread(
@@ -52,7 +59,10 @@ class Modules {
 
   #scopeFor(file: string, source: string): Scope {
     const folder = path.dirname(file)
+    const exports = {}
     const globals = {
+      module: { exports },
+      exports,
       __dirname: folder,
       encodeURI: builtIn('encodeURI', encodeURI),
       encodeURIComponent: builtIn('encodeURIComponent', encodeURIComponent),
@@ -78,13 +88,17 @@ class Modules {
     return memberOf(exports, 'default') ?? exports
   }
 
-  #take(statement: AnyNode, scope: Scope, exports: Exports, file: string): void {
-    if (declareAll(statement, scope)) return
+  /** Returns false for a statement that declares, imports and exports nothing. */
+  #take(statement: AnyNode, scope: Scope, exports: Exports, file: string): boolean {
     if (/^(?:Import|Export)/.test(statement.type))
       this.#takeModuleDeclaration(statement as ModuleDeclaration, scope, exports, file)
     else if (isModuleExports(statement, scope))
-      offer(exports, 'default', () => evaluate(statement.expression.right, scope))
-    else forgetWhatItChanges(statement, scope)
+      scope.names.set(
+        'module',
+        once(() => ({ exports: evaluate(statement.expression.right, scope) })),
+      )
+    else return declareAll(statement, scope)
+    return true
   }
 
   #takeModuleDeclaration(statement: ModuleDeclaration, scope: Scope, exports: Exports, file: string): void {
@@ -128,15 +142,6 @@ function isModuleExports(
   if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression') return false
   const { start, end } = statement.expression.left
   return source.slice(start, end) === 'module.exports'
-}
-
-/** `pages.push(…)`, `config.base = …` or `base = …` */
-const CHANGE = /(?<![\w$.])([\w$]+)(?:\.[\w$]+|\[[^\]]*\])*(?:\s[+|?&]*=\s|\.(?:push|unshift|splice|sort|reverse)\()/g
-
-/** A name that a later statement changes no longer has the value that it was declared with. */
-function forgetWhatItChanges({ start, end }: AnyNode, { names, source }: Scope): void {
-  for (const [, name = ''] of source.slice(start, end).matchAll(CHANGE))
-    if (names.has(name)) names.set(name, () => new Unread(`${name}, which later code changes`))
 }
 
 function localFile(name: string, importer: string): string | undefined {

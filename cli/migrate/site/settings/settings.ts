@@ -7,6 +7,9 @@ import { Callable, isCode, isRecord, pluginName, Unread } from './values.ts'
 /** The functions of packages that give back the config that they get. */
 const ONLY_FOR_TYPES = /^define\w*\(/
 
+/** `nextra(options)(config)` */
+const isNextra = ({ from, callee }: Unread): boolean => from === 'nextra' && !!callee?.callee
+
 /**
  * One object of a site's settings. A make understands the keys that it asks for. `nameTheRest` then reports every other
  * key, but for those that are known to make no difference.
@@ -31,16 +34,18 @@ export class Settings {
     if (isCode(value)) this.nameCode(prefix.slice(0, -1) || 'Its config', value)
   }
 
-  /** The default export of a config file, less the functions that wrap it. There may be no file. */
+  /** The default export of a config file, if there is one, less its wrappers. Nextra's options are its key `nextra`. */
   static inCode(file: string | undefined, leftovers: Leftovers): Settings {
     let value = file && readCode(file)
     if (value instanceof Callable) value = value.call(new Unread('the mode'))
-    while (value instanceof Unread && (isRecord(value.args[0]) || value.args[0] instanceof Unread)) {
-      if (!ONLY_FOR_TYPES.test(value.written))
+    let nextra: unknown
+    while (value instanceof Unread && (isRecord(value.args[0]) || value.args[0] instanceof Unread || isNextra(value))) {
+      if (isNextra(value)) nextra = value.callee?.args[0]
+      else if (!ONLY_FOR_TYPES.test(value.written))
         leftovers.add('plugin', `${shown(file ?? '')}: ${value.written} of ${value.from} may change the config`)
-      value = value.args[0]
+      value = value.args[0] ?? {}
     }
-    return new Settings(value, file ?? '', leftovers)
+    return new Settings(nextra && isRecord(value) ? { ...value, nextra } : value, file ?? '', leftovers)
   }
 
   /** The value as it was read, be it code. */

@@ -8,11 +8,14 @@ export class Unread {
   readonly from: string | undefined
   /** For a call of a package's function: what that was given. */
   readonly args: unknown[]
+  /** For such a call: what is called, which may be the result of another. */
+  readonly callee: Unread | undefined
 
-  constructor(written: string, from?: string, args: unknown[] = []) {
+  constructor(written: string, from?: string, args: unknown[] = [], callee?: Unread) {
     this.written = written
     this.from = from
     this.args = args
+    this.callee = callee
   }
 }
 

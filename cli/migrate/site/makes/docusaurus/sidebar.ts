@@ -7,7 +7,7 @@ import type { Page } from '../../page.ts'
 import { readData } from '../../settings/read-data.ts'
 import { Settings } from '../../settings/settings.ts'
 import { isCode, isRecord } from '../../settings/values.ts'
-import { asRoots, folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
+import { asGenerated, asRoots, folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
 import { type Names, standsForFolder } from './names.ts'
 
 const CATEGORY_FILES = ['_category_.json', '_category_.yml', '_category_.yaml']
@@ -103,7 +103,7 @@ export class Sidebars {
   }
 
   #generated(folder: string): SidebarItem[] {
-    return this.#itemsOf(folderOf(path.join(this.#docs.root, folder), this.#docs.pages))
+    return asGenerated(this.#itemsOf(folderOf(path.join(this.#docs.root, folder), this.#docs.pages)))
   }
 
   #itemsOf({ pages, folders }: PageFolder, leftOut?: Page): SidebarItem[] {

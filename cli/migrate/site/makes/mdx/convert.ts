@@ -12,7 +12,12 @@ const FLAG = /^(?:twoslash|showLineNumbers|copy|live|npm2yarn|wrap|lines|expanda
 const BARE_WORDS = /^(\s*[^\s={]+ +)((?:[^\s={}"'/][^\s={}]*(?: +|$))+)/
 
 export function convertPage(page: Page): string {
-  const dialect: Dialect = { fences: nameBareTitles }
+  const dialect: Dialect = {
+    fences(body) {
+      nameBareTitles(body)
+      nameFumadocsSyntax(page, body)
+    },
+  }
   // Under `--out`, the starter config imports the theme's own components.
   if (page.site.isApp)
     dialect.elements = (tree, conversion) => convertThemeElements(tree, conversion, themeTags(conversion.usage))
@@ -38,6 +43,13 @@ function themeTags(usage: Usage): (element: ThemeElement) => TagPair | undefined
     const label = prop('label') ?? prop('title') ?? prop('value') ?? Object(listed).label ?? listed
     return readyMade(usage, 'tab', { label: asText(label) ?? 'Tab' })
   }
+}
+
+function nameFumadocsSyntax(page: Page, body: Body): void {
+  for (const line of body.prose.filter(({ text }) => /<include[\s>]/.test(text)))
+    page.leave(line, 'Write @include() for Markdown, or a fence with file= for code.')
+  for (const line of body.fenceStarts.filter(({ text }) => /\stab=/.test(text)))
+    page.warn(line, 'A fence with tab= is no tab here. Put it in an <x-tab>.')
 }
 
 /** `js Start the server` becomes `js title="Start the server"`. */

@@ -6,7 +6,7 @@ import type { Leftovers } from '../../leftovers.ts'
 import type { Page } from '../../page.ts'
 import { readData } from '../../settings/read-data.ts'
 import { Settings } from '../../settings/settings.ts'
-import { folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
+import { asGenerated, folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
 
 export const META_FILE = /^(?:meta\.json|_meta\.(?:json|[jt]sx?))$/
 const META_FILES = ['meta.json', ...['json', 'js', 'ts', 'jsx', 'tsx'].map((ending) => `_meta.${ending}`)]
@@ -15,7 +15,10 @@ const SEPARATOR = /^---(?:\[\w+\])?(.*?)-*$/
 /** `[Label](address)`, `[Icon][Label](address)` or `external:[Label](address)` */
 const LINK = /^(?:external:)?(?:\[\w+\](?=\[))?\[(.+)\]\((.+)\)$/
 
-const isIndex = ({ file }: Page): boolean => /^(?:index|page|README)$/.test(path.parse(file).name)
+function isIndex({ file, slug }: Page): boolean {
+  const { name } = path.parse(file)
+  return /^(?:index|page|README)$/.test(name) && path.posix.basename(slug).toLowerCase() !== name.toLowerCase()
+}
 
 /** The sidebar of a folder of pages. */
 export class MetaFiles {
@@ -28,7 +31,7 @@ export class MetaFiles {
   }
 
   itemsIn(folder: string): SidebarItem[] {
-    return this.#group(folderOf(folder, this.#pages), { isRoot: true }).items ?? []
+    return asGenerated(this.#group(folderOf(folder, this.#pages), { isRoot: true }).items ?? [])
   }
 
   #group(folder: PageFolder, { isRoot = false } = {}): SidebarItem {
@@ -107,7 +110,7 @@ export class MetaFiles {
       const item = entries.get(name)
       if (entry.string('display') === 'hidden') return []
       if (item)
-        return entry.string('display') === 'children' ? (item.items ?? item) : { ...item, label: label ?? item.label }
+        return entry.string('display') === 'children' ? (item.items ?? item) : { ...item, label: label || item.label }
       const href = entry.string('href')
       if (href || entry.string('type') === 'separator') return { label: label ?? '', href }
       this.#leftovers.add('sidebar', `${name} in a _meta file, which is no page or folder`)

@@ -14,12 +14,12 @@ const LABELS = ['label', 'group', 'tab', 'anchor', 'dropdown']
 export function listedIn(
   holder: Settings,
   key: string,
-  site: { root: string; pages: Page[]; folders: MetaFiles },
+  site: { root: string; locale: string; pages: Page[]; folders: MetaFiles },
 ): SidebarItem[] {
   function targetOf(link: string | undefined): Pick<SidebarItem, 'page' | 'href'> {
     if (link === undefined || isExternal(link)) return { href: link }
     const slug = link.replace(/^\/|\/$/g, '').replace(/(?:^|\/)index$/, '')
-    const page = site.pages.find((each) => each.slug === slug)
+    const page = site.pages.find((each) => each.slug === [site.locale, slug].filter(Boolean).join('/'))
     return page ? { page } : { href: `/${slug}` }
   }
 
@@ -31,7 +31,7 @@ export function listedIn(
     const items =
       directory === undefined
         ? LISTS.flatMap((name) => listedIn(item, name, site))
-        : site.folders.itemsIn(path.join(site.root, directory))
+        : site.folders.itemsIn(path.join(site.root, site.locale, directory))
     if (!items.length) return { label, ...targetOf(item.string('slug') ?? item.string('link') ?? item.string('href')) }
     return label ? { label, items, open: !item.boolean('collapsed') } : items
   })

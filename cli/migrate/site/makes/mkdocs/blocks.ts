@@ -85,7 +85,9 @@ function bodyAfter(index: number, lines: Line[], indent: number): Line[] {
 
 function dedented(lines: Line[]): Line[] {
   const own = lines.filter((line) => !isBlank(line) && line.role !== 'fenced')
-  const shared = new RegExp(`^(?: {0,${Math.min(...own.map(indentOf), 999)}}(?!\\t)|\\t)`)
+  const width = Math.min(...own.map(indentOf), 999)
+  // That many spaces, a tab that stands for them, or all of a shorter indentation.
+  const shared = new RegExp(`^(?: {${width}}| {0,3}\\t| *)`)
   const first = lines.findIndex((line) => !isBlank(line))
   return lines.slice(Math.max(0, first)).map((line) => ({ ...line, text: line.text.replace(shared, '') }))
 }

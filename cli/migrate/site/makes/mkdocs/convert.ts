@@ -23,6 +23,8 @@ const SNIPPET_FILE = /^(.+?)(?::(\d*)(?::(\d*))?|:([a-z][\w-]*))?$/i
 const KEYS = /(?<![\w+])\+\+([\w-]+(?:\+[\w-]+)*)\+\+/g
 /** The `##` of `##Fares`, which is a heading to Python-Markdown. */
 const TIGHT_HEADING = /^#{1,6}(?=\p{L})/u
+/** `Title: Fares` as a page's first line */
+const METADATA = /^ {0,3}[\w-]+:/
 /** The inline markup of PyMdown's extensions, with the element that each makes. */
 const INLINE_MARKUP = [
   { extension: 'pymdownx.mark', sign: /(?<![\w=])==(?=\S)([^=]+)(?<=\S)==(?![\w=])/g, element: 'mark' },
@@ -33,6 +35,12 @@ const INLINE_MARKUP = [
 
 export function convertPage(page: Page, syntax: Syntax): string {
   const body = new Body(page, { indentedCode: false })
+  const [first] = body.lines
+  if (first && !page.head.end && METADATA.test(first.text))
+    page.leave(
+      first,
+      'MkDocs took these first lines for metadata, and did not show them. Put --- above and below them.',
+    )
   convertMarkdownInHtml(body)
   // Only after this step is it known which indented lines are code.
   body.lines = convertIndentedBlocks(body.lines, page, body, syntax)

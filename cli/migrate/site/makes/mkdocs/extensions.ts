@@ -60,7 +60,7 @@ export function syntaxOf(
     tabGroup: config.section('theme').list('features').includes('content.tabs.link') ? 'tabs' : undefined,
     hooks: hooks.map((name) => path.resolve(folders.home, name)).map((file) => (isFile(file) ? textOf(file) : '')),
     hasMacros: plugins.has('macros') || plugins.has('markdownextradata'),
-    hasApiPages: plugins.has('mkdocstrings'),
+    hasApiPages: plugins.has('mkdocstrings') || extensions.has('mkautodoc'),
     hasReferences: plugins.has('mkdocstrings') || plugins.has('autorefs'),
   }
 }

@@ -30,7 +30,7 @@ export function nameWhatPluginsFill(page: Page, body: Body, { hooks, hasMacros, 
     if (mark) page.warn(line, `${mark} shows as typed, with its note in a list below the code.`, 'annotation')
   }
   for (const line of hasApiPages ? body.prose.filter(({ text }) => API.test(text)) : []) {
-    page.leave(line, 'mkdocstrings made this part from the source code. Write it, or generate Markdown for it.')
+    page.leave(line, 'A plugin made this part from the source code. Write it, or generate Markdown for it.')
     fence(line, body)
   }
 }

@@ -75,7 +75,7 @@ function withInherited(file: string, leftovers: Leftovers, seen: string[] = []):
   if (!parent || seen.includes(parent)) return own
   return isFile(parent)
     ? merged(withInherited(parent, leftovers, [...seen, file]), own)
-    : { [`...${shown(parent)}`]: true, ...own }
+    : { [`... from INHERIT, since there is no ${shown(parent)}`]: true, ...own }
 }
 
 function merged(below: unknown, above: unknown): unknown {

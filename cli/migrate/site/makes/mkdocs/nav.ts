@@ -3,7 +3,7 @@ import { isExternal } from '../../about.ts'
 import type { Leftovers } from '../../leftovers.ts'
 import type { Page } from '../../page.ts'
 import { isRecord } from '../../settings/values.ts'
-import { folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
+import { asGenerated, folderOf, labelFor, type PageFolder, type SidebarItem } from '../../sidebar.ts'
 
 interface Nav {
   root: string
@@ -44,10 +44,10 @@ export function sidebarOf(nav: unknown, { root, pages, hasSectionPages, leftover
   /** The index comes first, and folders last. */
   function ofFolder(folder: PageFolder): SidebarItem[] {
     const own = folder.pages.toSorted((a, b) => Number(isIndex(b)) - Number(isIndex(a)))
-    return [
+    return asGenerated([
       ...own.map((page) => ({ page })),
       ...folder.folders.map((each) => section(labelFor(each.name), ofFolder(each))),
-    ]
+    ])
   }
 
   return nav ? itemsOf(nav) : ofFolder(folderOf(root, pages))

@@ -37,6 +37,8 @@ export function convertPage(page: Page): string {
   convertContainers(page, body, containers, (container) => tagsFor(container, containers, page, body))
   for (const line of body.fenceStarts)
     rewriteInfo(line, (info) => info.replace(CAPTION, (_, title) => ` title="${title.replaceAll('"', "'")}"`))
+  for (const line of body.fenceStarts.filter(({ text }) => /[`~]\w+-vue\b/.test(text)))
+    page.warn(line, 'Vue filled in the {{ }} of this code, which shows as typed here.', 'annotation')
   for (const { sign, message } of IN_CODE) {
     const line = body.lines.find(({ role, text }) => role === 'fenced' && sign.test(body.reveal(text)))
     if (line) page.warn(line, message, 'annotation')

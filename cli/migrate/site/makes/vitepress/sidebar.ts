@@ -25,7 +25,8 @@ export function sidebarOf(theme: Settings, pages: Page[]): SidebarItem[] | undef
     if (link === undefined || isExternal(link)) return { href: link }
     const whole = path.posix.join('/', base + (base.endsWith('/') ? link.replace(/^\//, '') : link))
     const [, route = '', hash] = /^([^#?]*)[^#]*(#.*)?$/.exec(whole) ?? []
-    const page = byRoute.get(percentDecoded(route).replace(/(?:\/index)?(?:\.html|\.md)?\/?$/, '') || '/')
+    const index = pages.find(({ name }) => `/${name}` === `${route}index.md`)
+    const page = index ?? byRoute.get(percentDecoded(route).replace(/(?:\/index)?(?:\.html|\.md)?\/?$/, '') || '/')
     return page ? { page, href: hash } : { href: whole }
   }
 

@@ -6,7 +6,7 @@ import type { Page } from '../../page.ts'
 import { plainTitle, readyMade, type TagPair } from '../../ready-made.ts'
 
 /** The `[a.js]` in a fence's info. */
-export const CAPTION = /\s*\[(.*)\]/
+export const CAPTION = /\s*(?<!file=\S*)\[(.*)\]/
 /** `== Label` */
 const TAB = /^={2,} +(.+)$/
 

@@ -45,7 +45,7 @@ describe('looks at the folder', () => {
     const warn = silenced()
     const posts = collectionOf({})
     expect([await posts.list(), await posts.get('a')]).toEqual([[], undefined])
-    const advice = expect.stringMatching(/no folder at .*posts, .*outputFileTracingIncludes/)
+    const advice = expect.stringMatching(/no folder at .*posts, .*withMarkdown/)
     expect(warn).toHaveBeenCalledExactlyOnceWith(advice)
     expect(await findings(posts)).toEqual([advice])
   })

@@ -133,3 +133,13 @@ test('code is plain until its language has come, and is then coloured', async ()
   await page.evaluate('load()')
   expect(await page.locator('pre.coloured').innerText()).toBe('a')
 })
+
+test('finished blocks take new data while a message streams', async () => {
+  const { page, show } = await hydrated([])
+  const source = 'For {{ $name }}.\n\nMore.\n\nAnd more'
+  await show({ source, streaming: true, data: { name: 'Oban' } })
+  await page.getByText('And more').waitFor()
+  await show({ source: `${source}. Done`, streaming: true, data: { name: 'Mull' } })
+  await page.getByText('Done').waitFor()
+  expect(await page.getByText('For ').innerText()).toBe('For Mull.')
+})

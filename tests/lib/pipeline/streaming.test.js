@@ -318,3 +318,10 @@ test.each([
   for (let end = 0; end < source.length; end++) await frame(source.slice(0, end))
   expect((await frame(source)).html).toBe((await frame(source, {})).html)
 })
+
+test("a finished block is never shown with another reader's data", async () => {
+  const frame = streamer()
+  const source = 'For {{ $name }}.\n\nMore.\n\nAnd more'
+  for (const name of ['Oban', 'Mull', 'Iona'])
+    expect((await frame(source, { streaming: true, data: { name } })).html).toContain(`For ${name}.`)
+})

@@ -6,21 +6,11 @@ import { htmlStartAt } from '../../stages/2-parse/extension/html-start.ts'
 import type { Syntax } from '../../stages/2-parse/read-flat.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 import { ScannedText } from '../../stages/2-parse/scan/text.ts'
+import { FORMULA, IN_SOURCE, IN_TEXT, patternFor } from './differences.ts'
 
-/** Outside code, each of these is ours, or starts something that the two parsers may read differently. */
-const DIFFERENCES = [
-  String.raw`(?<=<)\/?x-|(?<=\{)\{(?!(?!true|false|null)[a-z]+\}\})|(?<=@)(?:\{|(?:end)?verbatim|blade)`,
-  // E-mail addresses, footnotes, tabs, and HTML that goes on over blank lines.
-  String.raw`(?<=[\w.+-]@)|(?<=\[)\^|(?<=\t)|(?<=<)(?:[!?]|script|style|textarea|pre)`,
-  // Emphasis beside a letter that may be Chinese, Japanese or Korean.
-  String.raw`(?<=[^\0-\u1000][^\w\s]?[*_~])|(?<=[*_~])[^\0-\u1000]`,
-]
-// A search is several times faster where it starts with one class of characters.
-const DIFFERENCE = new RegExp(String.raw`[<{@[\t*_~](?:${DIFFERENCES.join('|')})`, 'i')
-const DIFFERENCE_WITH_MATH = new RegExp(String.raw`\$|${DIFFERENCE.source}`, 'i')
-/** Left over in text, these show markup that failed, or an address. */
-const IN_TEXT =
-  /[`<*~_\]:.@](?:(?<=[`*~]|www\.|[\w.+-]@|(?<![a-z\d])_)|(?<=_)(?![a-z\d])|(?<=<)(?![ =\d'])|(?<=\])[(:]|(?<=:)\/\/)/i
+const SOURCE_DIFFERS = patternFor(Object.values(IN_SOURCE))
+const SOURCE_DIFFERS_WITH_MATH = patternFor([...Object.values(IN_SOURCE), FORMULA])
+const TEXT_DIFFERS = patternFor(Object.values(IN_TEXT))
 /** In a component's body, indentation is layout. */
 const INDENTED = /(?:^|>) {4}|(?:[-*+]|\d[.)]) {5}/gm
 /** A `<style>` with nothing in it that could be a tag, an echo or a directive. */
@@ -31,8 +21,12 @@ const LIST_MARKER = /(?:[-*+]|\d+[.)])(?![^ \n])/y
 const BOX = /(?:[-*+]|\d+[.)])(?: +\[[ xX]\]( \p{L})|[\s>]*\[[\sxX]\])/uy
 const DASHES_BELOW = / *\n[ >]*[-:|]/y
 const QUOTE_BELOW = /(?<=[ >])|[ >]*\n *>/y
+/** A tree that is nested deeper goes to micromark, which says whether a limit is passed. */
 const MAX_DEPTH = 16
+/** A shorter block cannot cost enough to matter, so it is not counted. */
 const SMALL_BLOCK = 500
+/** An address with 30 pairs of parentheses is at least this long. */
+const SHORTEST_PAST_BOUND = 60
 
 /** Tells whether micromark is sure to give the very node that Sätteri gave. Only what is known to be read alike passes. */
 export class TreeAgreement {
@@ -49,11 +43,11 @@ export class TreeAgreement {
     this.#source = new ScannedText(shown)
     this.#scanner = scanner
     this.#budget = budget
-    this.#difference = hasMath ? DIFFERENCE_WITH_MATH : DIFFERENCE
+    this.#difference = hasMath ? SOURCE_DIFFERS_WITH_MATH : SOURCE_DIFFERS
     this.#maxDepth = Math.min(MAX_DEPTH, limits.maxDepth / 2)
   }
 
-  /** Whether the parsers agree on a top-level node. */
+  /** Whether the parsers agree on a top-level node. On the way, its large blocks are charged to the budget. */
   parsersAgree(node: Node, mayBeInBody: boolean): boolean {
     const { start, end } = rangeOf(node)
     this.#mayBeInBody = mayBeInBody
@@ -70,7 +64,7 @@ export class TreeAgreement {
 
   #visit(node: Node, depth: number): boolean {
     const { text } = this.#source
-    if (node.type === 'text') return !IN_TEXT.test(node.value)
+    if (node.type === 'text') return !TEXT_DIFFERS.test(node.value)
     const { start, end } = rangeOf(node)
     const laterLines = (node.position?.end.line ?? 0) - (node.position?.start.line ?? 0)
     const isOneLine = laterLines === 0
@@ -105,7 +99,7 @@ export class TreeAgreement {
       case 'heading':
       case 'tableRow':
         // In a quote or list, any line but the first may be lazy.
-        if (this.#mayPassLimit(start, end)) this.#budget.spendOnBlock(start, end, depth && laterLines)
+        if (this.#mayPassLimit(start, end)) this.#budget.spendOnBlock(start, end, depth > 0 ? laterLines : 0)
         return !this.#source.match(LIST_MARKER, start) && this.#all(node.children, depth)
       case 'table':
         return isEven(node) && this.#all(node.children, depth)
@@ -125,6 +119,7 @@ export class TreeAgreement {
     }
   }
 
+  /** Whether a block is long enough to have too many marks, or brackets that are nested too deeply. */
   #mayPassLimit(start: number, end: number): boolean {
     const { maxBlockMarks, maxDepth } = this.#scanner.limits
     const length = end - start
@@ -140,6 +135,7 @@ export class TreeAgreement {
     return true
   }
 
+  /** Searches the text up to a piece of code for differences, and has the next search start after it. */
   #skipCode(start: number, end: number): boolean {
     const isClear = this.#isClearUpTo(start)
     this.#at = end
@@ -168,6 +164,7 @@ export class TreeAgreement {
   #agreeOnHtml(value: string, start: number, end: number): boolean {
     const { text } = this.#scanner
     // At a lone tag under a line of text, Sätteri follows micromark where that departs from CommonMark.
+    // The slice has room for a `> ` at each depth.
     const isUnderText = /[^\n]\n[ >]*$/.test(text.slice(Math.max(0, start - 2 * MAX_DEPTH), start))
     return (
       !(isUnderText && htmlStartAt(this.#scanner, start)?.interrupts === false) &&
@@ -180,7 +177,7 @@ export class TreeAgreement {
 
 /** Whether a node may pass one of micromark's bounds: 999 characters in a label, or 32 parentheses in an address. */
 function isPastBound(node: Node, length: number): boolean {
-  if (length < 60) return false
+  if (length < SHORTEST_PAST_BOUND) return false
   return ('label' in node && length > 999) || ('url' in node && node.url.split('(').length > 30)
 }
 

@@ -1,23 +1,40 @@
 import type { Root } from 'mdast'
-import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
 import type { Node } from '../../shared/tree/nodes.ts'
 import { closes, type Tag } from '../../shared/tree/span.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
 import type { TreeAgreement } from './agreement.ts'
+import type { Chunk } from './hand-over.ts'
 import type { TagLine } from './tag-lines.ts'
+import { widenHandOver } from './widen.ts'
 
-/** Top-level blocks with no blank line between them. It starts at the start of a line. */
-export interface Chunk extends Range {
-  nodes: Node[]
-  parsersAgree: boolean
+/** A top-level block of Sätteri's tree. */
+interface Block {
+  /** As Sätteri gave it, so a tag's line is still a heading. */
+  node: Node
+  end: number
+  chunk: Chunk
+  /** The tag that it is, unless that is closed on its own line. */
+  tag: Tag | undefined
+  /** Whether a tag's line is inside it, as in a list or in code. Sätteri was shown a heading there by mistake. */
+  holdsTagLine: boolean
+  /** Whether a component is open where it starts. `pairTags` sets it. */
+  isInBody: boolean
+  /** Whether it is a closing tag, but not that of the innermost open one. `pairTags` sets it. */
+  isStray: boolean
+}
+
+interface Pairing {
+  /** The chunk of each opening tag, with that of its closing one. */
+  pairs: [Chunk, Chunk][]
+  /** The chunks of the tags that are never closed. */
+  unclosed: Chunk[]
 }
 
 const ANY_TAG = /<x-/gi
-const MOST_ROUNDS = 20
 
-/** Cuts Sätteri's tree into chunks. Returns undefined where tags are nested so deeply that a limit may be near. */
+/** Sätteri's tree as chunks, each with its verdict. Returns undefined where all of the text must go to micromark. */
 export function toChunks(
   tree: Root,
   tagLines: Map<number, TagLine>,
@@ -25,80 +42,85 @@ export function toChunks(
   scanner: Scanner,
   lines: Lines,
 ): Chunk[] | undefined {
+  const { chunks, blocks } = cutAtBlankLines(tree, tagLines, lines)
+  // Near a limit, micromark is the one to say whether it is passed.
+  const pairing = pairTags(blocks, scanner.limits.maxDepth / 2)
+  if (!pairing) return undefined
+  judge(blocks, agreement, scanner)
+  for (const chunk of pairing.unclosed) chunk.staysNative = false
+  return widenHandOver(chunks, pairing.pairs, scanner.text) ? chunks : undefined
+}
+
+/** Groups the blocks into chunks, in which each tag's node takes the place of the heading that stood in for it. */
+function cutAtBlankLines(
+  tree: Root,
+  tagLines: Map<number, TagLine>,
+  lines: Lines,
+): { chunks: Chunk[]; blocks: Block[] } {
   const chunks: Chunk[] = []
-  /** The indexes of the chunks with an opening tag and with its closing one. */
-  const pairs: [number, number][] = []
-  const open: { tag: Tag; index: number }[] = []
-  const hidden = [...tagLines.keys()]
+  const blocks: Block[] = []
+  /** The tag lines that no block has come to yet, the next one last. */
+  const ahead = [...tagLines.values()].reverse()
   let lastLine = -1
-  let nextHidden = 0
-  let hasMetTag = false
-  for (const block of tree.children) {
-    const { start } = rangeOf(block)
-    const tagLine = block.type === 'heading' ? tagLines.get(start) : undefined
-    const node = tagLine && block.type === 'heading' ? tagLine.toNode(block) : block
-    const { end } = rangeOf(node)
-    const { line = 0, column = 1 } = block.position?.start ?? {}
-    if (line > lastLine + 1) chunks.push({ start: start - column + 1, end, nodes: [], parsersAgree: true })
-    lastLine = node.position?.end.line ?? 0
-    const index = chunks.length - 1
-    const chunk = chunks[index] as Chunk
-    chunk.nodes.push(node)
+  for (const node of tree.children) {
+    const { start } = rangeOf(node)
+    const tagLine = node.type === 'heading' ? tagLines.get(start) : undefined
+    const own = tagLine && node.type === 'heading' ? tagLine.toNode(node) : node
+    const { end } = rangeOf(own)
+
+    const { line = 0, column = 1 } = node.position?.start ?? {}
+    const isAfterBlankLine = line > lastLine + 1
+    if (isAfterBlankLine) chunks.push({ start: start - column + 1, end, nodes: [], staysNative: true })
+    const chunk = chunks.at(-1) as Chunk
+    chunk.nodes.push(own)
     chunk.end = end
 
-    let hiddenInside = 0
-    for (; nextHidden < hidden.length && (hidden[nextHidden] ?? end) < end; nextHidden++) hiddenInside++
-    // A hidden tag's later lines are blank to Sätteri, but go on with the block that it is in.
-    if (hiddenInside && !tagLine)
-      lastLine = Math.max(lastLine, lines.lineAt(tagLines.get(hidden[nextHidden - 1] ?? -1)?.end ?? 0))
-    chunk.parsersAgree &&=
-      hiddenInside === (tagLine ? 1 : 0) && agreement.parsersAgree(block, hasMetTag || open.length > 0)
-    hasMetTag ||= !chunk.parsersAgree && scanner.find(ANY_TAG, chunk.start) < end
+    const inside = takeBefore(end, ahead).filter((each) => each !== tagLine)
+    const lastInside = inside.at(-1)
+    lastLine = own.position?.end.line ?? 0
+    // A tag's later lines are blank to Sätteri, but go on with the block that it is in.
+    if (lastInside && !tagLine) lastLine = Math.max(lastLine, lines.lineAt(lastInside.end))
     const tag = tagLine?.closer ? undefined : tagLine?.tag
-    if (tag?.kind === 'open') open.push({ tag, index })
-    if (open.length > scanner.limits.maxDepth / 2) return undefined
+    blocks.push({ node, end, chunk, tag, holdsTagLine: !!lastInside, isInBody: false, isStray: false })
+  }
+  return { chunks, blocks }
+}
+
+/** Takes the tag lines that start before an offset off the end of a list. */
+function takeBefore(offset: number, ahead: TagLine[]): TagLine[] {
+  const taken: TagLine[] = []
+  for (let next = ahead.at(-1); next && next.start < offset; next = ahead.at(-1)) {
+    taken.push(next)
+    ahead.pop()
+  }
+  return taken
+}
+
+/** Pairs the tags that are blocks. Returns undefined if more than `maxDepth` are open at once. */
+function pairTags(blocks: Block[], maxDepth: number): Pairing | undefined {
+  const pairs: Pairing['pairs'] = []
+  const open: { tag: Tag; chunk: Chunk }[] = []
+  for (const block of blocks) {
+    const { tag, chunk } = block
+    block.isInBody = open.length > 0
+    if (tag?.kind === 'open') open.push({ tag, chunk })
+    if (open.length > maxDepth) return undefined
     if (tag?.kind !== 'close') continue
     const opener = open.at(-1)
     if (opener && closes(tag, opener.tag)) {
-      pairs.push([opener.index, index])
+      pairs.push([opener.chunk, chunk])
       open.pop()
-    } else {
-      chunk.parsersAgree = false
-      hasMetTag = true
-    }
+    } else block.isStray = true
   }
-  for (const { index } of open) handOverAll(chunks[index])
-  return widenHandOver(chunks, pairs, scanner.text) ? chunks : undefined
+  return { pairs, unclosed: open.map(({ chunk }) => chunk) }
 }
 
-/**
- * Hands over the tags around a chunk too, and a neighbour that could be part of the same list. Each of those may need
- * more in turn. Returns whether this came to an end within a few rounds.
- */
-function widenHandOver(chunks: Chunk[], pairs: [number, number][], text: string): boolean {
-  const mayContinue = ({ nodes: [first], start }: Chunk): boolean =>
-    first?.type === 'list' || text[start] === ' ' || text[start] === '\t'
-  for (let round = 0, known = 0; round < MOST_ROUNDS; round++) {
-    const handedOver = chunks.reduce((count, { parsersAgree }) => count + Number(!parsersAgree), 0)
-    if (handedOver === known) return true
-    known = handedOver
-    const handedOverBefore = [0]
-    chunks.forEach((chunk, index) => {
-      const previous = chunks[Math.max(0, index - 1)] ?? chunk
-      if (
-        previous.parsersAgree !== chunk.parsersAgree &&
-        mayContinue(chunk) &&
-        (chunk.parsersAgree || previous.nodes.at(-1)?.type === 'list')
-      )
-        handOverAll(previous, chunk)
-      handedOverBefore.push((handedOverBefore[index] ?? 0) + Number(!chunk.parsersAgree))
-    })
-    for (const [first, last] of pairs)
-      if (handedOverBefore[last + 1] !== handedOverBefore[first]) handOverAll(chunks[first], chunks[last])
+/** Hands over each chunk with a block that the parsers may read in different ways. */
+function judge(blocks: Block[], agreement: TreeAgreement, scanner: Scanner): void {
+  // Once a tag has gone to micromark, it is not known here whether a component is open.
+  let isPairingInDoubt = false
+  for (const { node, end, chunk, holdsTagLine, isInBody, isStray } of blocks) {
+    chunk.staysNative &&= !holdsTagLine && agreement.parsersAgree(node, isInBody || isPairingInDoubt) && !isStray
+    isPairingInDoubt ||= isStray || (!chunk.staysNative && scanner.find(ANY_TAG, chunk.start) < end)
   }
-  return false
-}
-
-function handOverAll(...chunks: (Chunk | undefined)[]): void {
-  for (const chunk of chunks) if (chunk) chunk.parsersAgree = false
 }

@@ -6,7 +6,13 @@ import { rangeOf } from '../../shared/diagnostics/report.ts'
 import { isParent, type Node, walk } from '../../shared/tree/nodes.ts'
 import { reachesOut } from '../../stages/2-parse/reach.ts'
 import type { Scanner } from '../../stages/2-parse/scan/scanner.ts'
-import type { Chunk } from './chunks.ts'
+
+/** Top-level blocks with no blank line between them. It starts at the start of a line. */
+export interface Chunk extends Range {
+  nodes: Node[]
+  /** False for one that goes to micromark, since the parsers may differ on it or on one that it belongs with. */
+  staysNative: boolean
+}
 
 /** Stands between two stretches. If micromark does not find it at the top level, the first had not ended. */
 const BORDER = '\n\n#\n\n'
@@ -25,7 +31,7 @@ export function handOver(
   withMicromark: (text: string) => Root,
 ): Node[] | undefined {
   const { text } = scanner
-  const agreed = chunks.filter((chunk) => chunk.parsersAgree)
+  const agreed = chunks.filter((chunk) => chunk.staysNative)
   if (agreed.length === chunks.length) return nodesOf(agreed)
   if (!agreed.length) return undefined
   const parts = toParts(chunks, text)
@@ -61,19 +67,19 @@ export function handOver(
   }
   // The blocks that are kept were read with the definitions that Sätteri found.
   const labels = (nodes: Node[]): string => JSON.stringify(definitions(nodes).map(({ identifier }) => identifier))
-  const replaced = nodesOf(chunks.filter((chunk) => !chunk.parsersAgree))
+  const replaced = nodesOf(chunks.filter((chunk) => !chunk.staysNative))
   return labels(fromMicromark.flat()) === labels(replaced) ? result.flat() : undefined
 }
 
 /** Joins the neighbouring chunks that go to micromark. */
 function toParts(chunks: Chunk[], text: string): Part[] {
   const parts: Part[] = []
-  for (const [index, { parsersAgree, nodes, start }] of chunks.entries()) {
+  for (const [index, { staysNative, nodes, start }] of chunks.entries()) {
     const last = parts.at(-1)
     // Lines of spaces after a block may count as part of it.
     let end = chunks[index + 1]?.start ?? text.length
     while (text[end - 1] === '\n') end--
-    if (parsersAgree) parts.push(nodes)
+    if (staysNative) parts.push(nodes)
     else if (last && !Array.isArray(last)) last.end = end
     else parts.push({ start, end })
   }

@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs'
 import * as entry from 'markdown-with-components/native'
 import remarkDirective from 'remark-directive'
 import remarkMath from 'remark-math'
-import { expect, test } from 'vitest'
+import { markdownToMdast } from 'satteri'
+import { describe, expect, test } from 'vitest'
 import { shapes } from '../../../bench/shapes.mjs'
+import { FORMULA, IN_SOURCE, IN_TEXT, patternFor } from '../../../lib/subpaths/native/differences.ts'
 import { onBothEngines } from '../../support/engines.js'
 import { filesIn } from '../../support/folders.js'
 import { sharedFilesTest } from '../../support/long.js'
 import { html, places } from '../../support/render.js'
+import { syntaxFor, treeOf } from '../../support/tree.js'
 
 const SHARED = '../shared'
 const engine = entry.native
@@ -58,6 +61,24 @@ test('where the two parsers differ, the result is that of micromark', () => {
     'a**「b」**c',
     'www.a.b_c',
   ])
+})
+
+const shapeOf = ({ type, value, url, children }) => [type, value, url, children?.map(shapeOf)]
+const textsIn = (node) => (node.type === 'text' ? [node.value] : (node.children ?? []).flatMap(textsIn))
+
+describe.each([
+  ['the source', { ...IN_SOURCE, formula: FORMULA }, (example) => [example]],
+  ["Sätteri's texts", IN_TEXT, (_example, tree) => textsIn(tree)],
+])('a difference in %s:', (_where, differences, searchedIn) => {
+  test.each(Object.entries(differences))('%s is real, is found, and changes no result', (_name, difference) => {
+    const { example } = difference
+    const syntax = syntaxFor({ remarkPlugins: difference === FORMULA ? [remarkMath] : [] })
+    const tree = markdownToMdast(example, { features: { gfm: true, frontmatter: false } })
+    expect(shapeOf(tree)).not.toEqual(shapeOf(treeOf(example, undefined, syntax)))
+    expect(searchedIn(example, tree)).toContainEqual(expect.stringMatching(patternFor([difference])))
+    const outcome = onBothEngines(example, syntax)
+    expect(outcome.native).toEqual(outcome.micromark)
+  })
 })
 
 const around = (size) => [size - 2, size - 1, size, size + 1, size + 2]
@@ -124,3 +145,8 @@ sharedFilesTest('the public examples and files give the same, mostly without mic
     expectSame(files.map((file) => readFileSync(`${SHARED}/corpus/${file}`, 'utf8').replaceAll('\r\n', '\n'))),
   ).toBeLessThan(0.05)
 })
+
+test('an unknown tag stays as typed on this engine too', async () =>
+  expect(await html('Use List<String> here.', { engine, unknownTags: 'text' })).toBe(
+    '<p>Use List&lt;String&gt; here.</p>',
+  ))

@@ -5,7 +5,8 @@ import { thenRestOfLine } from './flow.ts'
 import type { Layout } from './layout.ts'
 import { paragraph } from './paragraph.ts'
 import { delimitersUnder, isAfterRow, row } from './table.ts'
-import { consumeLineEnding, endingEarly, LESS_THAN, prefixWidth } from './tokens.ts'
+import { consumeLineEnding, LESS_THAN, prefixWidth } from './tokens.ts'
+import { endingEarly } from './translated.ts'
 
 /** micromark's own block constructs, adapted to tags. The originals are turned off by name. */
 export function blocks(layout: Layout): ConstructRecord {

@@ -18,6 +18,15 @@ export interface HtmlBlock {
 const CONCRETE: Construct = { concrete: true, tokenize: (_effects, _ok, nok) => nok }
 const OPEN: Construct = { tokenize: CONCRETE.tokenize }
 
+/** `<x-note tone="calm">`. A block may start after it on its line, and its `>` starts no quote. */
+const TAG = /<.*?[^ ]>/g
+
+/** How many quotes a block is in, by what stands before it on its line: two for `> > <x-note>`. */
+function quoteMarkersIn(prefix: string): number {
+  if (!prefix.includes('>')) return 0
+  return prefix.replace(TAG, '').split('>').length - 1
+}
+
 /** What the block constructs of one parse share: above all, which components are open. */
 export class Layout {
   readonly scanner: Scanner
@@ -56,10 +65,11 @@ export class Layout {
     const { offset } = context.now()
     if (offset >= this.#line.start && offset <= this.#line.end) return
     // A plugin may have micromark come back to the content of its block, after the rest of the document.
+    // The scanner must then forget what it has seen of @verbatim since.
     if (offset < this.#line.start) this.scanner.rewindTo(offset)
     this.stayOnLine(context)
-    const prefix = text.slice(offset && text.lastIndexOf('\n', offset - 1) + 1, offset)
-    this.scanner.quotes = prefix.includes('>') ? prefix.replace(/<.*?[^ ]>|[^>]/g, '').length : 0
+    const lineStart = offset ? text.lastIndexOf('\n', offset - 1) + 1 : 0
+    this.scanner.quotes = quoteMarkersIn(text.slice(lineStart, offset))
   }
 
   /**
@@ -70,7 +80,7 @@ export class Layout {
     context.currentConstruct = hold ? CONCRETE : OPEN
   }
 
-  /** Keeps `enterLine` from counting this line's markers. Call it where a block ends on a line that it did not start on. */
+  /** Keeps `enterLine` from counting this line's markers. Call it also where a block ends on a line that it did not start on. */
   stayOnLine(context: TokenizeContext): void {
     const { offset, column } = context.now()
     this.#line = { start: offset - column + 1, end: this.scanner.lineEnd(offset) }

@@ -3,7 +3,8 @@ import type { Construct, Resolver, TokenizeContext } from 'micromark-util-types'
 import type { Tag } from '../../../shared/tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
 import type { Layout } from './layout.ts'
-import { LEFT_BRACE, withCodesTranslated } from './tokens.ts'
+import { LEFT_BRACE } from './tokens.ts'
+import { withCodesTranslated } from './translated.ts'
 
 const TABLE = gfmTable().flow?.null as Construct
 /** `| --- | :-: |` */

@@ -4,7 +4,8 @@ import { resolveAll } from 'micromark-util-resolve-all'
 import type { Construct, ConstructRecord, Event, TokenizeContext } from 'micromark-util-types'
 import { closes, type Tag } from '../../../shared/tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
-import { endingEarly, spanHere, tokenizeSpan } from './tokens.ts'
+import { spanHere, tokenizeSpan } from './tokens.ts'
+import { endingEarly } from './translated.ts'
 
 /** Spans inside a line of text. */
 export function textSpans(scanner: Scanner): ConstructRecord {

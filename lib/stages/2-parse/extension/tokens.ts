@@ -1,5 +1,5 @@
 import { markdownLineEnding } from 'micromark-util-character'
-import type { Attempt, Code, Construct, Effects, State, TokenizeContext, Tokenizer } from 'micromark-util-types'
+import type { Code, Construct, Effects, State, TokenizeContext } from 'micromark-util-types'
 import type { Span } from '../../../shared/tree/span.ts'
 import type { Scanner } from '../scan/scanner.ts'
 
@@ -104,48 +104,4 @@ export function prefixWidth({ events }: TokenizeContext): number {
 
 export function spanHere(context: TokenizeContext, scanner: Scanner): Span | undefined {
   return scanner.spanAt(context.now().offset)
-}
-
-/** The tokenizer of another's construct, told that the file ends at the first code for which `isEnd` holds. */
-export function endingEarly(construct: Construct, isEnd: (code: Code, context: TokenizeContext) => boolean): Tokenizer {
-  return withCodesTranslated(construct, (code, context) => (isEnd(code, context) ? null : code))
-}
-
-/** The tokenizer of another's construct, which is shown each code as `translate` gives it. */
-export function withCodesTranslated(
-  { tokenize }: Construct,
-  translate: (code: Code, context: TokenizeContext) => Code,
-): Tokenizer {
-  return function (effects, ok, nok) {
-    let outcome: State | undefined
-    let actual: Code = null
-    let shown: Code = null
-    const settle = (next: State) => (): undefined => {
-      outcome = next
-    }
-    // micromark itself must get the actual code, also where the construct attempts another.
-    const actually =
-      (next: State): State =>
-      () =>
-        next(actual)
-    const through =
-      (hook: Attempt): Attempt =>
-      (inner, found, missing) => {
-        const translated: Tokenizer = function (_effects, yes, no) {
-          const start = (inner as Construct).tokenize.call(this, given, actually(yes), actually(no))
-          return () => start(shown)
-        }
-        return actually(hook({ ...inner, tokenize: translated } as Construct, found, missing))
-      }
-    const consume = (): undefined => effects.consume(actual)
-    const given: Effects = { ...effects, consume, attempt: through(effects.attempt), check: through(effects.check) }
-    let state: State | undefined = tokenize.call(this, given, settle(ok), settle(nok))
-    const step = (code: Code): State | undefined => {
-      actual = code
-      shown = translate(code, this)
-      state = state?.(shown)
-      return outcome ? outcome(code) : step
-    }
-    return step
-  }
 }

@@ -1,6 +1,7 @@
 import type { Construct, Extension } from 'micromark-util-types'
 import type { Scanner } from '../scan/scanner.ts'
-import { endingEarly, LEFT_BRACE, LESS_THAN } from './tokens.ts'
+import { LEFT_BRACE, LESS_THAN } from './tokens.ts'
+import { endingEarly } from './translated.ts'
 
 const AUTOLINKS = new Set(['protocolAutolink', 'wwwAutolink'])
 const DOLLAR = 36

@@ -23,6 +23,9 @@ export interface LineOptions {
 
 /** The start of a tag, an echo, a comment or `@verbatim`. */
 const HAS_SPANS = /<\/?x-|\{\{|@(?:end)?verbatim/gi
+const SPAN_STARTS = '<{@'
+const INERT_STARTS = '`<$'
+/** The signs at which a walk must look. */
 const STOP = /[\n\\`<{@[\]]/g
 const STOP_WITH_MATH = /[\n\\`<{@[\]$]/g
 /** A line that opens a fence. */
@@ -53,6 +56,7 @@ export class LineScanner {
     const line = this.#walk(from, open, options)
     const inline = open.filter((tag) => !scanner.isBlock(tag))
     if (!line.closer && inline.length && inline[0] === open[0] && !options.single) {
+      // These carried the walk to the text's end in vain. It is done again, with them taken as closed at once.
       for (const tag of inline) this.#unclosed.add(tag)
       return this.scan(from, options)
     }
@@ -60,53 +64,79 @@ export class LineScanner {
     return block && !line.closer ? { ...line, cutAt: block.start } : line
   }
 
-  /** Walks to the end of the line, and leaves in `open` the tags that were not closed on it. */
-  #walk(from: number, open: Tag[], { bodyOf, single }: LineOptions): ScannedLine {
+  /** Walks from sign to sign, up to the first line ending outside any span or inline component. `open` keeps the tags that it did not close. */
+  #walk(from: number, open: Tag[], options: LineOptions): ScannedLine {
     const scanner = this.#scanner
     const { text } = scanner
+    const { bodyOf } = options
     if (bodyOf && !this.#unclosed.has(bodyOf)) open.push(bodyOf)
+    // No block may hold more signs, so either it ends sooner or the budget will refuse it.
+    const mostStops = 2 * scanner.limits.maxBlockMarks
     let holdUntil = from
-    for (let at = from, stops = 0; ; stops++) {
-      // No block may hold this much, so either it ends sooner or the budget will refuse it.
-      if (stops > 2 * scanner.limits.maxBlockMarks) return { end: scanner.lineEnd(at), holdUntil }
+    let at = from
+    for (let stops = 0; stops <= mostStops; stops++) {
       at = scanner.match(scanner.hasMath ? STOP_WITH_MATH : STOP, at)?.index ?? text.length
-      const character = text[at]
-      if (character === undefined || character === '\n') {
-        const isInline = character && !single && open[0] && !scanner.isBlock(open[0])
-        if (!isInline || scanner.match(FENCE, scanner.skipQuotes(at + 1))) return { end: at, holdUntil }
+      if (at === text.length) return { end: at, holdUntil }
+      if (text[at] === '\n') {
+        if (!this.#goesOnBelow(at, open, options)) return { end: at, holdUntil }
         at++
         holdUntil = at
         continue
       }
-      if (character === '\\') {
-        at += text[at + 1] === '\n' ? 1 : 2
-        continue
-      }
-      const span = '<{@'.includes(character) ? scanner.spanAt(at) : undefined
+
+      const span = SPAN_STARTS.includes(text.charAt(at)) ? scanner.spanAt(at) : undefined
       if (span) {
-        if (span.type === 'tag' && span.kind === 'close') {
-          const closed = scanner.indexClosedBy(span, this.#around.concat(open))
-          const index = closed - this.#around.length
-          if (index === 0 && open[0] === bodyOf) return { end: span.end, holdUntil, closer: span }
-          if (index >= 0) open.length = index
-          else if (closed !== -1) return { end: at, holdUntil, cutAt: at }
-        } else if (span.type === 'tag' && span.kind === 'open' && !this.#unclosed.has(span)) {
-          open.push(span)
-          scanner.checkOpen(open.length, span)
-        }
+        const closed = span.type === 'tag' ? this.#track(span, open, bodyOf) : undefined
+        if (closed === 'the body') return { end: span.end, holdUntil, closer: span as Tag }
+        if (closed === 'a block around the line') return { end: at, holdUntil, cutAt: at }
         at = span.end
         holdUntil = at
         continue
       }
-      const mayBeInert =
-        character === '`' ||
-        character === '<' ||
-        character === '$' ||
-        (character === '[' && at === from) ||
-        (character === ']' && text[at + 1] === '(')
-      const end = mayBeInert && this.#inert.endOf(at, single ? scanner.lineEnd(at) : this.#inert.paragraphEnd(at))
-      if (end && scanner.find(HAS_SPANS, at) < end) holdUntil = end
-      at = end || at + 1
+
+      const inertEnd = this.#endOfInert(at, from, options)
+      // What looks like a span in there is none, so no block may end inside it and lay that bare.
+      if (inertEnd && scanner.find(HAS_SPANS, at) < inertEnd) holdUntil = inertEnd
+      at = inertEnd || this.#afterSign(at)
     }
+    return { end: scanner.lineEnd(at), holdUntil }
+  }
+
+  /** At a line ending: whether an inline component is open, which carries the walk on unless a fence follows. */
+  #goesOnBelow(lineEnd: number, [outermost]: Tag[], { single }: LineOptions): boolean {
+    const scanner = this.#scanner
+    if (single || !outermost || scanner.isBlock(outermost)) return false
+    return !scanner.match(FENCE, scanner.skipQuotes(lineEnd + 1))
+  }
+
+  /** Brings `open` up to date with a tag. Returns what the tag closes, where that ends the walk. */
+  #track(tag: Tag, open: Tag[], bodyOf: Tag | undefined): 'the body' | 'a block around the line' | undefined {
+    if (tag.kind === 'open' && !this.#unclosed.has(tag)) {
+      open.push(tag)
+      this.#scanner.checkOpen(open.length, tag)
+    }
+    if (tag.kind !== 'close') return undefined
+    const indexAmongAll = this.#scanner.indexClosedBy(tag, this.#around.concat(open))
+    if (indexAmongAll === -1) return undefined
+    const index = indexAmongAll - this.#around.length
+    if (index < 0) return 'a block around the line'
+    if (open[index] === bodyOf && index === 0) return 'the body'
+    open.length = index
+    return undefined
+  }
+
+  /** Where the code, HTML, formula, definition or link target ends that starts at a sign. No span is read in those. */
+  #endOfInert(at: number, from: number, { single }: LineOptions): number | undefined {
+    const { text } = this.#scanner
+    const mayBeDefinition = text[at] === '[' && at === from
+    const mayBeLinkTarget = text.startsWith('](', at)
+    if (!INERT_STARTS.includes(text.charAt(at)) && !mayBeDefinition && !mayBeLinkTarget) return undefined
+    return this.#inert.endOf(at, single ? this.#scanner.lineEnd(at) : this.#inert.paragraphEnd(at))
+  }
+
+  /** The offset after a sign that starts nothing. A backslash takes the next character along, but no line ending. */
+  #afterSign(at: number): number {
+    const { text } = this.#scanner
+    return text[at] === '\\' && text[at + 1] !== '\n' ? at + 2 : at + 1
   }
 }

@@ -8,6 +8,7 @@ import type { Block, Step } from '../../stages/logic/program.ts'
 import type { Context } from '../context.ts'
 import type { Document } from '../steps/decode.ts'
 import { Ending } from './ending.ts'
+import { withWholePass } from './open-loop.ts'
 
 const NAMES = `${NAMES_WITH_ARGUMENT}|${BARE_NAMES}`.split('|')
 /** `@els`, `@@` or `@if ` at the text's end. */
@@ -33,12 +34,15 @@ export async function withWholeDirectives(
     const laidOut = layOut(lines, bodyStart, syntax)
     const open = openBlocksIn(pairDirectives(lines, bodyStart, laidOut, syntax.limits.maxDepth).steps)
     const startOf = ({ branches }: Block): number => branches[0].directive.start
-    const loop = options.streaming === 'ended' ? undefined : open.find(({ type }) => type === 'loop')
+    const loop = open.find(({ type }) => type === 'loop')
     const halfWritten = laidOut.directives.find(
       ({ isOpenEnded, start }) => isOpenEnded && !lines.text.includes('\n\n', start),
     )
-    const end = loop ? startOf(loop) : halfWritten?.start
-    const shortened = { ...sourceFile, lines: new Lines(lines.text.slice(0, end)) }
+    let text = lines.text.slice(0, halfWritten?.start)
+    if (loop && options.streaming === 'ended')
+      text = text.slice(0, bodyStart) + withWholePass(text.slice(bodyStart), startOf(loop) - bodyStart, syntax)
+    else if (loop) text = text.slice(0, startOf(loop))
+    const shortened = { ...sourceFile, lines: new Lines(text) }
     return { document: { ...document, sourceFile: shortened }, openConditions: open.map(startOf) }
   })
   return cut ?? asItIs

@@ -7,14 +7,14 @@ import { firstCommentAfter } from './half-comments.ts'
 
 /** After a link's text, up to the end: nothing yet, `(/an/addr`, `(/a "A tit` or `[lab`. */
 const HALF_TARGET = /(?:\(\s*(?:<[^>\n]*>?|(?:[^\s()]|\([^\s()]*\)?)*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?|\[[^\]]*)?$/y
-/** What may start markup where it ends the text. */
+/** What may start markup where it ends the text. Half a directive is cut off earlier, in directives.ts. */
 const HALF_SIGNS = {
-  entity: /&#?\w{0,31}/, // &cop
+  entity: /&#?\w{0,31}/, // &cop. No entity has a longer name.
   escape: /\\/,
   brace: /@?\{/,
   echo: /@?\{\{[^\n}]{0,500}\}?/, // {{ $na
   headingId: /@?\{ ?#[^\s}]* ?/, // {#cos
-  verbatim: /(?<!\w)@(?:v|ve|ver\w{0,4})?/, // @verb
+  verbatim: /(?<!\w)@(?:v|ve|ver\w{0,4})?/, // @verb. A word such as @version waits too, until it ends.
   blade: /(?<!\w)@(?:b|bl|bla|blad)/,
   image: /(?<!\S)!/,
   emphasis: /[*_~]+/, // **

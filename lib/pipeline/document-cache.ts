@@ -2,22 +2,12 @@ import { weigh } from '../shared/cache/cache.ts'
 import type { EchoResult } from '../shared/data/values.ts'
 import { isError, type Problem } from '../shared/diagnostics/diagnostic.ts'
 import { Report } from '../shared/diagnostics/report.ts'
-import type { RenderedCode } from '../stages/5-put-code-back/code.ts'
 import { areCodeFilesUnchanged } from '../stages/transform/code-files.ts'
 import { evaluateEchoesAgain } from '../stages/transform/echoes.ts'
+import type { Compiled } from './compiled.ts'
 import type { Context } from './context.ts'
 import { codeReaderFor } from './steps/code-files.ts'
-import type { Compiled } from './steps/compile.ts'
 import { type Expanded, hasScopedLabels } from './steps/logic.ts'
-
-/** What the cache knows of a compiled document. */
-export interface CacheRecord {
-  key: string
-  bytes: number
-  /** What compiling it found. */
-  problems: Problem[]
-  renderedCode?: Promise<RenderedCode>
-}
 
 type Compile = (expanded: Expanded, context: Context, knownEchoes: EchoResult[]) => Promise<Compiled>
 

@@ -58,7 +58,7 @@ export type AddressResolver = (
   address: string,
   kind: AddressKind,
   homes: readonly (string | undefined)[],
-) => ResolvedAddress & { problem?: Pick<Problem, 'severity' | 'message'> }
+) => ResolvedAddress & { problem?: Pick<Problem, 'severity' | 'message' | 'suggestion'> }
 
 /** What the subpaths add to a render. */
 export interface PipelineOptions extends StreamingOptions {

@@ -1,7 +1,7 @@
 import { copyOf } from '../shared/cache/copy.ts'
 import { plainTextOf } from '../stages/5-put-code-back/text.ts'
+import type { Compiled } from './compiled.ts'
 import type { RenderResult } from './options.ts'
-import type { Compiled } from './steps/compile.ts'
 
 type Result = RenderResult<unknown>
 

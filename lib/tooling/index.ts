@@ -11,11 +11,11 @@ export { percentDecoded } from '../shared/addresses/percent-decoded.ts'
 export * from '../shared/config/describe.ts'
 export { camelCase, isReserved, propName } from '../shared/config/registry.ts'
 // Diagnostics
-export { type Diagnostic, isError, type Range } from '../shared/diagnostics/diagnostic.ts'
+export { type Clues, type Diagnostic, isError, type Range } from '../shared/diagnostics/diagnostic.ts'
 export { formatAll, formatDiagnostic } from '../shared/diagnostics/format.ts'
 // What is in a text
 export { Lines } from '../shared/diagnostics/lines.ts'
-export { endOf, toDiagnostics } from '../shared/diagnostics/locate.ts'
+export { cluesOf, endOf, toDiagnostics } from '../shared/diagnostics/locate.ts'
 export { clip, closest, didYouMean, list, sentence } from '../shared/diagnostics/phrasing.ts'
 export { DOCUMENT_START, Halt, Report, rangeOf, reasonOf } from '../shared/diagnostics/report.ts'
 export { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../shared/directives.ts'

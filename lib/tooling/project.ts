@@ -144,5 +144,14 @@ function postFor({ collection, name, post }: CollectionMember, source: Source): 
   if (post) return post
   const file = collection.posts.folder.fileOf(name)
   const found = { file, slug: '', title: '', frontmatter: {}, excerpt: '', words: 0 }
-  return { ...found, name, source, owner: collection.posts, revision: {}, route: '', isPublished: true, errors: [] }
+  return {
+    ...found,
+    name,
+    source,
+    folder: collection.posts.folder,
+    revision: {},
+    route: '',
+    isPublished: true,
+    errors: [],
+  }
 }

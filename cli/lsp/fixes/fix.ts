@@ -1,10 +1,8 @@
-import type { Diagnostic, Range } from '../../../lib/tooling/index.ts'
+import type { Clues, Range } from '../../../lib/tooling/index.ts'
 import type { Edit } from '../open-document.ts'
 
-/** A diagnostic with its offsets in the document. */
-export interface Finding extends Range, Pick<Diagnostic, 'code' | 'message'> {
-  diagnostic: Diagnostic
-}
+/** What a fix knows of a diagnostic: its offsets in the document, and its clues. The message is for people. */
+export type Finding = Range & Clues
 
 export interface Fix {
   title: string

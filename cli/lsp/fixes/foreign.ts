@@ -30,16 +30,16 @@ export function asText({ start }: Finding, { text, outline }: OpenDocument): Fix
   return isText ? [{ title: 'Keep it as text', edits: [{ start, end: start, text: '\\' }] }] : []
 }
 
-function echo({ message, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
+function echo({ construct, suggestion, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
   const written = document.slice({ start, end })
   const unescaped = /^\{!!\s*(\$[\w.>-]+)\s*!!\}$/.exec(written)?.[1]
   const isPathAlone = /^\{(?:\{-?\s*[\w.]+\s*-?\}|%\s*\$[\w.]+\s*%)\}$/.test(written)
-  const text = unescaped ? `{{ ${unescaped} }}` : isPathAlone && /Write (\{\{ \$[\w.]+ \}\})/.exec(message)?.[1]
-  return text ? [{ start, end, text }] : undefined
+  const path = unescaped ?? (construct === 'value' && isPathAlone && suggestion)
+  return path ? [{ start, end, text: `{{ ${path} }}` }] : undefined
 }
 
 /** Rewrites a tag of Liquid, Markdoc or Hugo, together with its closer. */
-function liquidOrHugoTag({ message, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
+function liquidOrHugoTag({ construct, start, end }: Finding, document: OpenDocument): Edit[] | undefined {
   const written = document.slice({ start, end })
   const [, name, attributes = ''] = LIQUID_TAG.exec(written) ?? SHORTCODE.exec(written) ?? []
   if (!name) return undefined
@@ -53,7 +53,7 @@ function liquidOrHugoTag({ message, start, end }: Finding, document: OpenDocumen
     /([\w-]+)=(?:("[^"]*"|'[^']*')|(\S+))/g,
     (_, key, quoted, bare) => `${bare?.[0] === '$' ? ':' : ''}${key}=${quoted ?? `"${bare}"`}`,
   )
-  const asTag = message.includes('Write <x-') ? [`<${tag}${ours}${closer ? '' : ' /'}>`, `</${tag}>`] : []
+  const asTag = construct === 'tag' ? [`<${tag}${ours}${closer ? '' : ' /'}>`, `</${tag}>`] : []
   const [opening, closing = ''] = (closer && LIQUID_PAIRS.get(name)) || asTag
   return opening ? [{ start, end, text: opening }, ...(closer ? [{ ...closer, text: closing }] : [])] : undefined
 }
@@ -71,11 +71,10 @@ function container({ start, end }: Finding, document: OpenDocument): Edit[] | un
   ]
 }
 
-async function mdx({ message, start, end }: Finding, document: OpenDocument): Promise<Edit[] | undefined> {
+async function mdx({ construct, start, end }: Finding, document: OpenDocument): Promise<Edit[] | undefined> {
   const written = document.slice({ start, end })
-  if (message.startsWith('This is an MDX import'))
-    return [{ start, end: end + Number(document.text[end] === '\n'), text: '' }]
-  if (!/MDX/.test(message) || written.startsWith('export')) return undefined
+  if (construct === 'MDX import') return [{ start, end: end + Number(document.text[end] === '\n'), text: '' }]
+  if (construct !== 'MDX') return undefined
   const name = /^<([\w.]+)/.exec(written)?.[1]?.replaceAll('.', '\\.')
   const tags = new RegExp(String.raw`<(\/)?${name}(?![\w.])(?:=>|[^<>])*(?<!\/)>`, 'g')
   const whole = { start, end: (name && !written.endsWith('/>') && closerOf(tags, end, document)?.end) || end }

@@ -1,10 +1,12 @@
 import { type CodeAction, CodeActionKind, type Range as Place } from 'vscode-languageserver/node'
-import type { Diagnostic } from '../../../lib/tooling/index.ts'
+import { cluesOf, type Diagnostic } from '../../../lib/tooling/index.ts'
 import { isOwn, shown } from '../diagnostics.ts'
 import type { OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 import { asText, ourSpelling } from './foreign.ts'
 import { fixTypo } from './typo.ts'
+
+type Located = Finding & { diagnostic: Diagnostic }
 
 /** Each fix costs a check. */
 const MOST_FINDINGS = 8
@@ -16,8 +18,10 @@ export async function fixes(document: OpenDocument, { range }: { range: Place })
   const all = await findingsIn(document)
   const actions: CodeAction[] = []
   for (const finding of all.filter(({ start, end }) => start <= to && from <= end).slice(0, MOST_FINDINGS)) {
-    const alike = (findings: Finding[]): number => findings.filter(({ message }) => message === finding.message).length
-    const kinds = finding.code === 'foreign-syntax' ? [ourSpelling, asText] : [fixTypo]
+    const { diagnostic } = finding
+    const alike = (findings: Located[]): number =>
+      findings.filter((other) => other.diagnostic.message === diagnostic.message).length
+    const kinds = diagnostic.code === 'foreign-syntax' ? [ourSpelling, asText] : [fixTypo]
     for (const guess of kinds) {
       const fix = await firstThat(
         await guess(finding, document),
@@ -28,7 +32,7 @@ export async function fixes(document: OpenDocument, { range }: { range: Place })
         title: fix.title,
         kind: CodeActionKind.QuickFix,
         isPreferred: guess !== asText,
-        diagnostics: [shown(finding.diagnostic)],
+        diagnostics: [shown(diagnostic)],
         edit: { changes: { [document.uri]: fix.edits.map((edit) => document.textEdit(edit)) } },
       })
     }
@@ -36,10 +40,10 @@ export async function fixes(document: OpenDocument, { range }: { range: Place })
   return actions
 }
 
-async function findingsIn(document: OpenDocument): Promise<Finding[]> {
-  const toFinding = (diagnostic: Diagnostic): Finding => {
+async function findingsIn(document: OpenDocument): Promise<Located[]> {
+  const toFinding = (diagnostic: Diagnostic): Located => {
     const { start, end } = shown(diagnostic).range
-    return { ...diagnostic, diagnostic, start: document.offsetAt(start), end: document.offsetAt(end) }
+    return { ...cluesOf(diagnostic), diagnostic, start: document.offsetAt(start), end: document.offsetAt(end) }
   }
   return (await document.project.check(document.file, document.text))
     .filter((found) => isOwn(found, document))

@@ -3,8 +3,6 @@ import { namesOf } from '../linked-names.ts'
 import type { Edit, OpenDocument } from '../open-document.ts'
 import type { Finding, Fix } from './fix.ts'
 
-/** `Did you mean <x-note>?`, `Did you mean "warn"?` or `Did you mean #tides?`, also in a schema's own message. */
-const SUGGESTION = /Did you mean (?:<\/?(x-[^>]+)>|[^"?]*"([^"]+)"|[#@]?([^\s?]+?)(?:\(\))?)(?:\?|, for)/
 /** What a mistyped name may be: all of a quoted value, a file's name, a word with hyphens, a step of a path. */
 const WORDS = [
   /(?<=")[^"]+(?=")|(?<=')[^']+(?=')/g,
@@ -14,9 +12,8 @@ const WORDS = [
 ]
 const MOST_GUESSES = 4
 
-/** The fixes for a "Did you mean": each word under the diagnostic that is a near miss, replaced with the suggestion. */
-export function fixTypo({ message, start, end }: Finding, document: OpenDocument): Fix[] {
-  const name = SUGGESTION.exec(message)?.slice(1).join('')
+/** The fixes for a suggestion: each word under the diagnostic that is a near miss, replaced with it. */
+export function fixTypo({ suggestion: name, start, end }: Finding, document: OpenDocument): Fix[] {
   if (!name) return []
   const title = `Change to "${name}"`
   const element = document.outline.elements.find(({ opener }) => opener.start === start)

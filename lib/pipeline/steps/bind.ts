@@ -1,8 +1,9 @@
 import { type ResolveAddressAt, resolveElements } from '../../shared/addresses/resolve.ts'
 import { type Binding, bindProps } from '../../stages/4-convert/props/bind.ts'
 import { homesOf } from '../../stages/logic/address-homes.ts'
+import type { Compiled } from '../compiled.ts'
 import type { Context } from '../context.ts'
-import { type Compiled, emptyDocument } from './compile.ts'
+import { emptyDocument } from './compile.ts'
 import type { Expanded } from './logic.ts'
 
 /** A compiled document, with all that is worked out anew for each render. */

@@ -1,35 +1,23 @@
 import type { EchoResult } from '../../shared/data/values.ts'
 import { Expansion } from '../../shared/safety/expansion.ts'
-import type { CodeNode } from '../../shared/tree/code.ts'
-import type { Use } from '../../shared/tree/nodes.ts'
 import { parse } from '../../stages/2-parse/parse.ts'
 import { setCodeAside } from '../../stages/3-set-code-aside/set-code-aside.ts'
-import { type Converted, convert } from '../../stages/4-convert/convert.ts'
+import { convert } from '../../stages/4-convert/convert.ts'
 import { PluginRun } from '../../stages/plugins/plugins.ts'
 import { readAlerts } from '../../stages/transform/alerts.ts'
-import { type CodeFile, fillCodeFiles } from '../../stages/transform/code-files.ts'
-import { type FilledEcho, fillEchoes } from '../../stages/transform/echoes.ts'
+import { fillCodeFiles } from '../../stages/transform/code-files.ts'
+import { fillEchoes } from '../../stages/transform/echoes.ts'
 import { applyHeadingIds, unreadHeadingIds } from '../../stages/transform/heading-ids.ts'
 import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
 import { keepLabelsLocal } from '../../stages/transform/labels.ts'
 import { findForeignSyntax } from '../../stages/validate/foreign/find.ts'
 import { notReadByPlugins } from '../../stages/validate/foreign/not-read.ts'
 import { checkUses } from '../../stages/validate/uses.ts'
+import type { Compiled } from '../compiled.ts'
 import type { Context } from '../context.ts'
-import { type CacheRecord, throughCache } from '../document-cache.ts'
+import { throughCache } from '../document-cache.ts'
 import { codeReaderFor } from './code-files.ts'
 import { type Expanded, hasScopedLabels } from './logic.ts'
-
-/** All of a document that is the same in every render, given the same echoes. */
-export interface Compiled extends Converted {
-  uses: Use[]
-  code: CodeNode[]
-  filledEchoes: FilledEcho[]
-  codeFiles: CodeFile[]
-  meta: Record<string, unknown>
-  /** Set on a document that is in the cache. */
-  cached?: CacheRecord
-}
 
 /** Runs stages 2 to 4, or takes their result from the cache. Returns undefined if a limit stopped a step. */
 export function compile(expanded: Expanded, context: Context): Promise<Compiled | undefined> {

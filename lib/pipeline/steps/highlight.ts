@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { weigh } from '../../shared/cache/cache.ts'
 import { type RenderedCode, renderCode } from '../../stages/5-put-code-back/code.ts'
+import type { Compiled } from '../compiled.ts'
 import type { Context } from '../context.ts'
-import type { Compiled } from './compile.ts'
 
 /** Renders each piece of code that was set aside, through the highlighter if there is one. */
 export async function highlightCode(compiled: Compiled, context: Context): Promise<ReactNode[]> {

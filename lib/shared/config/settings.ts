@@ -18,6 +18,7 @@ import {
   must,
   objectOf,
   oneOf,
+  type Rule,
   recordOf,
   unless,
 } from './validate.ts'
@@ -59,8 +60,8 @@ export function isIdPrefix(value: unknown): value is string {
   return typeof value === 'string' && !/\s/.test(value)
 }
 
-// It needs a rule for each key of the type, so a new option cannot be forgotten here.
-const configRule = objectOf<MarkdownConfig>({
+/** How each key is checked. The type asks for a rule for each, and a test for a row in docs/api.md. */
+export const CONFIG_RULES: Record<keyof MarkdownConfig, Rule> = {
   components: recordOf(aDefinition),
   parse: oneOf('everywhere', 'fences'),
   html: oneOf('sanitize', 'allow', 'escape', 'strip'),
@@ -91,7 +92,8 @@ const configRule = objectOf<MarkdownConfig>({
   idPrefix: must('a string without white space', isIdPrefix),
   limits: objectOf(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, aCount]))),
   cache: aBooleanOr(objectOf({ maxBytes: aCount })),
-})
+}
+const configRule = objectOf<MarkdownConfig>(CONFIG_RULES)
 
 /** Checks a config and fills in its defaults. A wrong one throws a `TypeError` that names the key. */
 export function resolveSettings(config: MarkdownConfig<unknown, unknown>): Settings {

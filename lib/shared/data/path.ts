@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import { didYouMean } from '../diagnostics/phrasing.ts'
+import { suggesting, type Wording } from '../diagnostics/phrasing.ts'
 import { outputFields } from '../schemas/shape.ts'
 import { asKey } from './expression/php.ts'
 
@@ -55,7 +55,7 @@ export function readPath(text: string, start: number): Path | undefined {
   }
 }
 
-export type LookupResult = { value: unknown } | { missing: string }
+export type LookupResult = { value: unknown } | { missing: Wording }
 
 /** The value at a path. With `mayBeMissing`, a path that leads nowhere gives undefined, as it does in `isset()`. */
 export function lookUpVariable(path: Path, { variables, otherVariables }: Scope, mayBeMissing: boolean): LookupResult {
@@ -101,5 +101,5 @@ function namesIn(holder: object): string[] {
 }
 
 function missing({ written }: Path, key: string, known: Iterable<string>): LookupResult {
-  return { missing: `${written} is not in the data.${didYouMean(key, known, (name) => `"${name}"`)}` }
+  return { missing: suggesting(`${written} is not in the data.`, key, known, (name) => `"${name}"`) }
 }

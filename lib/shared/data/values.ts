@@ -10,7 +10,7 @@ import type { Scope } from './path.ts'
 export interface EchoResult {
   text: string | undefined
   needsData?: boolean
-  problem?: Pick<Problem, 'code' | 'severity' | 'message' | 'cause'>
+  problem?: Pick<Problem, 'code' | 'severity' | 'message' | 'suggestion' | 'cause'>
 }
 
 /** Gives the echoes and bound attributes of one text their values, each with the variables in scope where it stands. */
@@ -64,8 +64,8 @@ export class Values {
   }
 }
 
-function echoProblem({ code, message, cause }: ExpressionError, expression: string): EchoResult['problem'] {
+function echoProblem({ code, message, suggestion, cause }: ExpressionError, expression: string): EchoResult['problem'] {
   if (code === 'render-failed') return { code, severity: 'error', message, cause }
   const severity = code === 'unknown-variable' ? 'warning' : 'error'
-  return { code, severity, message: `${message} To show the braces, write @{{ ${clip(expression)} }}.` }
+  return { code, severity, suggestion, message: `${message} To show the braces, write @{{ ${clip(expression)} }}.` }
 }

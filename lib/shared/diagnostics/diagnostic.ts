@@ -1,4 +1,5 @@
 import type { Lines } from './lines.ts'
+import type { Wording } from './phrasing.ts'
 
 /** What went wrong. Each code has an entry in docs/diagnostics.md. Later releases may add codes. */
 export type DiagnosticCode =
@@ -62,8 +63,14 @@ export interface SourceFile {
   lines: Lines
 }
 
+/** What an editor needs to offer a fix. */
+export interface Clues extends Pick<Wording, 'suggestion'> {
+  /** For another tool's syntax: how it can be converted. */
+  construct?: 'MDX import' | 'MDX' | 'value' | 'tag'
+}
+
 /** A diagnostic before it has a file, a line and a column. */
-export interface Problem extends Range, Pick<Diagnostic, 'code' | 'severity' | 'message'> {
+export interface Problem extends Range, Clues, Pick<Diagnostic, 'code' | 'severity' | 'message'> {
   cause?: unknown
   /** Set once its range is one of a text as written, rather than of the text that is parsed. */
   sourceFile?: SourceFile

@@ -1,5 +1,5 @@
 import type { Point } from 'unist'
-import type { Diagnostic, Problem, Range, SourceFile } from './diagnostic.ts'
+import type { Clues, Diagnostic, Problem, Range, SourceFile } from './diagnostic.ts'
 import type { Lines } from './lines.ts'
 import { printable } from './phrasing.ts'
 
@@ -8,9 +8,10 @@ export interface SourceRange extends Range {
   lines: Lines
 }
 
-/** A diagnostic as we make it. `sourceRange` is not enumerable, so JSON and users' comparisons leave it out. */
+/** A diagnostic as we make it. What it adds is not enumerable, so JSON and users' comparisons leave that out. */
 export interface LocatedDiagnostic extends Diagnostic {
   readonly sourceRange?: SourceRange
+  readonly clues?: Clues
 }
 
 /** Gives each problem its line and column, and puts them in source order, those in partials last. */
@@ -26,14 +27,22 @@ export function toDiagnostics(problems: readonly Problem[], document: SourceFile
   return problems.toSorted(bySourceOrder).map((problem) => toDiagnostic(problem, problem.sourceFile ?? document))
 }
 
-function toDiagnostic({ code, severity, message, start, end }: Problem, { file, lines }: SourceFile): Diagnostic {
+function toDiagnostic(problem: Problem, { file, lines }: SourceFile): Diagnostic {
+  const { code, severity, message, start, end, suggestion, construct } = problem
   const { line, column } = lines.pointAt(start)
   const diagnostic = { code, severity, message: printable(message), file, line, column }
-  return Object.defineProperty(diagnostic, 'sourceRange', { value: { lines, start, end } })
+  return Object.defineProperties(diagnostic, {
+    sourceRange: { value: { lines, start, end } },
+    clues: { value: { suggestion, construct } },
+  })
 }
 
 /** Where the source that a diagnostic is about ends. */
 export function endOf(diagnostic: LocatedDiagnostic): Point {
   const { sourceRange } = diagnostic
   return sourceRange ? sourceRange.lines.pointAt(sourceRange.end) : diagnostic
+}
+
+export function cluesOf({ clues }: LocatedDiagnostic): Clues {
+  return clues ?? {}
 }

@@ -1,7 +1,34 @@
-/** ` Did you mean …?` for the closest candidate, or nothing where none is close. */
+/** A message, with the name that it suggests as data. An editor's quick fix reads that, and never the message. */
+export interface Wording {
+  message: string
+  /** What to write in the place of a mistyped name: `x-note`, `warn` or `endforeach`. */
+  suggestion?: string
+}
+
+export function asWording(wording: string | Wording): Wording {
+  return typeof wording === 'string' ? { message: wording } : wording
+}
+
+/** A message that ends in "Did you mean" for the closest candidate, or else in `otherwise`. */
+export function suggesting(
+  message: string,
+  typed: string,
+  candidates: Iterable<string>,
+  show: (name: string) => string,
+  otherwise = '',
+): Wording {
+  const suggestion = closest(typed, candidates)
+  if (suggestion === undefined) return { message: message + otherwise }
+  return { message: `${message} Did you mean ${show(suggestion)}?`, suggestion }
+}
+
+export function followedBy({ message, suggestion }: Wording, more: string): Wording {
+  return { message: message + more, suggestion }
+}
+
+/** For an error that is no diagnostic: ` Did you mean …?` for the closest candidate, or nothing. */
 export function didYouMean(typed: string, candidates: Iterable<string>, show: (name: string) => string): string {
-  const match = closest(typed, candidates)
-  return match === undefined ? '' : ` Did you mean ${show(match)}?`
+  return suggesting('', typed, candidates, show).message
 }
 
 /** The candidate that a typed word is most likely a misspelling of, if any is close. */

@@ -1,6 +1,6 @@
 import type { Position } from 'unist'
 import type { DiagnosticCode, Problem, Range } from './diagnostic.ts'
-import { sentence } from './phrasing.ts'
+import { asWording, sentence, type Wording } from './phrasing.ts'
 import { rethrowSignals } from './signals.ts'
 
 /** Where a problem with the whole document is reported. */
@@ -25,12 +25,12 @@ export class Report {
     }
   }
 
-  error(code: DiagnosticCode, message: string, { start, end }: Range): Problem {
-    return this.add({ code, severity: 'error', message, start, end })
+  error(code: DiagnosticCode, wording: string | Wording, { start, end }: Range): Problem {
+    return this.add({ code, severity: 'error', ...asWording(wording), start, end })
   }
 
-  warn(code: DiagnosticCode, message: string, { start, end }: Range): Problem {
-    return this.add({ code, severity: 'warning', message, start, end })
+  warn(code: DiagnosticCode, wording: string | Wording, { start, end }: Range): Problem {
+    return this.add({ code, severity: 'warning', ...asWording(wording), start, end })
   }
 
   add(problem: Problem): Problem {

@@ -1,5 +1,5 @@
 import type { $ZodIssue } from 'zod/v4/core'
-import { didYouMean, list, quote, sentence } from '../diagnostics/phrasing.ts'
+import { list, quote, sentence, suggesting, type Wording } from '../diagnostics/phrasing.ts'
 
 const KINDS: Record<string, string> = {
   string: 'text',
@@ -39,25 +39,29 @@ export function valueAt(input: unknown, issue: $ZodIssue): unknown {
   return issue.path.reduce<unknown>((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], input)
 }
 
+/** `Did you mean the key "draft"?` A schema has only its message to say that in. */
+const SUGGESTED_BY_SCHEMA = /Did you mean (?:[^"?]*"([^"]+)"|([^\s?]+))\?/
+
 /** A sentence for a zod issue, such as `<x-note> takes tone "calm" or "warn", not "wran".` */
-export function describeIssue(subject: string, issue: $ZodIssue, input: unknown): string {
+export function describeIssue(subject: string, issue: $ZodIssue, input: unknown): Wording {
   const name = pathOf(issue)
   const value = valueAt(input, issue)
   const reason = sentence(issue.message)
-  if (!name) return `${subject}: ${reason}`
-  if (value === undefined && issue.code !== 'custom') return `${subject} needs ${name}.`
+  const suggestion = SUGGESTED_BY_SCHEMA.exec(reason)?.slice(1).join('')
+  if (!name) return { message: `${subject}: ${reason}`, suggestion }
+  if (value === undefined && issue.code !== 'custom') return { message: `${subject} needs ${name}.` }
   // A message that the schema's author wrote says more than ours could.
   const isStock = issue.message.startsWith('Invalid ')
   const choices = isStock && /^invalid_(?:value|type|union)$/.test(issue.code) ? wanted(issue) : []
+  if (!choices.length) return { message: `${subject} cannot take ${quote(value)} for ${name}. ${reason}`, suggestion }
+
   const words = choices.flatMap((choice) => /^"(.*)"$/.exec(choice)?.[1] ?? [])
-  const hint = typeof value === 'string' ? didYouMean(value, words, quote) : ''
-  if (choices.length && (issue.code === 'invalid_value' || words.length === choices.length))
-    return `${subject} takes ${name} ${list(choices, 'or')}, not ${quote(value)}.${hint}`
-  if (choices.length) {
-    const wantsDate =
-      choices.includes('a date') && typeof value === 'string' && !issue.message.includes('received Date')
-    const advice = wantsDate ? ' Content holds no Date objects, so its schema needs z.coerce.date().' : hint
-    return `${subject} takes ${list(choices, 'or')} for ${name}, not ${quote(value)}.${advice}`
-  }
-  return `${subject} cannot take ${quote(value)} for ${name}. ${reason}`
+  const withHint = (message: string): Wording =>
+    typeof value === 'string' ? suggesting(message, value, words, quote) : { message }
+  if (issue.code === 'invalid_value' || words.length === choices.length)
+    return withHint(`${subject} takes ${name} ${list(choices, 'or')}, not ${quote(value)}.`)
+  const message = `${subject} takes ${list(choices, 'or')} for ${name}, not ${quote(value)}.`
+  const wantsDate = choices.includes('a date') && typeof value === 'string' && !issue.message.includes('received Date')
+  if (wantsDate) return { message: `${message} Content holds no Date objects, so its schema needs z.coerce.date().` }
+  return withHint(message)
 }

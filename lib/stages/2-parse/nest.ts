@@ -4,9 +4,19 @@ import { type Component, isParent, type Node, type SpanNode, type Use } from '..
 import { closes, type Tag, tagLabel, type VerbatimSwitch } from '../../shared/tree/span.ts'
 import type { Scanner } from './scan/scanner.ts'
 
+/** A tag that is open, with the node that gets its body. */
 interface Frame {
   node: Component
   use: Use
+}
+
+/** A parent while its children are placed. Both numbers are indexes in the stack of open tags. */
+interface Level {
+  parent: Parent
+  /** From here on, the tags were opened in this parent. */
+  base: number
+  /** From here on, a closing tag in this parent can close them. It is at most `base`. */
+  reach: number
 }
 
 /** Containers that a closing tag ends, when it closes a component around them. */
@@ -34,7 +44,12 @@ class Nester {
   readonly #report: Report
   readonly #uses: Use[] = []
   readonly #open: Frame[] = []
-  /** Still open where their parent ended, innermost first. Their closing tags may yet follow at once. */
+  /**
+   * The tags that were still open where their parent ended, innermost first. Their closing tags may yet follow at once:
+   *
+   *     - <x-note>an item
+   *     </x-note>
+   */
   #dangling: Frame[] = []
   /** How many tags of each name were reported as unclosed. A late closing tag is the same mistake. */
   readonly #reported = new Map<string, number>()
@@ -59,46 +74,90 @@ class Nester {
   }
 
   /**
-   * Pairs the tags among a parent's children. A closing tag here can reach the open tags from index `reach` on.
-   * If it closes one outside the parent, the parent ends there, and the nodes from that tag on are returned.
+   * Pairs the tags among a parent's children. A tag that closes a component around the parent ends the parent there:
+   *
+   *     <x-note>
+   *     - an item </x-note> more
+   *               ^
+   *
+   * The nodes from that tag on are then left over, and are returned for the parent's own parent to take.
    */
   #nest(parent: Parent, reach: number): Node[] {
-    const base = this.#open.length
-    const isFlow = parent.type === 'root' || CONTAINERS.has(parent.type)
+    const level: Level = { parent, base: this.#open.length, reach }
+    /** The nodes that are still to be placed, the next one last. */
     const waiting = parent.children.reverse()
     parent.children = []
     for (let node = waiting.pop(); node; node = waiting.pop()) {
       const tag = node.type === 'span' ? this.#tagOf(node) : undefined
-      if (tag?.kind === 'close' && this.#dangling[0] && closes(tag, this.#dangling[0].use.tag)) {
-        this.#dangling.shift()
+      if (tag && this.#closeDangling(tag)) continue
+      this.#giveUpOnDangling()
+      if (tag && this.#closesOutside(tag, level)) return this.#leave(level, [node, ...waiting.reverse()])
+      if (node.type === 'span') {
+        this.#placeSpan(node, tag, level)
         continue
       }
-      this.#giveUpOnDangling()
-      const innermost = this.#open.length > base ? this.#open.at(-1) : undefined
-      const siblings = (innermost?.node ?? parent).children
-      if (node.type === 'span' && tag?.kind === 'close') {
-        const index = this.#open.findLastIndex(({ use }) => closes(tag, use.tag))
-        if (index >= base) this.#close(index, node)
-        else if (index >= reach) {
-          waiting.push(node)
-          break
-        } else this.#stray(tag, node, siblings, innermost)
-      } else if (node.type === 'span') siblings.push(tag ? this.#start(tag, node, isFlow) : this.#fromSpan(node))
-      else {
-        siblings.push(node)
-        if (!isParent(node)) continue
-        if (node.type === 'table') this.#inTable = true
-        const leftovers = this.#nest(node, CONTAINERS.has(node.type) ? reach : this.#open.length)
-        if (node.type === 'table') this.#inTable = false
-        if (leftovers.length && parent.type === 'list') {
-          this.#dangling.push(...this.#open.splice(base).reverse())
-          return waiting.length ? [...leftovers, restOf(parent as List, waiting.reverse())] : leftovers
-        }
-        for (const leftover of leftovers.reverse()) waiting.push(leftover)
-      }
+      const leftovers = this.#placeNode(node, level)
+      // A list holds only items, so it ends too. Its later items become a list of their own.
+      if (leftovers.length && parent.type === 'list')
+        return this.#leave(level, [...leftovers, ...restOf(parent as List, waiting.reverse())])
+      for (const leftover of leftovers.reverse()) waiting.push(leftover)
     }
+    return this.#leave(level, [])
+  }
+
+  /** Ends a parent. The tags that were opened in it and are still open now dangle. */
+  #leave({ base }: Level, leftovers: Node[]): Node[] {
     this.#dangling.push(...this.#open.splice(base).reverse())
-    return waiting.reverse()
+    return leftovers
+  }
+
+  /** Closes the innermost dangling tag, if this is its closing tag. Returns whether it is. */
+  #closeDangling(tag: Tag): boolean {
+    const [innermost] = this.#dangling
+    if (tag.kind !== 'close' || !innermost || !closes(tag, innermost.use.tag)) return false
+    this.#dangling.shift()
+    return true
+  }
+
+  /** Whether a tag closes one that was opened outside the parent, and is within its reach. */
+  #closesOutside(tag: Tag, { base, reach }: Level): boolean {
+    const index = tag.kind === 'close' ? this.#indexClosedBy(tag) : -1
+    return reach <= index && index < base
+  }
+
+  #indexClosedBy(tag: Tag): number {
+    return this.#open.findLastIndex(({ use }) => closes(tag, use.tag))
+  }
+
+  /** The innermost tag that was opened in the parent and is still open. */
+  #innermostIn({ base }: Level): Frame | undefined {
+    return this.#open.length > base ? this.#open.at(-1) : undefined
+  }
+
+  /** The list that the next node joins: the body of that tag, or else the parent's children. */
+  #siblingsIn(level: Level): Node[] {
+    return (this.#innermostIn(level)?.node ?? level.parent).children
+  }
+
+  /** Places a span. `tag` is what it is as a tag, if it is one. */
+  #placeSpan(node: SpanNode, tag: Tag | undefined, level: Level): void {
+    const siblings = this.#siblingsIn(level)
+    const isFlow = level.parent.type === 'root' || CONTAINERS.has(level.parent.type)
+    if (!tag) siblings.push(this.#fromSpan(node))
+    else if (tag.kind !== 'close') siblings.push(this.#start(tag, node, isFlow))
+    else if (this.#indexClosedBy(tag) >= level.base) this.#close(this.#indexClosedBy(tag), node)
+    else this.#stray(tag, node, siblings, this.#innermostIn(level))
+  }
+
+  /** Places any other node, and pairs the tags in it. Returns what is left over of its children. */
+  #placeNode(node: Node, level: Level): Node[] {
+    this.#siblingsIn(level).push(node)
+    if (!isParent(node)) return []
+    if (node.type === 'table') this.#inTable = true
+    // From inside a paragraph, a heading or a table, a closing tag reaches nothing that is open around it.
+    const leftovers = this.#nest(node, CONTAINERS.has(node.type) ? level.reach : this.#open.length)
+    if (node.type === 'table') this.#inTable = false
+    return leftovers
   }
 
   #tagOf(node: SpanNode): Tag | undefined {
@@ -177,8 +236,10 @@ class Nester {
     }
     const opener = innermost?.use.tag
     if (innermost && opener && this.#scanner.isMeantFor(tag, opener)) {
-      const message = `${tagLabel(tag)} closes nothing. Did you mean ${tagLabel({ ...opener, kind: 'close' })}, for the tag on line ${this.#lineOf(opener)}?`
-      innermost.use.problems.push(this.#report.error('unexpected-closing-tag', message, tag))
+      const closer = tagLabel({ ...opener, kind: 'close' })
+      const message = `${tagLabel(tag)} closes nothing. Did you mean ${closer}, for the tag on line ${this.#lineOf(opener)}?`
+      const suggestion = closer.slice('</'.length, -'>'.length)
+      innermost.use.problems.push(this.#report.error('unexpected-closing-tag', { message, suggestion }, tag))
       this.#open.pop()
       return
     }
@@ -213,8 +274,9 @@ class Nester {
 
 const nameOf = ({ name, slot }: Tag): string => (slot === undefined ? name : 'slot')
 
-/** The items after the one in which a closing tag ended the list. */
-function restOf(list: List, items: Node[]): List {
+/** The items after the one in which a closing tag ended the list, as a list if there are any. */
+function restOf(list: List, items: Node[]): List[] {
+  if (!items.length) return []
   const start = typeof list.start === 'number' ? list.start + list.children.length : list.start
-  return { ...list, start, children: items as List['children'] }
+  return [{ ...list, start, children: items as List['children'] }]
 }

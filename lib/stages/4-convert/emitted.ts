@@ -1,7 +1,7 @@
 import type { Element, Parent } from 'hast'
 import { find, html } from 'property-information'
 import { camelCase, type Registry } from '../../shared/config/registry.ts'
-import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import { suggesting } from '../../shared/diagnostics/phrasing.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
 import { indexOfUse, isWhitespace, plainText } from '../../shared/tree/hast.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
@@ -37,9 +37,9 @@ export function adoptEmitted(tree: Parent, uses: Use[], registry: Registry, repo
     const registered = registry.get(slot === undefined ? name : (uses[owner ?? -1]?.tag.name ?? ''))
     if (!registered || (slot !== undefined && !registered.slots.has(slot))) {
       // It may be meant as a custom element.
-      const hint = didYouMean(name, registry.keys(), (known) => `<x-${known}>`)
-      const message = `A plugin made ${tagLabel(tag)}, which is not registered, so it stays a plain element.${hint}`
-      report.warn(slot === undefined ? 'unknown-component' : 'unknown-slot', message, range)
+      const message = `A plugin made ${tagLabel(tag)}, which is not registered, so it stays a plain element.`
+      const wording = suggesting(message, name, registry.keys(), (known) => `<x-${known}>`)
+      report.warn(slot === undefined ? 'unknown-component' : 'unknown-slot', wording, range)
       return
     }
     const use: Use = { tag, display: registered.display, owner: slot === undefined ? undefined : owner, problems: [] }

@@ -1,6 +1,7 @@
 // What the parentheses of each directive mean, as expressions that bound values could hold too.
 
 import { isCollection } from '../../shared/data/expression/php.ts'
+import { DIRECTIVES } from '../../shared/directives.ts'
 import type { Directive } from './directives.ts'
 
 const VARIABLE = String.raw`\$([\p{L}_][\p{L}\p{M}\p{N}_]*)`
@@ -9,9 +10,8 @@ const LOOP = new RegExp(String.raw`^(.*\S)\s+as\s+(?:${VARIABLE}\s*=>\s*)?${VARI
 
 /** The expression that decides a branch. `@else` has none. */
 export function testOf({ name, argument }: Directive): string | undefined {
-  if (argument === undefined) return undefined
-  if (name === 'isset' || name === 'empty') return `${name}(${argument})`
-  return name === 'unless' ? `!(${argument})` : argument
+  const definition = DIRECTIVES.get(name)
+  return argument !== undefined && definition && 'test' in definition ? definition.test(argument) : undefined
 }
 
 export interface Loop {

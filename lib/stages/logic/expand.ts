@@ -2,7 +2,7 @@ import type { Evaluator } from '../../shared/data/evaluator.ts'
 import { entriesOf, isCollection, isTrue, sizeOf } from '../../shared/data/expression/php.ts'
 import { innerScope, type Scope, Unknown } from '../../shared/data/path.ts'
 import type { DiagnosticCode, Range } from '../../shared/diagnostics/diagnostic.ts'
-import { quote } from '../../shared/diagnostics/phrasing.ts'
+import { quote, suggesting } from '../../shared/diagnostics/phrasing.ts'
 import { exceptionProblem, Halt, limitExceeded, type Report, tooDeep } from '../../shared/diagnostics/report.ts'
 import type { Limits } from '../../shared/safety/limits.ts'
 import { includeOf, loopOf, loopVariable, testOf, writtenName } from './arguments.ts'
@@ -199,8 +199,13 @@ class Expander {
       report.add({ ...problem, sourceFile: frame.sourceFile })
       return undefined
     }
-    const complaint = `names ${quote(name)}, which is no partial.${partials.adviceFor(name)}`
-    this.#fail({ code: 'unknown-partial', complaint }, directive, frame)
+    const { message, suggestion } = suggesting(
+      `names ${quote(name)}, which is no partial.`,
+      name,
+      partials.names(),
+      quote,
+    )
+    this.#fail({ code: 'unknown-partial', complaint: message, suggestion }, directive, frame)
     return undefined
   }
 
@@ -228,7 +233,12 @@ class Expander {
       report.add({ code: 'invalid-expression', severity: 'warning', message, start, end, sourceFile: frame.sourceFile })
     if (error)
       this.#fail(
-        { code: error.code, complaint: `has no value. ${error.message}`, cause: error.cause },
+        {
+          code: error.code,
+          complaint: `has no value. ${error.message}`,
+          suggestion: error.suggestion,
+          cause: error.cause,
+        },
         directive,
         frame,
       )
@@ -239,12 +249,12 @@ class Expander {
     this.#fail({ code: 'invalid-expression', complaint }, directive, frame)
   }
 
-  #fail({ code, complaint, cause }: Failure, directive: Directive, { sourceFile }: Frame): void {
+  #fail({ code, complaint, suggestion, cause }: Failure, directive: Directive, { sourceFile }: Frame): void {
     if (this.#failed.has(directive)) return
     this.#failed.add(directive)
     const { name, start, end } = directive
     const message = `@${name} ${complaint}`
-    this.#options.report.add({ code, severity: 'error', message, start, end, sourceFile, cause })
+    this.#options.report.add({ code, severity: 'error', message, suggestion, start, end, sourceFile, cause })
   }
 }
 
@@ -252,5 +262,6 @@ interface Failure {
   code: DiagnosticCode
   /** The message, after the directive's name. */
   complaint: string
+  suggestion?: string
   cause?: unknown
 }

@@ -1,7 +1,6 @@
 import type { Cache } from '../../shared/cache/cache.ts'
 import { isSource, type Settings } from '../../shared/config/settings.ts'
 import { Lines } from '../../shared/diagnostics/lines.ts'
-import { didYouMean, quote } from '../../shared/diagnostics/phrasing.ts'
 import { Halt, Report } from '../../shared/diagnostics/report.ts'
 import { decode, type Source } from '../1-decode/decode.ts'
 import { parsersFor, readFrontmatter } from '../1-decode/frontmatter/read.ts'
@@ -51,10 +50,10 @@ export class Partials {
     return program
   }
 
-  /** A "Did you mean" for a name that is no partial's. */
-  adviceFor(name: string): string {
+  /** The names that are known. A function in the config may know more. */
+  names(): string[] {
     const { partials = {} } = this.#setup.settings.logic ?? {}
-    return didYouMean(name, [...this.#files.keys(), ...Object.keys(partials)], quote)
+    return [...this.#files.keys(), ...Object.keys(partials)]
   }
 
   #fromConfig(name: string): unknown {

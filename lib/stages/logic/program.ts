@@ -1,7 +1,7 @@
 import type { Problem, Range, SourceFile } from '../../shared/diagnostics/diagnostic.ts'
 import { countAtMost, type Lines } from '../../shared/diagnostics/lines.ts'
 import { Report, tooDeep } from '../../shared/diagnostics/report.ts'
-import { DIRECTIVE_ROLES } from '../../shared/directives.ts'
+import { DIRECTIVES } from '../../shared/directives.ts'
 import type { Directive } from './directives.ts'
 
 /** A document or a partial, ready to be run. */
@@ -97,7 +97,7 @@ export function pairDirectives(
 
   function addDirective(directive: Directive): void {
     const { name, argument } = directive
-    const role = argument === undefined ? undefined : DIRECTIVE_ROLES.get(name)
+    const role = argument === undefined ? undefined : DIRECTIVES.get(name)?.role
     if (name === '@') add({ type: 'escape', start: directive.start, end: directive.end })
     else if (role === 'include') add({ type: 'include', directive })
     else if (role === 'condition' || role === 'loop') openBlock(role, directive)
@@ -114,7 +114,7 @@ export function pairDirectives(
 
   function closeBlock(directive: Directive): void {
     const ended = directive.name.slice('end'.length)
-    const role = DIRECTIVE_ROLES.get(ended)
+    const role = DIRECTIVES.get(ended)?.role
     // In Blade, the ends of all conditions are one and the same.
     const index = open.findLastIndex((block) => (role === 'condition' ? block.type === role : nameOf(block) === ended))
     const innermost = open.at(-1)
@@ -123,7 +123,8 @@ export function pairDirectives(
       for (const block of closed) endLastBranch(block, directive)
       closed.slice(1).forEach(reportUnclosed)
     } else if (innermost?.type === 'loop' && role === 'loop') {
-      reportStray(directive, `Did you mean @end${nameOf(innermost)}?`)
+      const end = `end${nameOf(innermost)}`
+      reportStray(directive, `Did you mean @${end}?`, end)
       endLastBranch(open.pop(), directive)
     } else reportStray(directive, `Add the @${ended} before it, or write @@${directive.name} to show it as text.`)
   }
@@ -146,7 +147,8 @@ export function pairDirectives(
     report.error('unclosed-tag', message, block.branches[0].directive)
   }
 
-  function reportStray(directive: Directive, advice: string): void {
-    report.error('unexpected-closing-tag', `@${directive.name} belongs to nothing that is open. ${advice}`, directive)
+  function reportStray(directive: Directive, advice: string, suggestion?: string): void {
+    const message = `@${directive.name} belongs to nothing that is open. ${advice}`
+    report.error('unexpected-closing-tag', { message, suggestion }, directive)
   }
 }

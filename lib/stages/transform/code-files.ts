@@ -5,7 +5,7 @@ import { infoValue, infoWords } from '../../shared/tree/code.ts'
 import { walk } from '../../shared/tree/nodes.ts'
 
 /** The code at an address, or why there is none. */
-export type CodeAt = { code: string; problem?: undefined } | { code?: undefined; problem: string }
+export type CodeAt = { code: string; problem?: undefined } | { code?: undefined; problem: string; suggestion?: string }
 
 /** Reads the code that a fence names. `range` is the fence's, and says in which file the address was written. */
 export type ReadCodeAt = (address: string, range: Range) => CodeAt | Promise<CodeAt>
@@ -43,7 +43,14 @@ export async function fillCodeFiles(
   const warnings = (): Problem[] =>
     [...fences].flatMap(([node, { start, end, found }]) => {
       if (!found.problem || node.value.trim()) return []
-      return { code: 'broken-link', severity: 'warning', message: found.problem, start, end }
+      return {
+        code: 'broken-link',
+        severity: 'warning',
+        message: found.problem,
+        suggestion: found.suggestion,
+        start,
+        end,
+      }
     })
   return { codeFiles: [...fences.values()], warnings }
 }

@@ -1,7 +1,7 @@
 import type { Parent } from 'mdast'
 import { propName, type RegisteredComponent, type Registry, slotsGiven } from '../../shared/config/registry.ts'
 import type { DiagnosticCode } from '../../shared/diagnostics/diagnostic.ts'
-import { clip, didYouMean, list } from '../../shared/diagnostics/phrasing.ts'
+import { clip, list, suggesting, type Wording } from '../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../shared/diagnostics/report.ts'
 import { type Component, type Node, type Use, walk } from '../../shared/tree/nodes.ts'
 import { type Attribute, tagLabel } from '../../shared/tree/span.ts'
@@ -46,8 +46,8 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
   if (!uses.length) return
   /** The names of the slots in each component's body. */
   const filled = new Map<Use, Set<string>>()
-  const fail = (use: Use, code: DiagnosticCode, message: string): void => {
-    use.problems.push(report.error(code, message, use.tag))
+  const fail = (use: Use, code: DiagnosticCode, wording: string | Wording): void => {
+    use.problems.push(report.error(code, wording, use.tag))
   }
 
   walk(tree, (node) => {
@@ -69,8 +69,10 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
     if (!registered && !tag.malformed) {
       const show = (name: string): string => `<x-${name}>`
       const known = registry.size ? ` Registered: ${list([...registry.keys()].map(show), 'and')}.` : ''
-      const hint = didYouMean(tag.name, registry.keys(), show) || `${known} To show it as text, put it in backticks.`
-      fail(use, 'unknown-component', `${tagLabel(tag)} is not a registered component.${hint}`)
+      const unknown = `${tagLabel(tag)} is not a registered component.`
+      const otherwise = `${known} To show it as text, put it in backticks.`
+      const { message, suggestion } = suggesting(unknown, tag.name, registry.keys(), show, otherwise)
+      fail(use, 'unknown-component', { message, suggestion: suggestion && `x-${suggestion}` })
     } else if (registered?.body === 'none' && !use.problems.length && node.children.some(isContent)) {
       fail(
         use,
@@ -89,12 +91,9 @@ export function checkUses(tree: Parent, uses: Use[], registry: Registry, report:
     filled.set(owner, names)
     if (!registered.slots.has(name)) {
       const known = [...registered.slots.keys()]
-      const hint = didYouMean(name, known, String) || (known.length ? ` It has ${list(known, 'and')}.` : '')
-      fail(
-        use,
-        'unknown-slot',
-        `${tagLabel(owner.tag)} has no slot ${tagLabel(use.tag).slice('<x-slot:'.length, -1)}.${hint}`,
-      )
+      const message = `${tagLabel(owner.tag)} has no slot ${tagLabel(use.tag).slice('<x-slot:'.length, -1)}.`
+      const otherwise = known.length ? ` It has ${list(known, 'and')}.` : ''
+      fail(use, 'unknown-slot', suggesting(message, name, known, String, otherwise))
     } else if (names.has(name)) {
       fail(use, 'duplicate-slot', `${tagLabel(owner.tag)} already has the slot ${name}. Join the two, or remove one.`)
     }

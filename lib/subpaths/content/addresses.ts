@@ -60,11 +60,12 @@ export class Addresses {
   }
 
   resolverFor(post: Post, index: FolderIndex, listener: AddressListener = {}): AddressResolver {
+    const posts = this.#posts
     return (address, kind, homes) => {
       if (NOT_OURS.test(address)) return { address }
       const paths = this.pathsOf({ address, homes }, post)
       const { onAnchor } = listener
-      return this.#resolve({ ...listener, address, kind, paths, ...split(address), post, index, onAnchor })
+      return this.#resolve({ ...listener, address, kind, paths, ...split(address), post, posts, index, onAnchor })
     }
   }
 
@@ -102,7 +103,7 @@ export class Addresses {
     if (page) return page
     if (FILE_ENDING.test(target)) return this.#file(folder, lookup)
     const problem = LIKELY_FILE_ENDING.test(target) && this.#file(folder, lookup).problem
-    return problem ? doubtful(address, problem.message) : linkToNothing(lookup)
+    return problem ? doubtful(address, problem) : linkToNothing(lookup)
   }
 
   #file(folder: Folder, lookup: Lookup): Resolution {

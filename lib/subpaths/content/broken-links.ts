@@ -1,18 +1,18 @@
 import path from 'node:path'
 import type { AddressResolver } from '../../pipeline/options.ts'
 import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
-import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import { asWording, suggesting, type Wording } from '../../shared/diagnostics/phrasing.ts'
 import type { Folder } from './folder.ts'
 
 /** What an address is on the site, and what is wrong with it. */
 export type Resolution = ReturnType<AddressResolver>
 
-export function broken(address: string, message: string): Resolution {
-  return { address, problem: { severity: 'error', message } }
+export function broken(address: string, wording: string | Wording): Resolution {
+  return { address, problem: { ...asWording(wording), severity: 'error' } }
 }
 
-export function doubtful(address: string, message: string): Resolution {
-  return { address, problem: { severity: 'warning', message } }
+export function doubtful(address: string, wording: string | Wording): Resolution {
+  return { address, problem: { ...asWording(wording), severity: 'warning' } }
 }
 
 interface Search {
@@ -35,6 +35,7 @@ export function missing({ folder, address, paths: [file = ''], what, known }: Se
   const { basename, dirname } = path.posix
   const beside = known.filter((other) => dirname(other) === dirname(name)).map((other) => basename(other))
   const moved = known.find((other) => other !== name && basename(other) === basename(name))
-  const hint = didYouMean(basename(name), beside, String) || (moved ? ` There is one at ${folder.fileOf(moved)}.` : '')
-  return broken(address, `There is no ${what} at ${folder.fileOf(name)}.${hint}`)
+  const message = `There is no ${what} at ${folder.fileOf(name)}.`
+  const elsewhere = moved ? ` There is one at ${folder.fileOf(moved)}.` : ''
+  return broken(address, suggesting(message, basename(name), beside, String, elsewhere))
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
-import { clip, didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import { clip, suggesting, type Wording } from '../../shared/diagnostics/phrasing.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { Addresses } from './addresses.ts'
 import type { FolderIndex, Post } from './folder-index.ts'
@@ -36,7 +36,8 @@ export class PostChecker {
 
   async anchorsOf(post: Post): Promise<string[] | undefined> {
     if (this.#anchors.has(post.file)) return this.#anchors.get(post.file)
-    const { owner, source, file } = post
+    const { source, file } = post
+    const owner = this.#posts.ownerOf(post)
     const partials = (owner === this.#posts ? this.#index : owner.latest)?.partials ?? new Map()
     // Ids are gathered only where addresses are resolved.
     const options = {
@@ -52,7 +53,7 @@ export class PostChecker {
   async #run(
     post: Post,
     source: Source,
-    onAnchor: (target: Post, anchor: string) => string | undefined,
+    onAnchor: (target: Post, anchor: string) => Wording | undefined,
   ): Promise<Diagnostic[]> {
     const resolve = this.#addresses.resolverFor(post, this.#index, { onAnchor })
     const options = { ...this.#posts.optionsFor(post.file, this.#index.partials), data: this.#data, resolve }
@@ -61,13 +62,14 @@ export class PostChecker {
     return diagnostics
   }
 
-  #complaint(target: Post, anchor: string): string | undefined {
+  #complaint(target: Post, anchor: string): Wording | undefined {
     const anchors = this.#anchors.get(target.file)
     // A browser knows this one without an id.
     if (!anchors || anchors.includes(anchor) || anchor.toLowerCase() === 'top') return undefined
-    const { idPrefix } = target.owner.pipeline.settings
+    const { idPrefix } = this.#posts.ownerOf(target).pipeline.settings
     const bare = (id: string): string => (id.startsWith(idPrefix) ? id.slice(idPrefix.length) : id)
-    return `Nothing in ${target.file} has the id "${clip(bare(anchor))}".${didYouMean(bare(anchor), anchors.map(bare), (id) => `#${id}`)}`
+    const message = `Nothing in ${target.file} has the id "${clip(bare(anchor))}".`
+    return suggesting(message, bare(anchor), anchors.map(bare), (id) => `#${id}`)
   }
 }
 

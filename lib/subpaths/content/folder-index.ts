@@ -2,7 +2,7 @@ import { percentDecoded } from '../../shared/addresses/percent-decoded.ts'
 import type { Diagnostic } from '../../shared/diagnostics/diagnostic.ts'
 import type { Source } from '../../stages/1-decode/decode.ts'
 import type { PartialFiles } from '../../stages/logic/partials.ts'
-import type { Posts } from './posts.ts'
+import type { Folder } from './folder.ts'
 import type { Found } from './types.ts'
 
 /** A Markdown file of the folder that is no partial. */
@@ -11,8 +11,8 @@ export interface Post extends Found<unknown> {
   source: Source
   /** The same object for as long as the file and its partials are unchanged, to cache by. */
   revision: object
-  /** The collection that it is in. */
-  owner: Posts
+  /** The folder of the collection that it is in. */
+  folder: Folder
   /** The front matter's `order`, if that is a number. */
   order?: number
   route: string

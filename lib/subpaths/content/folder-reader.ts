@@ -4,7 +4,7 @@ import { decide, type ReadPost, reportDuplicates } from './decide.ts'
 import { MARKDOWN_FILE } from './folder.ts'
 import { FolderIndex, type Post } from './folder-index.ts'
 import { emptyFile, missingFolder, refusedLink } from './folder-warnings.ts'
-import type { Posts } from './posts.ts'
+import type { PostFolder } from './post-folder.ts'
 import { slugOf } from './slug.ts'
 import { titleAndOrderOf } from './tree.ts'
 
@@ -22,11 +22,11 @@ interface KnownPost extends Stamped<ReadPost> {
 
 /** Reads the files of a collection's folder, each again only when it has changed. */
 export class FolderReader {
-  readonly #posts: Posts
+  readonly #posts: PostFolder
   #known = new Map<string, KnownPost>()
   #partials: Stamped<PartialFiles> | undefined
 
-  constructor(posts: Posts) {
+  constructor(posts: PostFolder) {
     this.#posts = posts
   }
 
@@ -76,19 +76,19 @@ export class FolderReader {
 
   /** Reads a post's front matter and excerpt. Gives nothing for one that was deleted while others were read. */
   async #readPost(name: string, partials: PartialFiles): Promise<KnownPost | undefined> {
-    const owner = this.#posts
-    const file = owner.folder.fileOf(name)
-    const stamp = owner.folder.stampOf(name)
-    const source = owner.folder.readIfThere(name)
+    const { folder, pipeline } = this.#posts
+    const file = folder.fileOf(name)
+    const stamp = folder.stampOf(name)
+    const source = folder.readIfThere(name)
     if (!source) return undefined
-    const result = await owner.pipeline.read(source, owner.optionsFor(file, partials))
+    const result = await pipeline.read(source, this.#posts.optionsFor(file, partials))
     const { frontmatter, excerpt, words, diagnostics } = result
     const errors = diagnostics.filter(({ severity }) => severity === 'error')
     const { title, order } = titleAndOrderOf(name, result)
     const slug = slugOf(name)
     return {
       stamp,
-      value: { name, file, slug, title, order, frontmatter, excerpt, words, source, owner, revision: {}, errors },
+      value: { name, file, slug, title, order, frontmatter, excerpt, words, source, folder, revision: {}, errors },
       partials: source.includes('@') ? partials : undefined,
       isBlank: !words && !source.toString().trim(),
     }

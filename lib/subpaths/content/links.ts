@@ -2,7 +2,7 @@
 
 import path from 'node:path'
 import { readFragment } from '../../shared/addresses/fragment.ts'
-import { didYouMean } from '../../shared/diagnostics/phrasing.ts'
+import { followedBy, suggesting, type Wording } from '../../shared/diagnostics/phrasing.ts'
 import { broken, doubtful, missing, type Resolution } from './broken-links.ts'
 import type { FolderIndex, Post } from './folder-index.ts'
 import type { Posts } from './posts.ts'
@@ -17,10 +17,12 @@ export interface Link {
   suffix: string
   /** The paths on disk that it may mean, the likeliest first. */
   paths: string[]
+  /** The post in which it stands, with its collection. */
   post: Post
+  posts: Posts
   index: FolderIndex
   /** Asked of each link to a place in a post. It gives what is wrong with it. */
-  onAnchor: ((target: Post, anchor: string) => string | undefined) | undefined
+  onAnchor: ((target: Post, anchor: string) => Wording | undefined) | undefined
 }
 
 /** A collection into which a link may lead, as it was last seen. */
@@ -50,14 +52,14 @@ export function linkToPage(link: Link): Resolution | undefined {
 /** The warning for such a link that leads nowhere. It stays as it is written, since the app may have a page there. */
 export function linkToNothing(link: Link): Resolution {
   const paths = link.paths.map((file) => `${file.replace(/\.html?$/i, '')}.md`)
-  const message = noPost({ ...link, paths }).problem?.message
-  return doubtful(link.address, `${message} For a page that is no post, write its path from the root.`)
+  const { problem = { message: '' } } = noPost({ ...link, paths })
+  return doubtful(link.address, followedBy(problem, ' For a page that is no post, write its path from the root.'))
 }
 
 /** `/docs/page`. It is checked only below the routes of a collection. */
 export function linkFromRoot(link: Link): Resolution {
-  const { address, target, suffix, post, onAnchor } = link
-  const based = post.owner.based(address)
+  const { address, target, suffix, onAnchor } = link
+  const based = link.posts.based(address)
   const destinations = destinationsOf(link)
   for (const { posts, index } of destinations) {
     const exact = index.atRoute(target)
@@ -69,16 +71,16 @@ export function linkFromRoot(link: Link): Resolution {
   const covering = isFile ? undefined : destinations.find(({ index }) => index.covers(target))
   if (!covering) return { address: based }
   const routes = covering.index.published.map(({ route }) => route)
-  return doubtful(based, `No post has the route ${target}.${didYouMean(target, routes, String)}`)
+  return doubtful(based, suggesting(`No post has the route ${target}.`, target, routes, String))
 }
 
 export function withAnchor(address: string, target: Post, onAnchor: Link['onAnchor']): Resolution {
   const { id } = readFragment(/#(.*)/s.exec(address)?.[1] ?? '')
-  const message = id && onAnchor?.(target, id)
-  return message ? doubtful(address, message) : { address }
+  const complaint = id && onAnchor?.(target, id)
+  return complaint ? doubtful(address, complaint) : { address }
 }
 
-function destinationsOf({ post: { owner }, index }: Link): Destination[] {
+function destinationsOf({ posts: owner, index }: Link): Destination[] {
   const others = owner.others().flatMap((posts) => (posts.latest ? { posts, index: posts.latest } : []))
   return [{ posts: owner, index }, ...others]
 }
@@ -112,8 +114,8 @@ function postBesideRoute(link: Link): Post | undefined {
   return routes.flatMap((each) => destinationsOf(link).flatMap(({ index }) => index.atRoute(each) ?? []))[0]
 }
 
-function toPost({ suffix, onAnchor }: Link, target: Post): Resolution {
-  const { owner } = target
+function toPost({ suffix, posts, onAnchor }: Link, target: Post): Resolution {
+  const owner = posts.ownerOf(target)
   const prefixed = suffix.replace(/#(.*)/s, (whole, fragment) =>
     readFragment(fragment).id ? `#${owner.pipeline.settings.idPrefix}${fragment}` : whole,
   )
@@ -124,7 +126,7 @@ function noPost(link: Link): Resolution {
   const { address, paths } = link
   const destinations = destinationsOf(link)
   const holder = destinations.find(({ posts }) => posts.folder.nameOf(paths[0] ?? ''))
-  const { posts, index } = holder ?? { posts: link.post.owner, index: link.index }
+  const { posts, index } = holder ?? link
   return missing({ folder: posts.folder, paths, address, what: 'post', known: index.published.map(({ name }) => name) })
 }
 

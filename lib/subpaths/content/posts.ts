@@ -7,6 +7,7 @@ import { CodeFiles } from './code/code-files.ts'
 import { Folder } from './folder.ts'
 import type { FolderIndex, Post } from './folder-index.ts'
 import { FolderReader } from './folder-reader.ts'
+import type { PostFolder } from './post-folder.ts'
 import type { CollectionOptions } from './types.ts'
 
 /** The posts behind each collection that users hold. */
@@ -18,7 +19,7 @@ export function isBuilding(): boolean {
 }
 
 /** The posts of one collection: its options, its neighbours, and when its folder is looked at. */
-export class Posts {
+export class Posts implements PostFolder {
   readonly folder: Folder
   readonly pipeline: Pipeline
   readonly options: CollectionOptions<unknown>
@@ -60,6 +61,11 @@ export class Posts {
   related(): Posts[] {
     const siblings = [...this.pipeline.collections.values()].map((parts) => (parts as { posts: Posts }).posts)
     return [this, ...this.others(), ...siblings]
+  }
+
+  /** The collection that a post is in: this one, or one into which its links may lead. */
+  ownerOf(post: Post): Posts {
+    return post.folder === this.folder ? this : (this.others().find(({ folder }) => folder === post.folder) ?? this)
   }
 
   /** Brings the others' `latest` up to date, since addresses are resolved without waiting. */

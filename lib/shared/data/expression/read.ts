@@ -1,4 +1,4 @@
-import { clip, didYouMean } from '../../diagnostics/phrasing.ts'
+import { clip, suggesting } from '../../diagnostics/phrasing.ts'
 import { readPath } from '../path.ts'
 import { endOfString, withEscapes, withoutEscapes } from './strings.ts'
 import { type Expression, ExpressionError, finite, invalid } from './tree.ts'
@@ -142,8 +142,9 @@ class Reader {
 
   #call(name: string, functions: ReadonlyMap<string, unknown>): Expression {
     if (!functions.has(name) && !BUILT_IN.includes(name)) {
-      const hint = didYouMean(name, [...functions.keys(), ...BUILT_IN], (known) => `${known}()`)
-      throw invalid(`${clip(name)}() is not a registered function.${hint || ' Add it to logic.functions.'}`)
+      const message = `${clip(name)}() is not a registered function.`
+      const known = [...functions.keys(), ...BUILT_IN]
+      throw invalid(suggesting(message, name, known, (each) => `${each}()`, ' Add it to logic.functions.'))
     }
     const given: Expression[] = []
     this.#items(')', () => given.push(this.#expression()))

@@ -1,3 +1,4 @@
+import { asWording, type Wording } from '../../diagnostics/phrasing.ts'
 import type { Path } from '../path.ts'
 
 /** An expression as data. Nothing in it is code. */
@@ -17,18 +18,21 @@ export type Expression =
 /** Why an expression has no value. */
 export class ExpressionError extends Error {
   readonly code: 'invalid-expression' | 'unknown-variable' | 'limit-exceeded' | 'render-failed'
+  readonly suggestion: string | undefined
 
-  constructor(code: ExpressionError['code'], message: string, options?: ErrorOptions) {
+  constructor(code: ExpressionError['code'], wording: string | Wording, options?: ErrorOptions) {
+    const { message, suggestion } = asWording(wording)
     super(message, options)
     this.code = code
+    this.suggestion = suggestion
   }
 }
 
 /** Thrown where the value depends on data that only a real render has. That is no mistake. */
 export const NEEDS_DATA = new ExpressionError('unknown-variable', 'It needs the data.')
 
-export function invalid(message: string): ExpressionError {
-  return new ExpressionError('invalid-expression', message)
+export function invalid(wording: string | Wording): ExpressionError {
+  return new ExpressionError('invalid-expression', wording)
 }
 
 /** The number itself. It throws for one that is infinite or NaN. */

@@ -1,7 +1,7 @@
 import type { $ZodType } from 'zod/v4/core'
 import { copyOf } from '../../../shared/cache/copy.ts'
 import type { Range } from '../../../shared/diagnostics/diagnostic.ts'
-import { didYouMean, quote } from '../../../shared/diagnostics/phrasing.ts'
+import { followedBy, quote, suggesting, type Wording } from '../../../shared/diagnostics/phrasing.ts'
 import { exceptionProblem, type Report } from '../../../shared/diagnostics/report.ts'
 import { describeIssue } from '../../../shared/schemas/issue.ts'
 import { declaredNames } from '../../../shared/schemas/shape.ts'
@@ -32,19 +32,20 @@ export async function checkFrontmatter(
   // A schema may have folded the keys' letter case before it found the issue.
   const written = (key: string): string =>
     entries.has(key) ? key : ([...entries.keys()].find((other) => other.toLowerCase() === key.toLowerCase()) ?? key)
-  const complain = (message: string, key: string): void => {
+  const complain = (wording: Wording, key: string): void => {
     const place: Range = entries.get(written(key)) ?? opening
-    if (isIgnored) report.warn('invalid-frontmatter', `${message} Until then, all of it is ignored.`, place)
-    else report.error('invalid-frontmatter', message, place)
+    if (isIgnored) report.warn('invalid-frontmatter', followedBy(wording, ' Until then, all of it is ignored.'), place)
+    else report.error('invalid-frontmatter', wording, place)
   }
   for (const issue of result.issues) {
     if (issue.code === 'unrecognized_keys' && !issue.path.length) {
       for (const key of issue.keys)
-        complain(`The front matter takes no ${quote(key)}.${didYouMean(key, declaredNames(schema), quote)}`, key)
+        complain(suggesting(`The front matter takes no ${quote(key)}.`, key, declaredNames(schema), quote), key)
       continue
     }
     const key = String(issue.path[0] ?? '')
-    complain(describeIssue('The front matter', issue, { [key]: input[written(key)] }) + (end ? '' : HOW_TO_START), key)
+    const wording = describeIssue('The front matter', issue, { [key]: input[written(key)] })
+    complain(followedBy(wording, end ? '' : HOW_TO_START), key)
   }
   return isIgnored ? fallback?.value : input
 }

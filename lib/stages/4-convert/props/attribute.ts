@@ -44,7 +44,15 @@ function readBound(attribute: Attribute, tag: Tag, values: Values, report: Repor
     report.warn('invalid-expression', `Check ${clip(name)} on ${tagLabel(tag)}. ${warning}`, attribute)
   if (!error) return { attribute, value, lacksValue: needsData }
   const message = `${clip(name)} on ${tagLabel(tag)} has no value. ${error.message}`
-  report.add({ code: error.code, severity: 'error', message, start, end, cause: error.cause })
+  report.add({
+    code: error.code,
+    severity: 'error',
+    message,
+    suggestion: error.suggestion,
+    start,
+    end,
+    cause: error.cause,
+  })
   return { attribute, lacksValue: true }
 }
 

@@ -9,7 +9,7 @@ import {
 import type { Settings } from '../../../shared/config/settings.ts'
 import type { Values } from '../../../shared/data/values.ts'
 import type { Problem, Range } from '../../../shared/diagnostics/diagnostic.ts'
-import { clip, didYouMean, list, quote } from '../../../shared/diagnostics/phrasing.ts'
+import { clip, list, quote, suggesting, type Wording } from '../../../shared/diagnostics/phrasing.ts'
 import type { Report } from '../../../shared/diagnostics/report.ts'
 import { withoutRefusedProps } from '../../../shared/safety/allow-address.ts'
 import type { Use } from '../../../shared/tree/nodes.ts'
@@ -84,7 +84,7 @@ function readAttributes(
     const isTaken = isSlot || signature.declared.has(name) || (signature.isLoose && !isSlotProps(name, signature))
     const earlier = (given.get(name) ?? slots.get(name))?.attribute
     if (!isTaken || isReserved(name))
-      report.error('unknown-prop', `${tagLabel(tag)} takes no ${clip(name)}.${adviceFor(name, signature)}`, attribute)
+      report.error('unknown-prop', withAdvice(`${tagLabel(tag)} takes no ${clip(name)}.`, name, signature), attribute)
     else if (earlier)
       report.error(
         'duplicate-prop',
@@ -121,11 +121,13 @@ function isSlotProps(name: string, { slots }: TagSignature): boolean {
   return name.endsWith('Props') && !!slots?.has(name.slice(0, -'Props'.length))
 }
 
-function adviceFor(name: string, signature: TagSignature): string {
-  if (isReserved(name)) return ' That name is reserved, and content can never set it.'
-  if (isSlotProps(name, signature))
-    return ` That belongs to a slot: write <x-slot:${name.replace(/Props$/, '')}>…</x-slot> in the body.`
+function withAdvice(message: string, name: string, signature: TagSignature): Wording {
+  if (isReserved(name)) return { message: `${message} That name is reserved, and content can never set it.` }
+  if (isSlotProps(name, signature)) {
+    const slot = `<x-slot:${name.replace(/Props$/, '')}>…</x-slot>`
+    return { message: `${message} That belongs to a slot: write ${slot} in the body.` }
+  }
   const names = [...signature.declared]
-  const hint = didYouMean(name, [...names, ...(signature.slots?.keys() ?? [])], String)
-  return hint || (names.length ? ` It takes ${list(names, 'and')}.` : ' It takes no attributes.')
+  const taken = names.length ? ` It takes ${list(names, 'and')}.` : ' It takes no attributes.'
+  return suggesting(message, name, [...names, ...(signature.slots?.keys() ?? [])], String, taken)
 }

@@ -1,6 +1,6 @@
 import type { $ZodIssue } from 'zod/v4/core'
 import type { Signature } from '../../../shared/config/registry.ts'
-import { clip, list } from '../../../shared/diagnostics/phrasing.ts'
+import { clip, followedBy, list } from '../../../shared/diagnostics/phrasing.ts'
 import { exceptionProblem, type Report } from '../../../shared/diagnostics/report.ts'
 import { describeIssue } from '../../../shared/schemas/issue.ts'
 import type { Shape } from '../../../shared/schemas/shape.ts'
@@ -89,10 +89,10 @@ function reportIssues(
     // One mistake to an attribute.
     if ((name && seen.has(name)) || lacksValue) continue
     seen.add(name)
-    const message = describeIssue(tagLabel(tag), issue, input)
-    if (attribute) report.error('invalid-prop', message + spellingAdvice(attribute, issue), attribute)
-    else if (name) report.error('missing-prop', `${message} Add ${name}="…" to the tag.`, tag)
-    else report.error('invalid-prop', message, tag)
+    const wording = describeIssue(tagLabel(tag), issue, input)
+    if (attribute) report.error('invalid-prop', followedBy(wording, spellingAdvice(attribute, issue)), attribute)
+    else if (name) report.error('missing-prop', followedBy(wording, ` Add ${name}="…" to the tag.`), tag)
+    else report.error('invalid-prop', wording, tag)
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../shared/diagnostics/diagnostic.ts'
+import { asWording } from '../../../shared/diagnostics/phrasing.ts'
 import type { ProseRange } from '../../2-parse/prose.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
 import { RULES } from './rules.ts'
@@ -51,12 +52,12 @@ export function findForeignSyntax(prose: ProseRange[], scanner: Scanner): Proble
 
   /** Warns if a rule matches at `start`. Returns the offset to go on from. */
   function tryRules(start: number, withBlade: boolean): number {
-    for (const { pattern, advice, isBlade } of RULES[text.charAt(start)] ?? []) {
+    for (const { pattern, advice, construct, isBlade } of RULES[text.charAt(start)] ?? []) {
       const match = isBlade && !withBlade ? null : scanner.match(pattern, start)
-      const message = match && advice(match, scanner)
-      if (!message) continue
+      const given = match && advice(match, scanner)
+      if (!given) continue
       const end = start + match[0].length
-      found.push({ code: 'foreign-syntax', severity: 'warning', message, start, end })
+      found.push({ code: 'foreign-syntax', severity: 'warning', construct, ...asWording(given), start, end })
       return end
     }
     return start + 1

@@ -1,15 +1,21 @@
 import { htmlTagNames } from 'html-tag-names'
 import { readEcho } from '../../../shared/data/echo.ts'
-import { clip } from '../../../shared/diagnostics/phrasing.ts'
-import { DIRECTIVE_ROLES, NAMES_WITH_ARGUMENT } from '../../../shared/directives.ts'
+import type { Clues } from '../../../shared/diagnostics/diagnostic.ts'
+import { clip, type Wording } from '../../../shared/diagnostics/phrasing.ts'
+import { DIRECTIVES, NAMES_WITH_ARGUMENT } from '../../../shared/directives.ts'
 import type { Scanner } from '../../2-parse/scan/scanner.ts'
+
+/** A message, with what an editor needs to convert this very match. */
+type Advice = Wording & Clues
 
 /** One construct of another tool. Only what opens a construct is matched, so a pair gives one warning. */
 export interface ForeignRule {
   /** Sticky. It takes as much of the construct as stands near its start. */
   pattern: RegExp
   /** What to tell the author, or nothing where the match is prose after all. */
-  advice(match: RegExpExecArray, scanner: Scanner): string | undefined
+  advice(match: RegExpExecArray, scanner: Scanner): string | Advice | undefined
+  /** How an editor can convert every match. */
+  construct?: Clues['construct']
   /** Blade's syntax is meant as text wherever ours is. */
   isBlade?: boolean
 }
@@ -41,11 +47,11 @@ function jsxTag({ 0: written, 1: name = '', index }: RegExpExecArray, scanner: S
 }
 
 function bladeDirective(name: string, { hasLogic }: Scanner): string {
-  if (DIRECTIVE_ROLES.has(name) && !hasLogic) return `@${name} is shown as text. To run it, turn on the logic option.`
+  if (DIRECTIVES.has(name) && !hasLogic) return `@${name} is shown as text. To run it, turn on the logic option.`
   return `@${clip(name)} is a Blade directive that is not run here, so it is shown as text. Use a component, or work the value out in the page and pass it in data.`
 }
 
-function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: Scanner): string | undefined {
+function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: Scanner): string | Advice | undefined {
   if (readEcho(text, index, hasLogic) || text[index - 1] === '@' || text.startsWith('{{--', index)) return undefined
   if (/^\$|^[\w\\:]+\(/.test(inside)) {
     return hasLogic
@@ -57,7 +63,8 @@ function braces({ 1: inside = '', index }: RegExpExecArray, { text, hasLogic }: 
   // A lone word is a blank to fill in, and `${{ secrets.KEY }}` is about a workflow.
   if (!isValue || text[index - 1] === '$') return undefined
   const ours = path?.replace(/^(?:page|Params)\./, 'frontmatter.') ?? 'path'
-  return `This is a Liquid or Hugo value, which is shown as typed. Write {{ $${clip(ours)} }}, with no filter, or @{{ to keep the braces.`
+  const message = `This is a Liquid or Hugo value, which is shown as typed. Write {{ $${clip(ours)} }}, with no filter, or @{{ to keep the braces.`
+  return { message, construct: 'value', suggestion: `$${ours}` }
 }
 
 /** The rules, by the character that each construct starts with. */
@@ -68,6 +75,7 @@ export const RULES: Record<string, ForeignRule[]> = {
       pattern:
         /import\s+(?:(?:[\w$]+\s*,?\s*)?(?:\{[^{}]{0,2000}\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?(["'])[^"'\n]+\1;?(?=[ \t]*(?:\n|$))/y,
       advice: () => `This is an MDX import, which is shown as text. Remove it, and register the component. ${MIGRATE}`,
+      construct: 'MDX import',
     },
   ],
   e: [
@@ -140,12 +148,14 @@ export const RULES: Record<string, ForeignRule[]> = {
       // <Tabs.Tab label="a">
       pattern: /<([A-Z][\w$]*(?:\.[\w$]+)*)(?=[\s/>])(?:=>|[^<>]){0,2000}>?/y,
       advice: jsxTag,
+      construct: 'MDX',
     },
     {
       // <img width={100}>
       pattern: /<(?!x-)[a-z][\w-]*\s[^<>{]{0,300}?([\w-]+)=\{(?!\{\s*\$)[^<>]{0,2000}>?/y,
       advice: ([, name = '']) =>
         `Braces hold no value here as they do in JSX. Write ${clip(name)}="…", as in HTML. ${MIGRATE}`,
+      construct: 'MDX',
     },
   ],
   '{': [
@@ -153,17 +163,22 @@ export const RULES: Record<string, ForeignRule[]> = {
       // {/* a comment */}
       pattern: /\{\s?\/\*(?:[\s\S]{0,2000}?\*\/\s?\})?/y,
       advice: () => `This is an MDX comment, which is published here. Write {{-- … --}}. ${MIGRATE}`,
+      construct: 'MDX',
     },
     {
       // {{< figure src="a" >}}
       pattern: /\{\{([<%])-?\s*([\w-]+)(?:.{0,2000}?[>%]\}\})?/y,
       advice: ([, , name = '']) =>
         `This is a Hugo shortcode, which is shown as text. Write <x-${clip(name)} />, and register it.`,
+      construct: 'tag',
     },
     {
       // {% callout %}
       pattern: /\{%-?\s*(?!end|els)([a-z$#.][\w.-]*)(?:.{0,2000}?%\})?/iy,
-      advice: ([, name = '']) => `This is a Liquid or Markdoc tag, which is shown as text. ${liquidAdvice(name)}`,
+      advice([, name = '']) {
+        const { message, ...clues } = liquidAdvice(name)
+        return { message: `This is a Liquid or Markdoc tag, which is shown as text. ${message}`, ...clues }
+      },
     },
     {
       // {: .note}
@@ -185,6 +200,7 @@ export const RULES: Record<string, ForeignRule[]> = {
         /\{(?:(["']) \1|(?:props|front[mM]atter|meta(?:data)?)\.[\w.?]+|(?:new )?[\w$]+(?:\(\))?(?:\.[\w$]+)+\([^{}\n]{0,200}\))\}/y,
       advice: () =>
         `Braces hold no value here as they do in MDX, so this is shown as typed. Write {{ $path }}. ${MIGRATE}`,
+      construct: 'MDX',
     },
   ],
   '@': [
@@ -206,13 +222,20 @@ const DIRECTIVES_FOR_LIQUID = new Map([
   ['include_relative', 'include'],
 ])
 
-function liquidAdvice(name: string): string {
-  if (name.startsWith('$')) return `Write {{ ${clip(name)} }}.`
-  if (name === 'raw') return 'Code needs no guard here. Around other text, write @verbatim and @endverbatim.'
-  if (name === 'comment') return 'Write {{-- … --}}.'
-  if (name === 'highlight') return 'Use a code fence.'
-  if (name === 'link' || name === 'post_url') return "Link to the post's file."
+const ADVICE_FOR_LIQUID = new Map([
+  ['raw', 'Code needs no guard here. Around other text, write @verbatim and @endverbatim.'],
+  ['comment', 'Write {{-- … --}}.'],
+  ['highlight', 'Use a code fence.'],
+  ['link', "Link to the post's file."],
+  ['post_url', "Link to the post's file."],
+])
+
+function liquidAdvice(name: string): Advice {
+  if (name.startsWith('$')) return { message: `Write {{ ${clip(name)} }}.`, construct: 'value', suggestion: name }
+  const known = ADVICE_FOR_LIQUID.get(name)
+  if (known) return { message: known }
   const directive = DIRECTIVES_FOR_LIQUID.get(name) ?? name
-  if (DIRECTIVE_ROLES.has(directive)) return `Write @${directive}(…), with the logic option on.`
-  return /^\w/.test(name) ? `Write <x-${clip(name)}>, and register it.` : 'Use HTML or a component.'
+  if (DIRECTIVES.has(directive)) return { message: `Write @${directive}(…), with the logic option on.` }
+  if (!/^\w/.test(name)) return { message: 'Use HTML or a component.' }
+  return { message: `Write <x-${clip(name)}>, and register it.`, construct: 'tag' }
 }

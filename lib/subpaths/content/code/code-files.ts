@@ -7,7 +7,7 @@ import type { CodeAt } from '../../../stages/transform/code-files.ts'
 import { missing } from '../broken-links.ts'
 import { Folder, SOURCE_FILE } from '../folder.ts'
 import type { FolderIndex, Post } from '../folder-index.ts'
-import type { Posts } from '../posts.ts'
+import type { PostFolder } from '../post-folder.ts'
 import { excerptOf } from './excerpts.ts'
 
 /** Reads the files that fences name with `file=`, from a collection's `codeFolders` alone. */
@@ -15,9 +15,9 @@ export class CodeFiles {
   readonly folders: Folder[]
   /** The path of each file that was asked for, there or not, so that a tool can watch them. */
   readonly asked = new Set<string>()
-  readonly #posts: Posts
+  readonly #posts: PostFolder
 
-  constructor(posts: Posts) {
+  constructor(posts: PostFolder) {
     this.#posts = posts
     this.folders = posts.options.codeFolders?.map((folder) => new Folder(folder)) ?? [posts.folder]
   }
@@ -33,7 +33,8 @@ export class CodeFiles {
     const name = folder.find(folder.nameOf(file) ?? '')
     if (!name) {
       const known = folder.names().filter((other) => !SOURCE_FILE.test(other))
-      return { problem: String(missing({ folder, address, paths: [file], what: 'file', known }).problem?.message) }
+      const { problem } = missing({ folder, address, paths: [file], what: 'file', known })
+      return { problem: String(problem?.message), suggestion: problem?.suggestion }
     }
     const shown = folder.fileOf(name)
     const { limits } = this.#posts.pipeline.settings
@@ -65,7 +66,7 @@ export class CodeFiles {
 }
 
 /** Whether a post is published with these very bytes. Under `refresh`, the last look at its folder may be older. */
-async function isPublishedAs(bytes: Buffer, name: string, posts: Posts): Promise<boolean> {
+async function isPublishedAs(bytes: Buffer, name: string, posts: PostFolder): Promise<boolean> {
   const withTheseBytes = (index: FolderIndex | undefined): Post | undefined => {
     const post = index?.named(name)
     return post && bytes.equals(Buffer.from(post.source)) ? post : undefined

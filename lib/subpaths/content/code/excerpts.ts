@@ -1,5 +1,5 @@
 import { percentDecoded } from '../../../shared/addresses/percent-decoded.ts'
-import { clip, didYouMean } from '../../../shared/diagnostics/phrasing.ts'
+import { clip, suggesting } from '../../../shared/diagnostics/phrasing.ts'
 import type { CodeAt } from '../../../stages/transform/code-files.ts'
 
 /** `L3`, `L3-L9`, or `L3-` for all from that line on. */
@@ -41,10 +41,11 @@ function markerIn(line: string): Marker | undefined {
 function regionOf(lines: string[], name: string, file: string): CodeAt {
   const markers = lines.map(markerIn)
   const start = markers.findIndex((marker) => marker?.name === name && !marker.isEnd)
-  if (start === -1)
-    return {
-      problem: `${file} has no #region ${clip(name)}.${didYouMean(name, regionsIn(lines), (known) => `#${known}`)}`,
-    }
+  if (start === -1) {
+    const lacking = `${file} has no #region ${clip(name)}.`
+    const { message, suggestion } = suggesting(lacking, name, regionsIn(lines), (known) => `#${known}`)
+    return { problem: message, suggestion }
+  }
   let depth = 0
   for (let index = start + 1; index < lines.length; index++) {
     const marker = markers[index]

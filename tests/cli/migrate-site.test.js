@@ -64,9 +64,18 @@ test.each(MAKE_NAMES)('%s: code is never touched', async (make) => {
 })
 
 test.each(MAKE_NAMES)('%s: what was text there is not live here', async (make) => {
-  await migrated(make, { 'a.md': 'a @if (b) c @endif \\{\\{-- d --\\}\\}\n\n`e` @verbatim f @endverbatim' })
+  await migrated(make, { 'a.md': 'a @if (b) c @endif {{-- d --}}\n\n`e` @verbatim f @endverbatim' })
   const { text } = await createMarkdown({ logic: true }).render(written('a.md'))
   expect(text).toBe('a @if (b) c @endif {{-- d --}}\n\ne @verbatim f @endverbatim')
+})
+
+test.each(MAKE_NAMES)('%s is in the manual', (make) =>
+  expect(readFileSync('docs/moving-over.md', 'utf8')).toContain(`| \`${make}\` |`),
+)
+
+test('--out does not copy a file from outside the site', async () => {
+  await migrated('vitepress', { 'a.md': '<<< ../beside/b.js', '../beside/b.js': 'c' }, '--out', `${ROOT}/new/site`)
+  expect(filesIn(ROOT).sort()).toEqual(['beside/b.js', 'new/site/a.md', 'old/a.md'])
 })
 
 test('--out writes no page that the old site left out, and nothing outside itself', async () => {

@@ -6,7 +6,7 @@ import { canLoad } from '../imports.ts'
 import { type Conversion, type MigrateOptions, save, saveAndReport } from '../results.ts'
 import { type StarterCollection, slugAsNamed, starterConfig } from '../starter.ts'
 import type { Converted, ConvertedSite } from './convert-site.ts'
-import { isInside, nameIn, PAGE_FILE, shown } from './files.ts'
+import { nameIn, PAGE_FILE, shown } from './files.ts'
 import { withKeys } from './frontmatter.ts'
 import type { Place } from './make.ts'
 import { folderPages, placeOf, placesIn } from './order.ts'
@@ -31,8 +31,7 @@ export function toFolder(site: Site, converted: ConvertedSite, options: MigrateO
     for (const [file, text] of listings) save(site.outputOf(file), text, true)
     for (const { output, text = '' } of partials.filter(isOfPage)) save(output, text, true)
     const others = site.files.filter((file) => !PAGE_FILE.test(file) && site.roleOf(file) !== 'left out')
-    for (const file of [...others, ...site.namedFiles])
-      if (isInside(site.out, site.keptAt(file))) copy(file, site.keptAt(file))
+    for (const file of [...others, ...site.namedFiles]) copy(file, site.keptAt(file))
   }
   nameWhatOnlyAnAppTakes(site, converted, places.size > 0 && !site.plan.places?.())
   const starter = (file: string): string =>

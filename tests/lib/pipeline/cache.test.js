@@ -74,3 +74,25 @@ test('a failure is not kept', async () => {
   await expect(html('```\nb\n```')).rejects.toThrow('busy')
   expect(await html('```\nb\n```')).toBe('a')
 })
+
+test('plugins see each file, also where two have the same text', async () => {
+  const { parsed, html } = counting()
+  for (const file of ['a.md', 'b.md']) await html('c', { file })
+  expect(parsed.mock.calls.map(([, file]) => file.path)).toEqual(['a.md', 'b.md'])
+})
+
+test('plugins run on a branch that was checked without them before', async () => {
+  const { parsed, markdown, html } = counting({ logic: true })
+  const source = '@if ($a)\nb\n@endif'
+  await markdown.check(source, { data: { a: false } })
+  parsed.mockClear()
+  await html(source, { data: { a: true } })
+  expect(parsed).toHaveBeenCalledOnce()
+})
+
+test('finished blocks of a stream that have the same text get ids of their own', async () => {
+  const markdown = createMarkdown()
+  const frameOf = (count) => markdown.render('## A\n\n'.repeat(count), { streaming: true })
+  for (let count = 1; count < 6; count++) await frameOf(count)
+  expect((await frameOf(6)).headings.map(({ id }) => id)).toEqual(['a', 'a-1', 'a-2', 'a-3', 'a-4', 'a-5'])
+})

@@ -80,3 +80,11 @@ test('of a growing block, only the new lines are read', async () => {
   for (const code of ['a\nb', 'a\nbb\nc']) tokensOf(code, shiki, { lang: 'js', themes: THEMES })
   expect(read.mock.calls.map(([text]) => text)).toEqual(['a', 'b', 'bb', 'c'])
 })
+
+test('a store keeps the colours of each pair of themes apart', async () => {
+  const kept = new Map()
+  const store = (key, make) => kept.get(key) ?? kept.set(key, make()).get(key)
+  const htmlIn = (themes) =>
+    toHtml(createMarkdown({ highlight: createHighlighter({ themes, store }) }), '~~~js\nlet a\n~~~')
+  expect(await htmlIn(THEMES)).not.toBe(await htmlIn({ light: 'min-dark', dark: 'min-light' }))
+})

@@ -18,7 +18,7 @@ afterEach(() => vi.restoreAllMocks())
 describe('a post whose front matter has an error, and so may be a draft,', () => {
   const files = {
     'posts/a.md': post(showing('./b.md')),
-    'posts/b.md': '---\ntitle: B\ndraft: maybe\n---\nSecret ![](b.png)',
+    'posts/b.md': '---\ntitle: [B]\n---\nSecret ![](b.png)',
     'posts/b.png': png,
   }
   const collection = () => collectionOf(files, {}, { onError: 'inline' })
@@ -71,4 +71,41 @@ test('a photo that is replaced gets new copies', async () => {
   expect(await heightOfCopy()).toBe(50)
   addFiles(ROOT, { 'posts/a.png': await picture(100, 200).png().toBuffer() })
   expect(await heightOfCopy()).toBe(100)
+})
+
+test('a fence does not show a draft of a collection in others, which has a renderer of its own', async () => {
+  const files = { 'posts/a.md': post(showing('../notes/b.md')), 'notes/b.md': 'Secret' }
+  const route = ({ slug }) => `/${slug}`
+  const notes = createCollection({ markdown: createMarkdown(), route, folder: `${ROOT}/notes`, publish: () => false })
+  const posts = collectionOf(files, { codeFolders: [ROOT], others: () => [notes] })
+  expect(await pageOf(posts, 'a')).not.toContain('Secret')
+})
+
+test('a draft that a post names as an image is not served', async () => {
+  const files = { 'posts/a.md': post('![](b.md)'), 'posts/b.md': post('Secret', 'draft: true'), 'posts/c.md.png': png }
+  const posts = collectionOf(files, {}, { onError: 'inline' })
+  expect((await fetchFrom(posts, 'b.md')).status).toBe(404)
+  expect(await pageOf(posts, 'a')).not.toContain('/media/b.md')
+})
+
+test('a public photo that only data names is offered in no width that is not served', async () => {
+  const files = { 'posts/a.md': post('![]({{ $photo }})'), 'public/b.png': await picture(100, 100).png().toBuffer() }
+  const page = await pageOf(collectionOf(files, { resize: { widths: [50] } }), 'a', { data: { photo: '/b.png' } })
+  expect(page).toContain('src="/b.png"')
+  expect(page).not.toContain('.webp')
+})
+
+test.each(['slug', 'route'])('a post gets its new %s, though its file is unchanged', async (key) => {
+  let value = '/one'
+  const posts = collectionOf({ 'posts/a.md': post() }, { route: () => '/a', [key]: () => value })
+  await posts.list()
+  value = '/two'
+  expect((await posts.list())[0][key]).toContain('two')
+})
+
+test('a file that is added is served, though no post has changed', async () => {
+  const posts = collectionOf({ 'posts/a.md': post('[b](b.pdf)') })
+  await posts.list()
+  addFiles(ROOT, { 'posts/b.pdf': 'b' })
+  expect(await posts.generateStaticParams()).toEqual([{ path: ['b.pdf'] }])
 })

@@ -3,16 +3,12 @@ import { execSync } from 'node:child_process'
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { onlyTheParser } from './bundled.mjs'
 import { declarationsReachedFrom } from './declarations.mjs'
 import { licencesOf } from './licences.mjs'
 import { assembleTemplates } from './templates.mjs'
 
-const { dependencies, peerDependencies, exports, imports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
-
-// The parsers go into the bundle with all that they import, as the lock file has them. We use them below their public
-// API, and no version range reaches a dependency's own dependencies. micromark's build for browsers would also need a
-// document. So does every other package that is no dependency, since a few files load far sooner than hundreds.
-const isParser = (/** @type {string} */ name) => /^(?:micromark|mdast-util-)/.test(name)
+const { exports, imports, bin } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 rmSync('dist', { recursive: true, force: true })
 execSync('tsc -p tsconfig.lib.json', { stdio: 'inherit' })
@@ -25,11 +21,11 @@ const entries = [
 ]
   .map((file) => file.replace(/^(?:\.\/)?dist\//, '').replace(/\.js$/, '.ts'))
   .filter((file) => /^(?:lib|cli)\//.test(file))
-// The types that no entry point reaches would name packages that are bundled, and that a user does not have.
+// The types that no entry point reaches would name packages that a user does not have.
 const publicTypes = declarationsReachedFrom(Object.values(exports).flatMap((entry) => entry.types ?? []))
 for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
   const isPrivateType = file.endsWith('.d.ts') && !publicTypes.has(path.join('dist', file))
-  if (isPrivateType || /^(?:lib|cli).*\.js$/.test(file)) rmSync(`dist/${file}`)
+  if (isPrivateType || /^(?:lib|cli).*\.js(?:\.map)?$/.test(file)) rmSync(`dist/${file}`)
 }
 
 /** Keeps the module that `withMarkdown` rewrites out of the bundle. @type {import('esbuild').Plugin} */
@@ -50,8 +46,8 @@ const { metafile } = await build({
   platform: 'neutral',
   mainFields: ['module', 'main'],
   target: 'es2023',
-  plugins: [lastSaveApart],
-  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !isParser(name))],
+  sourcemap: true,
+  plugins: [lastSaveApart, onlyTheParser],
 })
 
 writeFileSync('dist/bundled-licences.txt', licencesOf(metafile))

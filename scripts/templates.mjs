@@ -49,9 +49,13 @@ export function assembleTemplates(folder) {
 
 /** Gives each dependency at `*` the version that this repository is tested with. @type {(file: string) => void} */
 function setVersions(file) {
-  const tested = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies
+  const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const tested = { ...dependencies, ...devDependencies }
   const manifest = JSON.parse(readFileSync(file, 'utf8'))
   for (const list of [manifest.dependencies, manifest.devDependencies])
-    for (const name of Object.keys(list)) if (list[name] === '*') list[name] = tested[name]
+    for (const name of Object.keys(list).filter((each) => list[each] === '*')) {
+      if (!tested[name]) throw new Error(`${file} asks for the tested version of ${name}, which package.json lacks.`)
+      list[name] = tested[name]
+    }
   writeFileSync(file, JSON.stringify(manifest, null, 2))
 }

@@ -157,7 +157,7 @@ test("an MDX site comes over by the docs' commands, and builds with the starter 
     },
   )
   install(cwd, versions('remark-math', 'rehype-katex', 'remark-directive'))
-  const [, commands] = /```sh\n(.*?)```/s.exec(readFileSync('docs/moving-over.md', 'utf8'))
+  const [, commands] = /```sh\n(npx mdwc migrate content.*?)```/s.exec(readFileSync('docs/moving-over.md', 'utf8'))
   mustRun(`set -e\n${commands}npx next build`, { cwd })
   await whileStarted('start', async (host) =>
     expect(await fetched(host, '/')).toMatch(

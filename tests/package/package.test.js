@@ -36,6 +36,26 @@ test('publint and arethetypeswrong pass', () => {
   })
 })
 
+test.each([
+  [
+    'Yarn',
+    'npx --yes yarn@1 add --non-interactive --no-lockfile --cache-folder .yarn --registry "$(npm config get registry)"',
+  ],
+  ['pnpm', 'npx --yes pnpm@10 add --config.engine-strict=true'],
+])('it installs with %s on this Node, and each part finds its dependencies', (name, add) => {
+  const cwd = writeFolder(path.join(outside, name), {
+    'package.json': '{ "name": "new-app", "private": true }',
+    'all.mjs': ['', '/html', '/markdown', '/content', '/client', '/next', '/components']
+      .map((subpath) => `import 'markdown-with-components${subpath}'`)
+      .join('\n'),
+    'old/a.md': '---\ntitle: A\n---\n<b>c</b> :tada:',
+  })
+  mustRun(`${add} "${sources['npm pack']}" ${versions('react', 'react-dom', 'zod')}`, { cwd })
+  mustRun('node all.mjs', { cwd })
+  mustRun('npx mdwc migrate old --from vitepress --out new --registry docs.ts', { cwd })
+  expect(mustRun('npx mdwc check --config docs.ts', { cwd }).stdout).toBe('No problems in 1 file.\n')
+})
+
 describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
   let cwd
 
@@ -102,6 +122,22 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
     expect(code).not.toMatch(/^import .*["'](?:micromark|mdast-util-from-markdown)/m)
   })
 
+  test('the sanitiser and the parsers of HTML and YAML are dependencies, which an audit sees', () => {
+    const bundled = readFileSync(
+      path.join(cwd, 'node_modules/markdown-with-components/dist/bundled-licences.txt'),
+      'utf8',
+    )
+    expect(bundled).not.toMatch(/^(?:hast-util-sanitize|parse5|yaml) \d/m)
+    expect(mustRun('npm ls hast-util-sanitize parse5 yaml', { cwd }).stdout).toMatch(/sanitize@.*parse5@.*yaml@/s)
+  })
+
+  test('a stack trace leads to the source', () => {
+    const code = "import('markdown-with-components').then(({ createMarkdown }) => createMarkdown({ a: 1 }))"
+    expect(run(`node --enable-source-maps -e "${code}"`, { cwd }).stderr).toMatch(
+      /lib\/shared\/config\/validate\.ts:\d+/,
+    )
+  })
+
   test('its build for browsers runs in a Web Worker', async () => {
     const contents = `import { createMarkdown } from 'markdown-with-components'
       createMarkdown().render('# A &copy; <b>c</b>').then(({ headings }) => postMessage(headings[0].text))`
@@ -153,7 +189,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (from) => {
         expect(await fetched(host, '/comment/')).toContain('<p>A <em>stranger</em> wrote this.</p>')
         expect(await fetched(host, '/examples/')).toMatch(/missing-slot at 4:1.*light-dark\(/s)
         expect(await fetched(host, '/legacy/')).toContain(
-          '<section class="calm"><header data-level="2">Tides</header>High at noon.</section>',
+          '<section class="calm"><header data-level="2">Tides</header><p>High at noon.</p></section>',
         )
       } finally {
         await host.close()

@@ -25,7 +25,8 @@ export function deadLinksIn(folder, basePath) {
   const read = (file) => readFileSync(path.join(folder, file), 'utf8')
   const dead = []
   for (const file of filesIn(folder).filter((name) => /\.(?:html|xml|md)$|^llms\.txt$/.test(name))) {
-    const text = read(file).replace(/<script.*?<\/script>/gs, '')
+    // Next has a page with fonts connect to its own host, which is no link.
+    const text = read(file).replace(/<script.*?<\/script>|<link rel="preconnect"[^>]*>/gs, '')
     const pattern = file.endsWith('.html') ? /(?<= (?:href|src)=")[^"]+/g : /https:\/\/example\.com[^<"&\s)]*/g
     for (const address of text.match(pattern) ?? []) {
       const { origin, pathname, hash } = new URL(address, `${ORIGIN}${basePath}/${file}`)

@@ -1,14 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { activeParts } from '../support/dom.js'
 import { html, render, toHtml } from '../support/render.js'
 import { anything, holds, withDirectives } from './arbitraries.js'
 
-const BLADE = '../shared/acceptance/blade.php'
-const hasBlade =
-  existsSync(BLADE) && spawnSync('php', [BLADE], { input: '{"source":""}', timeout: 60_000 }).status === 0
+const BLADE = 'tests/acceptance/blade.php'
+const hasBlade = spawnSync('php', [BLADE], { input: '{"source":""}', timeout: 60_000 }).status === 0
 
 const hostile = '"><img src=x onerror=a> [a](javascript:a) <x-nope> @endif {{ $a }}'
 const config = { onError: 'inline', data: { a: hostile, l: [hostile, 'javascript:a'] } }

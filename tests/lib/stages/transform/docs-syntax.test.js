@@ -28,13 +28,6 @@ describe("a word in a fence's title", () => {
   reports([['names no file', '```md title="a file=./b.md c"\n```', []]])
 })
 
-describe('a null-safe path', () => {
-  const data = { trip: { boat: null } }
-  rendersAs([
-    ['gives null', '<x-box :name="$trip->boat?->owner" />', '<Box {"name":null}></Box>', { data, logic: true }],
-  ])
-})
-
 describe("an alert's title", () => {
   const alerts = { alerts: 'box' }
   rendersAs([

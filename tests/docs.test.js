@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { format } from 'prettier'
 import { expect, test } from 'vitest'
+import { CONFIG_RULES } from '../lib/shared/config/settings.ts'
+import { DIRECTIVES } from '../lib/shared/directives.ts'
 import { DEFAULT_LIMITS } from '../lib/shared/safety/limits.ts'
 import { render } from './support/render.js'
 
@@ -21,6 +23,18 @@ test('each diagnostic code has one entry', () => {
       .sort(),
   ).toEqual(codes.sort())
 })
+
+test.each(Object.keys(CONFIG_RULES))('the config key %s has a row in the API', (key) =>
+  expect(
+    read('docs/api.md')
+      .match(/^\| .*? \|/gm)
+      .join(),
+  ).toContain(`\`${key}\``),
+)
+
+test.each([...DIRECTIVES.keys()])('the directive @%s is in the manual', (name) =>
+  expect(read('docs/logic.md')).toMatch(new RegExp(`@${name}\\b`)),
+)
 
 test.each(Object.entries(DEFAULT_LIMITS))('the limit %s is stated with its default', (name, value) => {
   expect(read('docs/limits.md')).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)

@@ -45,12 +45,12 @@ test.each([
 ])('it installs with %s on this Node, and each part finds its dependencies', (name, add) => {
   const cwd = writeFolder(path.join(outside, name), {
     'package.json': '{ "name": "new-app", "private": true }',
-    'all.mjs': ['', '/html', '/markdown', '/content', '/client', '/next', '/components']
+    'all.mjs': ['', '/html', '/markdown', '/content', '/client', '/next', '/components', '/shiki']
       .map((subpath) => `import 'markdown-with-components${subpath}'`)
       .join('\n'),
     'old/a.md': '---\ntitle: A\n---\n<b>c</b> :tada:',
   })
-  mustRun(`${add} "${sources['npm pack']}" ${versions('react', 'react-dom', 'zod')}`, { cwd })
+  mustRun(`${add} "${sources['npm pack']}" ${versions('react', 'react-dom', 'zod', 'shiki')}`, { cwd })
   mustRun('node all.mjs', { cwd })
   mustRun('npx mdwc migrate old --from vitepress --out new --registry docs.ts', { cwd })
   expect(mustRun('npx mdwc check --config docs.ts', { cwd }).stdout).toBe('No problems in 1 file.\n')

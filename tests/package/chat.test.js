@@ -93,6 +93,33 @@ describe('on the scripted model', () => {
     expect(scripts).not.toEqual([])
   })
 
+  test('after a reload, a question can be sent while a grammar is still on its way', async () => {
+    const { page, button, ask, errors } = await openChat(host)
+    const onDemand = new Set()
+    const record = (request) => request.resourceType() === 'script' && onDemand.add(request.url())
+    page.on('request', record)
+    await button('Show some code').click()
+    await button('Retry').waitFor()
+    await page.locator('.mdwc-code').waitFor()
+    page.off('request', record)
+
+    const held = []
+    await page.route(
+      (url) => onDemand.has(url.href),
+      (route) => held.push(route),
+    )
+    await page.reload({ waitUntil: 'domcontentloaded' })
+    const fromServer = await page.locator('.mdwc-code').elementHandle()
+    await expect.poll(() => held.length, PATIENCE).toBeGreaterThan(0)
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)))
+    expect(await fromServer.evaluate((node) => node.isConnected)).toBe(true)
+
+    await ask('Plan a trip')
+    await page.getByRole('tab').first().waitFor()
+    expect(await page.locator('article').first().innerText()).toContain('List<Tide>')
+    expect(errors).toEqual([])
+  })
+
   test.each([
     ['too large a body', { text: 'a'.repeat(60_000) }, 413],
     ['too long a question', { text: 'a'.repeat(8_001) }, 400],

@@ -1,7 +1,7 @@
 'use client'
 
 import { Message } from 'markdown-with-components/client'
-import { type ReactNode, useState } from 'react'
+import { Activity, memo, type ReactNode, useState } from 'react'
 import markdown from './registry.ts'
 
 interface Props {
@@ -9,17 +9,24 @@ interface Props {
   isStreaming: boolean
 }
 
-export function Answer({ text, isStreaming }: Props): ReactNode {
+/**
+ * One answer of the model. After a reload it may wait for Shiki or KaTeX.
+ * `Activity` lets the rest of the page work meanwhile, and `memo` keeps the
+ * server's HTML in place.
+ */
+export const Answer = memo(({ text, isStreaming }: Props): ReactNode => {
   if (!text) return isStreaming && <p className="waiting">Thinking…</p>
   return (
     <>
       <article className="answer" dir="auto">
-        <Message markdown={markdown} source={text} streaming={isStreaming} />
+        <Activity>
+          <Message markdown={markdown} source={text} streaming={isStreaming} />
+        </Activity>
       </article>
       {!isStreaming && <Copy text={text} />}
     </>
   )
-}
+})
 
 function Copy({ text }: { text: string }): ReactNode {
   const [label, setLabel] = useState('Copy answer')

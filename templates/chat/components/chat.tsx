@@ -2,7 +2,7 @@
 
 import { useChat } from '@ai-sdk/react'
 import { DefaultChatTransport, type UIMessage } from 'ai'
-import type { ReactNode } from 'react'
+import { type ReactNode, useCallback } from 'react'
 import { useStickToBottom } from 'use-stick-to-bottom'
 import { textOf } from '../app/text.ts'
 import { Answer } from './answer.tsx'
@@ -39,10 +39,14 @@ export function Chat({ id, history }: Props): ReactNode {
   const isBusy = status === 'submitted' || status === 'streaming'
   const last = messages.at(-1)
 
-  function ask(text: string): void {
-    sendMessage({ text })
-    view.scrollToBottom('instant')
-  }
+  const { scrollToBottom } = view
+  const ask = useCallback(
+    (text: string): void => {
+      sendMessage({ text })
+      scrollToBottom('instant')
+    },
+    [sendMessage, scrollToBottom],
+  )
 
   function shown(message: UIMessage): ReactNode {
     const text = textOf(message)

@@ -69,6 +69,20 @@ test.each(MAKE_NAMES)('%s: what was text there is not live here', async (make) =
   expect(text).toBe('a @if (b) c @endif {{-- d --}}\n\ne @verbatim f @endverbatim')
 })
 
+const WITH_UNKNOWN_SETTING = {
+  docusaurus: { 'docusaurus.config.js': 'module.exports = { highTide: 1 }' },
+  vitepress: { 'docs/.vitepress/config.js': 'export default { highTide: 1 }' },
+  mkdocs: { 'mkdocs.yml': 'highTide: 1' },
+  markdoc: { 'next.config.js': 'module.exports = { highTide: 1 }' },
+  mdx: { 'next.config.js': 'module.exports = { highTide: 1 }' },
+}
+
+test.each(MAKE_NAMES)('%s: a setting that it does not know is named', async (make) => {
+  expect(WITH_UNKNOWN_SETTING).toHaveProperty(make)
+  const { notes } = await migrated(make, { 'docs/a.md': 'b', ...WITH_UNKNOWN_SETTING[make] })
+  expect(notes).toContain('highTide')
+})
+
 test.each(MAKE_NAMES)('%s is in the manual', (make) =>
   expect(readFileSync('docs/moving-over.md', 'utf8')).toContain(`| \`${make}\` |`),
 )

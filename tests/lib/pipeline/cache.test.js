@@ -96,3 +96,16 @@ test('finished blocks of a stream that have the same text get ids of their own',
   for (let count = 1; count < 6; count++) await frameOf(count)
   expect((await frameOf(6)).headings.map(({ id }) => id)).toEqual(['a', 'a-1', 'a-2', 'a-3', 'a-4', 'a-5'])
 })
+
+test('an open tag that was forgiven in a cut text is an error in a whole one', async () => {
+  const markdown = createMarkdown({ components: { a: { component: () => null } }, onError: 'inline' })
+  const codesOf = async (options) => (await markdown.render('<x-a>\nb\n', options)).diagnostics.map(({ code }) => code)
+  expect([await codesOf({ streaming: 'ended' }), await codesOf()]).toEqual([[], ['unclosed-tag']])
+})
+
+test('two sources that logic turns into the same text keep their own definitions', async () => {
+  const { html } = counting({ logic: { partials: { b: '[a]\n\n[a]: /b\n' } } })
+  const hrefsOf = async (source) => (await html(source)).match(/(?<=href=")[^"]+/g)
+  expect(await hrefsOf("[a]: /a\n\n@include('b')\n")).toEqual(['/b'])
+  expect(await hrefsOf('[a]: /a\n\n@if (true)\n[a]\n\n[a]: /b\n@endif\n')).toEqual(['/a'])
+})

@@ -4,6 +4,7 @@ import { createCollection } from 'markdown-with-components/content'
 import { native } from 'markdown-with-components/native'
 import * as plugin from 'markdown-with-components/prettier'
 import { format } from 'prettier'
+import remarkMath from 'remark-math'
 import { expect, test, vi } from 'vitest'
 import { writeFolder } from '../support/folders.js'
 import { components, toHtml } from '../support/render.js'
@@ -18,7 +19,7 @@ const hiddenText = fc
     fc.constantFrom(
       ...['zebra', ' zebra ', '\nzebra', '\n\nzebra\n\n', '\n- zebra', '\n> zebra', '\n# zebra\n', '\nzebra\n===\n'],
       ...[' |\n| zebra |', '\n```\nzebra\n```\n', '<x-note>zebra', '"zebra"', '\n\n[^n]: zebra\n', '<h1>zebra</h1>'],
-      ...['\n<!--more-->zebra', '](zebra)'],
+      ...['\n<!--more-->zebra', '](zebra)', ' $7 zebra'],
     ),
     { minLength: 1, maxLength: 3 },
   )
@@ -40,6 +41,7 @@ const BLOCKS = [
   ...['<div title="¶" ¶>\ntext §\n</div>', '<h1>Raw §</h1>', '<pre>\n# sample §\n</pre>', 'a <b title="¶">b</b>'],
   ...['<x-note ¶ title="¶">\n  body §\n</x-note>', '<x-note>body §</x-note>', 'a <x-kbd>key §</x-kbd>'],
   ...['@blade\n<p>template ¶</p>\n@endblade', '```js\ncode\n```', 'Before <!--more-->', '***'],
+  ...['Pay $5 § or $2', 'Pay $5\n§\nor $2'],
   ...[
     '<!--\n# zebra\n\nzebra\n-->',
     '@if (false)\n# zebra\n\nzebra\n@endif',
@@ -80,10 +82,10 @@ const post = fc
 const draft = frontmatterWith('draft', 'true').map((head) => `${head}# zebra\n\nzebra\n`)
 
 /** All that readers can get of a folder with these files. */
-async function publishedOf(files, engine) {
+async function publishedOf(files, config) {
   const markdown = createMarkdown({
     components,
-    engine,
+    ...config,
     logic: true,
     headingIds: true,
     html: 'allow',
@@ -120,15 +122,18 @@ async function publishedOf(files, engine) {
 
 test('a word in a comment, an untaken branch, front matter or a draft is published nowhere, before or after Prettier', async () => {
   vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const engines = fc.constantFrom(undefined, native)
+  const configs = fc.record({
+    engine: fc.constantFrom(undefined, native),
+    remarkPlugins: fc.constantFrom([], [remarkMath]),
+  })
   const wraps = fc.constantFrom('preserve', 'always', 'never')
   await holds(
-    fc.asyncProperty(post, draft, engines, wraps, async (postSource, draftSource, engine, proseWrap) => {
+    fc.asyncProperty(post, draft, configs, wraps, async (postSource, draftSource, config, proseWrap) => {
       const formatted = (source) => format(source, { parser: 'markdown', plugins: [plugin], proseWrap })
       const asTyped = { 'post.md': postSource, 'draft.md': draftSource }
       const afterPrettier = { 'post.md': await formatted(postSource), 'draft.md': await formatted(draftSource) }
       for (const files of [asTyped, afterPrettier]) {
-        const published = await publishedOf(files, engine)
+        const published = await publishedOf(files, config)
         expect(published.pages).toHaveLength(1)
         expect(JSON.stringify(published, null, 1)).not.toMatch(SECRET)
       }

@@ -16,8 +16,9 @@ export function yieldingToSpans(extension: Extension, scanner: Scanner): Extensi
       const isMath = Number(key) === DOLLAR
       if (!isMath && !AUTOLINKS.has(construct.name ?? '')) return construct
       const tokenize = endingEarly(construct, (code, { now }) => {
-        if (code !== LEFT_BRACE && code !== (isMath ? LESS_THAN : AT_SIGN)) return false
-        return isMath ? scanner.endsMath(now().offset) : !!scanner.spanAt(now().offset)
+        if (code !== LEFT_BRACE && code !== AT_SIGN && code !== LESS_THAN) return false
+        if (isMath) return scanner.endsMath(now().offset)
+        return code !== LESS_THAN && !!scanner.spanAt(now().offset)
       })
       // One construct may stand under several characters, and must stay one for its resolver to run once.
       if (!changed.has(construct)) changed.set(construct, { ...construct, tokenize })

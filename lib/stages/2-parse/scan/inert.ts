@@ -17,7 +17,7 @@ const LINK_OR_TAG: Record<string, RegExp> = { '<': HTML_TAG, ']': RESOURCE, '[':
 const CLOSING_TAG = /<\/x-/gi
 export const BACKTICKS = /`+/y
 const DOLLARS = /\$+/y
-const IN_MATH = /[$<{]/g
+const IN_MATH = /[$<{@]/g
 /** A later line that starts with one of our tags. */
 const TAG_LINE = /\n[ \t>]*<\/?x-/i
 /** How far to look for backticks without a partner. */

@@ -3,6 +3,7 @@ import { readEcho } from '../../../shared/data/echo.ts'
 import { countAtMost } from '../../../shared/diagnostics/lines.ts'
 import { closest } from '../../../shared/diagnostics/phrasing.ts'
 import { tooDeep } from '../../../shared/diagnostics/report.ts'
+import { BARE_NAMES, NAMES_WITH_ARGUMENT } from '../../../shared/directives.ts'
 import type { KeptHtml } from '../../../shared/safety/kept-html.ts'
 import type { Limits } from '../../../shared/safety/limits.ts'
 import { closes, isComment, type Span, type Tag } from '../../../shared/tree/span.ts'
@@ -17,6 +18,8 @@ const BLADE = /@blade[ \t]*\n/y
 /** `@endblade` on a line of its own. */
 const END_BLADE = /(?<=\n)[ \t>]*@endblade[ \t]*(?=\n|$)/g
 const SPAN_START = /<\/?x-|\{\{|@/gi
+/** `@if (` or `@endif`, but not in an e-mail address. */
+const DIRECTIVE = new RegExp(String.raw`(?<![\w\\])@(?:(?:${NAMES_WITH_ARGUMENT})[ \t]*\(|(?:${BARE_NAMES})\b)`, 'iy')
 const MAX_ATTRIBUTES = 256
 
 /** What decides where a span starts and ends. */
@@ -108,8 +111,10 @@ export class Scanner extends ScannedText {
     return this.registry.get(tag.name)?.display !== 'inline'
   }
 
-  /** Whether a span starts here that no formula would hold, so that the dollar signs around it are prices. */
+  /** Whether something starts here that no formula would hold, so that the dollar signs around it are prices. */
   endsMath(offset: number): boolean {
+    if (this.text.startsWith('<!--', offset)) return true
+    if (this.text[offset] === '@') return this.hasLogic && this.areTagsLive && !!this.match(DIRECTIVE, offset)
     const span = '<{'.includes(this.text.charAt(offset)) ? this.spanAt(offset) : undefined
     if (span?.type === 'tag') return span.kind !== 'open' || this.findCloser(span.name, span.end) < this.text.length
     return span?.type === 'echo' ? span.expression.includes('$') : !!span && isComment(span)

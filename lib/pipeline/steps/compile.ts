@@ -10,6 +10,7 @@ import { fillEchoes } from '../../stages/transform/echoes.ts'
 import { applyHeadingIds, unreadHeadingIds } from '../../stages/transform/heading-ids.ts'
 import { applyHtmlMode } from '../../stages/transform/html-mode.ts'
 import { keepLabelsLocal } from '../../stages/transform/labels.ts'
+import { checkCommentsAcrossFiles, checkHtmlComments } from '../../stages/validate/comments.ts'
 import { findForeignSyntax } from '../../stages/validate/foreign/find.ts'
 import { notReadByPlugins } from '../../stages/validate/foreign/not-read.ts'
 import { checkUses } from '../../stages/validate/uses.ts'
@@ -33,8 +34,10 @@ async function runStages(expanded: Expanded, context: Context, knownEchoes: Echo
   const plugins = new PluginRun(purpose === 'page' ? context.plugins : {}, input, report)
 
   // Stage 2
-  const { tree, uses, prose, scanner } = parse(expanded, syntax, report)
+  const { tree, uses, prose, comments, scanner } = parse(expanded, syntax, report)
   checkUses(tree, uses, settings.registry, report)
+  checkHtmlComments(tree, scanner, report)
+  checkCommentsAcrossFiles(comments, sourceMap, report)
   const foreign = findForeignSyntax(prose, scanner)
   const ownIds = settings.headingIds ? applyHeadingIds(tree, lines.text) : new Map()
   if (!settings.headingIds) foreign.push(...unreadHeadingIds(tree, lines.text))

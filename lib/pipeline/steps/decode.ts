@@ -8,6 +8,7 @@ import { Report } from '../../shared/diagnostics/report.ts'
 import { decode, type Source } from '../../stages/1-decode/decode.ts'
 import { type FrontmatterBlock, NO_FRONTMATTER } from '../../stages/1-decode/frontmatter/block.ts'
 import { checkFrontmatter } from '../../stages/1-decode/frontmatter/check.ts'
+import { warnOfMisplacedFrontmatter } from '../../stages/1-decode/frontmatter/misplaced.ts'
 import { type Parsers, parsersFor, readFrontmatter } from '../../stages/1-decode/frontmatter/read.ts'
 import type { Context } from '../context.ts'
 
@@ -45,6 +46,7 @@ export async function toDocument(text: string, context: Context): Promise<Docume
   const parsers = settings.frontmatter ? await parsersFor(text) : undefined
   const block = await report.attempt(() => (parsers ? cachedFrontmatter(text, parsers, context) : NO_FRONTMATTER))
   if (!block) return { sourceFile, frontmatter: {}, bodyStart: 0 }
+  if (settings.frontmatter && !parsers) warnOfMisplacedFrontmatter(text, report)
 
   const values = block.values && prepared(block.values, text, parsers, context)
   const schema = options.isPartial ? false : settings.frontmatter

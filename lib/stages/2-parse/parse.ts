@@ -32,6 +32,8 @@ export interface Parsed {
   uses: Use[]
   /** The stretches of the source that are no code. */
   prose: ProseRange[]
+  /** Each `{{-- … --}}`. */
+  comments: Range[]
   scanner: Scanner
 }
 
@@ -40,7 +42,7 @@ const SHORTCUTS: Shortcuts = { pieceSize: 24_000 }
 /** Stage 2: the text as mdast with components in it. */
 export function parse(input: ParserInput, syntax: Syntax, report: Report, shortcuts = SHORTCUTS): Parsed {
   const spans = input.spans ?? readSpans(input.lines, input.bodyStart, syntax, shortcuts)
-  const { tree, scanner, hasSpans, unclosedComment } = spans
+  const { tree, scanner, hasSpans, comments = [], unclosedComment } = spans
   if (unclosedComment)
     report.warn(
       'unclosed-tag',
@@ -48,7 +50,7 @@ export function parse(input: ParserInput, syntax: Syntax, report: Report, shortc
       unclosedComment,
     )
   const prose = proseIn(tree, scanner)
-  if (shortcuts && !hasSpans) return { tree, uses: [], prose, scanner }
+  if (shortcuts && !hasSpans) return { tree, uses: [], prose, comments, scanner }
 
   const uses = nest(
     tree,
@@ -58,7 +60,7 @@ export function parse(input: ParserInput, syntax: Syntax, report: Report, shortc
   )
   checkDepth(tree, 0, syntax.limits.maxDepth)
   tidy(tree, uses)
-  return { tree, uses, prose, scanner }
+  return { tree, uses, prose, comments, scanner }
 }
 
 /** The tree in which each tag is still a node by itself. */

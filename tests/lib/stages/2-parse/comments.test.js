@@ -1,4 +1,5 @@
 import remarkDirective from 'remark-directive'
+import remarkMath from 'remark-math'
 import { describe, expect, test } from 'vitest'
 import { rendersAs, reports } from '../../../support/pairs.js'
 import { check, html } from '../../../support/render.js'
@@ -79,4 +80,35 @@ test('a plugin gets the lines of the text as it is written', async () => {
 test('comments that each change what is code after them are refused, not read over and over', async () => {
   const source = Array.from({ length: 12 }, (_, n) => `# a {{--\n${'`'.repeat(20 - n)}\n--}}\n`).join('')
   expect(await check(source)).toMatchObject([{ code: 'limit-exceeded' }])
+})
+
+describe('with remark-math, prices publish nothing that stands hidden between them', () => {
+  const config = { remarkPlugins: [remarkMath], logic: true, data: { member: false } }
+  test.each([
+    ['Pay $5 <!-- was 4 --> or $2.', '<p>Pay $5  or $2.</p>'],
+    ['Pay $5 <!-- was $7 --> now.', '<p>Pay $5  now.</p>'],
+    ['Pay $5.\n@if (false)\nhush\n$2\n@endif\nNow.', '<p>Pay $5.\nNow.</p>'],
+    ['Pay $5.\n@if ($member)\nhush\n@endif', '<p>Pay $5.</p>'],
+    ['Pay $5 @IF (false) hush $2 @ENDIF now.', '<p>Pay $5  now.</p>'],
+  ])('%j', async (source, expected) => expect(await html(source, config)).toBe(expected))
+
+  test('a formula may hold an at sign', async () =>
+    expect(await html('$a @ b@if (c)$', config)).toContain('math-inline">a @ b@if (c)<'))
+})
+
+reports([
+  ['an HTML comment from one item into the next shows', '- a <!-- b\n- c -->', ['unclosed-tag 1:5']],
+  ['so does one from a line of text over a blank line', 'a <!-- b\n\nc --> d', ['unclosed-tag 1:3']],
+  ['its sign alone is text', 'Type <!-- to start one.\n\n<!-- b -->', []],
+  ['so is an escaped one', 'a \\<!-- b\n\nc -->', []],
+  ['front matter below comments shows', '<!-- a -->\n{{-- b --}}\n---\ndraft: true\n---', ['invalid-frontmatter 3:1']],
+  ['a rule below a comment is a rule', '<!-- a -->\n---\nNext part', []],
+])
+
+test("a comment that only another file ends gets a warning, at its own file's line", async () => {
+  const logic = { partials: { open: 'a\n\nb {{-- c', whole: 'a {{-- b --}}' } }
+  expect(await check("@include('open')\n\nd {{-- e --}}", { logic })).toMatchObject([
+    { code: 'unclosed-tag', severity: 'warning', file: 'open', line: 3, column: 3 },
+  ])
+  expect(await check("@include('whole')\n\nd {{-- e --}}", { logic })).toEqual([])
 })

@@ -2,11 +2,15 @@
 
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import { rangeOf } from '../../shared/diagnostics/report.ts'
+import type { Node } from '../../shared/tree/nodes.ts'
 import type { Ending } from './ending.ts'
+
+const CONTAINERS = new Set(['listItem', 'blockquote', 'footnoteDefinition'])
 
 /** Cuts off a comment whose end has not come, also after an open backtick, which may be a stray one. */
 export function withoutHalfComment(ending: Ending): string | undefined {
-  const start = Math.min(ending.spans.unclosedComment?.start ?? Infinity, openHtmlCommentIn(ending) ?? Infinity)
+  const starts = [ending.spans.unclosedComment?.start, openHtmlCommentIn(ending), openCommentInFormula(ending)]
+  const start = Math.min(...starts.map((offset) => offset ?? Infinity))
   return start === Infinity ? undefined : ending.text.slice(0, start)
 }
 
@@ -22,9 +26,32 @@ function openHtmlCommentIn(ending: Ending): number | undefined {
   const { text, nodes, last } = ending
   if (!text.includes('<!--')) return undefined
   const lineStart = ending.openLine.length && last ? rangeOf(last).start : text.length
-  const holders = nodes.filter((node) => node.type === 'html' || rangeOf(node).start >= lineStart)
+  const mayGoOn = (node: Node): boolean =>
+    node.type === 'html' && node.value.includes('<!--') && !isInEndedContainer(node, ending)
+  const holders = nodes.filter((node) => mayGoOn(node) || rangeOf(node).start >= lineStart)
   const lastCloser = text.lastIndexOf('-->')
   return ending.find(/<!--/g, holders).find(({ start }) => start + '<!'.length > lastCloser)?.start
+}
+
+/** Whether a node stands in a list item, a quote or a footnote that another block follows. */
+function isInEndedContainer(node: Node, { nodes, last }: Ending): boolean {
+  const { start } = rangeOf(node)
+  const lastStart = rangeOf(last ?? {}).start
+  return nodes
+    .filter(({ type }) => CONTAINERS.has(type))
+    .map(rangeOf)
+    .some((container) => container.start <= start && start < container.end && container.end <= lastStart)
+}
+
+/** The offset of a `{{--` between two prices. Until its end comes, the parser takes those for a formula. */
+function openCommentInFormula({ text, nodes, scanner }: Ending): number | undefined {
+  if (!scanner.areTagsLive || !text.includes('{{--')) return undefined
+  for (const formula of nodes.filter(({ type }) => (type as string) === 'inlineMath')) {
+    const { start, end } = rangeOf(formula)
+    const opener = scanner.find('{{--', start)
+    if (text[start] === '$' && opener < end && !scanner.isVerbatim(opener)) return opener
+  }
+  return undefined
 }
 
 /** The first whole comment of either kind that starts at or after an offset. */

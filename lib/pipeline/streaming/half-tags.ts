@@ -33,6 +33,9 @@ const HALF_TAG = new RegExp(`<(?:${Object.values(HALF_TAGS).join('|')})$`, 'iuy'
 const NAME_AND_REST = /<\/?([^\s/]*)(.*)$/sy
 /** After an element's name: up to one word, or an attribute with a value. Anything else is prose, as in `a <b and c.` */
 const ATTRIBUTES = /^\s*[\w/-]*$|^[\s\w-]*=/
+const BLANK_LINE = /\n[ \t]*\n/g
+/** `="tip>`, with no quote before the tag's end. */
+const VALUE_UP_TO_BRACKET = /^=["'][^"'<\n]*>/
 /** A tag has few `<` in its values, so only the last ones are tried. */
 const MOST_TRIED = 20
 
@@ -76,8 +79,19 @@ function halfTags(ending: Ending): Range[] {
   return [...ending.find(/</g), ...malformed, ...unknownNames(ending)]
     .sort((a, b) => a.start - b.start)
     .slice(-MOST_TRIED)
-    .filter(({ start }) => ending.matches(HALF_TAG, start))
+    .filter(({ start }) => ending.matches(HALF_TAG, start) && !lacksClosingQuote(start, ending))
     .filter(({ start }) => !ending.isFinal || isSurelyTag(start, ending))
+}
+
+/** Whether the tag at a `<` is broken rather than half written, so that what follows it is the rest of the page. */
+function lacksClosingQuote(start: number, ending: Ending): boolean {
+  const rest = ending.text.slice(start)
+  const lastBlankLine = [...rest.matchAll(BLANK_LINE)].at(-1)?.index
+  if (lastBlankLine === undefined) return false
+  // Only our own tags may hold a blank line.
+  if (!/^<\/?x-/i.test(rest)) return true
+  const openValue = Math.max(rest.lastIndexOf('="'), rest.lastIndexOf("='"))
+  return ending.isFinal && VALUE_UP_TO_BRACKET.test(rest.slice(openValue, lastBlankLine))
 }
 
 /** The unknown tags whose names end the text, and so may yet become known ones. */

@@ -328,3 +328,22 @@ test("a finished block is never shown with another reader's data", async () => {
   for (const name of ['Oban', 'Mull', 'Iona'])
     expect((await frame(source, { streaming: true, data: { name } })).html).toContain(`For ${name}.`)
 })
+
+describe('a slip in the middle of a text takes nothing after it', () => {
+  const frame = streamer({ unknownTags: 'text', onError: 'quiet' })
+  test.each([
+    ['Write <img src="a.jpg> there.\n\nDone.', [true, 'ended']],
+    ['Write <a href="… to link.\n\n## Next\n\nDone.', [true, 'ended']],
+    ['- <!-- opens a comment\n- next\n\nDone.', [true, 'ended']],
+    ['Use <x-note tone="calm> here.\n\nDone.', ['ended']],
+  ])('%j', async (source, modes) => {
+    for (const streaming of modes) expect((await frame(source, { streaming })).text).toContain('Done.')
+  })
+
+  test('a value of several paragraphs that was cut stays hidden', async () =>
+    expect((await frame('a\n\n<x-note title="b\n\nc > d', { streaming: 'ended' })).text).toBe('a'))
+})
+
+describe('an open comment between two prices is no formula', () => {
+  looksLike([['Pay $5 {{-- was $7 once', 'Pay $5']], { remarkPlugins: [remarkMath] })
+})

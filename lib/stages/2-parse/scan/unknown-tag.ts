@@ -19,6 +19,11 @@ const WHOLE_TAG = new RegExp(String.raw`<\/?[\w.:-]+(?:${ATTRIBUTE}){0,64}[ \t]*
 /** `x-slot` or `x-slot:title` */
 const SLOT = /^x-slot(?::|$)/
 
+/** A bare tag between words, as in `Copy <source> to`. Those of these elements would vanish there, or take what follows. */
+const IN_SENTENCE = /(?<=[^\s>] )<(\/?)(source|table|t[dhr]|thead|tbody|details|summary|section|div)>(?![^\s.,;:!?)])/iy
+/** The parts of a table, which need no closing tags of their own. */
+const TABLE_PART = /^t(?:[dhr]|head|body)$/i
+
 /** At a `<`. Returns the tag as text, or undefined if it is known, or is no tag. */
 export function readUnknownTag(
   source: ScannedText,
@@ -38,5 +43,14 @@ function isUnknown(source: ScannedText, start: number, registry: Registry, kept:
   const address = source.match(ADDRESS, start)?.[1]
   if (address) return !kept.hasAddress(address)
   if (name.startsWith('x-')) return !registry.has(name.slice('x-'.length))
-  return !kept.hasElement(name, source.match(WHOLE_TAG, start)?.[0] ?? '')
+  return !kept.hasElement(name, source.match(WHOLE_TAG, start)?.[0] ?? '') || isOnlyMentioned(source, start)
+}
+
+/** Whether an allowed element's tag is a word of its sentence, since it has no partner. */
+function isOnlyMentioned(source: ScannedText, start: number): boolean {
+  const [, slash, name] = source.match(IN_SENTENCE, start) ?? []
+  if (!name) return false
+  if (slash) return source.find(`<${name}`, 0) > start
+  const closer = `</${TABLE_PART.test(name) ? 'table' : name}>`
+  return source.find(closer, start) === source.text.length
 }

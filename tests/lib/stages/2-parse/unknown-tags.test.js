@@ -16,6 +16,10 @@ describe("under unknownTags: 'text'", () => {
     '<!DOCTYPE html>',
     'The <x-axis> and <x-y z="a"/>',
     '<x-nope tone="a',
+    'Copy <source> to <destination>.',
+    'SELECT a FROM <table> WHERE b',
+    'Use <td> and <tr>, and end with </div>.',
+    'Use <details> for this.\n\nThe rest.',
   ])('%j shows as typed', async (source) =>
     expect(await asText(source)).toMatchObject({ text: source, diagnostics: [] }),
   )
@@ -27,6 +31,8 @@ describe("under unknownTags: 'text'", () => {
     ['<x-note>a <T></x-note>', '<Note>a &lt;T&gt;</Note>'],
     ['<x-no><x-slot:a>b</x-slot></x-no>', '<p>&lt;x-no&gt;&lt;x-slot:a&gt;b&lt;/x-slot&gt;&lt;/x-no&gt;</p>'],
     ['a <!-- b --> <https://a.example>', '<p>a  <a href="https://a.example">https://a.example</a></p>'],
+    ['<div>See <details> a </details> b</div>', '<div>See <details> a </details> b</div>'],
+    ['<table><tr><td>a <td> b</table>', '<table><tbody><tr><td>a </td><td> b</td></tr></tbody></table>'],
     ['<a@b.example>', '<p><a href="mailto:a@b.example">a@b.example</a></p>'],
     ['[a](<b c>)', '<p><a href="b%20c">a</a></p>'],
     ['a <video>b</video>', '<p>a <video>b</video></p>', { sanitize: { elements: ['video'] } }],

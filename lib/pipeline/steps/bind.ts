@@ -1,3 +1,4 @@
+import { readFragment } from '../../shared/addresses/fragment.ts'
 import { type ResolveAddressAt, resolveElements } from '../../shared/addresses/resolve.ts'
 import { type Binding, bindProps } from '../../stages/4-convert/props/bind.ts'
 import { homesOf } from '../../stages/logic/address-homes.ts'
@@ -28,12 +29,24 @@ async function bindAll(compiled: Compiled, expanded: Expanded, context: Context)
   const links = new Set<string>()
   const resolve = resolverFor(expanded, context, links)
   const addressProps = resolve ? resolveElements(compiled.withAddresses, resolve) : []
+  const { registry, allowAddress, idPrefix } = settings
+  const resolveProp = idPrefix ? withIdPrefix(resolve, idPrefix, compiled.anchors) : resolve
   const bindings = await bindProps(
     compiled.uses,
-    { registry: settings.registry, values: expanded.values, resolve, allowAddress: settings.allowAddress },
+    { registry, values: expanded.values, resolve: resolveProp, allowAddress },
     report,
   )
   return { compiled, bindings, addressProps, links }
+}
+
+/** A resolver that first puts the prefix on a link to one of the page's ids. The links of elements have it already. */
+function withIdPrefix(resolve: ResolveAddressAt | undefined, prefix: string, anchors: string[]): ResolveAddressAt {
+  return (written, kind, ...place) => {
+    const fragment = written.slice(1)
+    const isOwn = kind === 'link' && written.startsWith('#') && anchors.includes(prefix + readFragment(fragment).id)
+    const address = isOwn ? `#${prefix}${fragment}` : written
+    return resolve ? resolve(address, kind, ...place) : { address }
+  }
 }
 
 /** The render's resolver, told in which file each address was written. It reports problems, and adds to `links`. */

@@ -88,6 +88,7 @@ export function endedPart({ lines: { text }, bodyStart }: Expanded, { syntax, ca
 
 function linksWithinPage(node: Node): boolean {
   if (node.type === 'html') return node.value.includes('#')
+  if (node.type === 'span') return /=\s*["']?#/.test(node.value)
   return (node.type === 'link' || node.type === 'definition') && node.url.startsWith('#')
 }
 

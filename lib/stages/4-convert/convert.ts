@@ -39,7 +39,7 @@ export interface Converted {
   skeleton: ReactNode
   headings: Heading[]
   withAddresses: ElementWithAddresses[]
-  /** The ids that a link can lead to. They are listed only where addresses will be resolved. */
+  /** The ids that a link can lead to. They are listed only where addresses will be resolved or prefixed. */
   anchors: string[]
 }
 
@@ -57,7 +57,7 @@ export async function convert(remainder: Root, context: ConvertContext): Promise
   if (context.mayEmitComponents) adoptEmitted(tree, context.uses, context.registry, context.report)
   place(tree, context)
   const withAddresses = context.resolvesAddresses ? collectAddresses(tree) : []
-  const anchors = context.resolvesAddresses ? anchorsIn(tree) : []
+  const anchors = context.resolvesAddresses || idPrefix ? anchorsIn(tree) : []
   const prefixed = headings.map((heading) => ({ ...heading, id: idPrefix + heading.id }))
   return { skeleton: toReact(tree), headings: prefixed, withAddresses, anchors }
 }

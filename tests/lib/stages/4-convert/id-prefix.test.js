@@ -1,4 +1,5 @@
 import { createMarkdown } from 'markdown-with-components'
+import { card } from 'markdown-with-components/components'
 import { expect, test } from 'vitest'
 import { html, toHtml } from '../../../support/render.js'
 
@@ -23,3 +24,14 @@ test("a render's idPrefix takes the place of the config's, through the cache too
   expect(await toHtml(await markdown.MarkdownWithComponents({ source: '# A', idPrefix: 'b-' }))).toContain('id="b-a"')
   await expect(idOf({ idPrefix: 'a b' })).rejects.toThrow('idPrefix must be a string without white space')
 })
+
+test.each([false, true, 'ended'])(
+  "a component's link within the page gets the prefix, with streaming %j",
+  async (streaming) => {
+    const markdown = createMarkdown({ components: { card }, idPrefix: 'p-' })
+    const source = '# A\n\n<x-card title="b" href="#a" />\n\n<x-card title="c" href="#other" />\n\nEnd.'
+    await markdown.render('# A\n\nb', { streaming })
+    const page = await toHtml((await markdown.render(source, { streaming })).content)
+    expect(page.match(/(?<=href=")[^"]+/g)).toEqual(['#p-a', '#other'])
+  },
+)

@@ -5,7 +5,7 @@ import type { EchoResult, Values } from '../../shared/data/values.ts'
 import type { Range } from '../../shared/diagnostics/diagnostic.ts'
 import type { Lines } from '../../shared/diagnostics/lines.ts'
 import { type Report, rangeOf } from '../../shared/diagnostics/report.ts'
-import { type EchoNode, walk } from '../../shared/tree/nodes.ts'
+import { type EchoNode, type Node, walk } from '../../shared/tree/nodes.ts'
 import { insertsInAttributes } from './echoes-in-html.ts'
 
 /** What one echo gave. A parsed document is good for as long as all of them give the same. */
@@ -46,11 +46,18 @@ export function fillEchoes(
       node.data.parts = undefined
     }
     const fill = (value: string): string => withInserts(value, true, (expression) => read(expression, rangeOf(node)))
-    if (values.hasLogic && 'title' in node) node.title &&= fill(node.title)
-    if (values.hasLogic && 'alt' in node) node.alt &&= fill(node.alt)
+    if (!values.hasLogic || !('title' in node || 'alt' in node) || !hasLiveBraces(node)) return undefined
+    if ('title' in node) node.title &&= fill(node.title)
+    if ('alt' in node) node.alt &&= fill(node.alt)
     return undefined
   })
   return filled
+
+  /** A title and a description have lost their backslashes, so the source says whether their braces were escaped. */
+  function hasLiveBraces(node: Node): boolean {
+    const { start, end } = rangeOf(node)
+    return lines.text.slice(start, end).replace(/\\./g, ' ').includes('{{')
+  }
 
   function read(expression: string, range: Range): string | undefined {
     const result = knownEchoes[filled.filledEchoes.length] ?? values.echo(expression, range)

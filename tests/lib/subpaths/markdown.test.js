@@ -153,3 +153,11 @@ test('a value that is echoed stays text when the result is rendered again', () =
     1600,
   )
 })
+
+test("a value in a link's title or an image's description stays text when the result is rendered again", async () => {
+  const markdown = createMarkdown({ logic: true })
+  const data = { value: '{{ $key }} {{-- a --}} @{{ b }}', key: 'hush' }
+  const source = '[a](/b "{{ $value }}") ![{{ $value }}](/c.png)'
+  const pageOf = (text) => toHtml(markdown, text, { data })
+  expect(await pageOf(await toMarkdown(markdown, source, { data }))).toBe(await pageOf(source))
+})

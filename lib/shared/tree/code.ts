@@ -8,6 +8,16 @@ export function codeText({ type, value }: CodeNode): string {
   return value && `${value}\n`
 }
 
+/** What a terminal is told: to colour or link a text, to move the cursor, or to pick a font. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is taken out
+export const TERMINAL_CODE = /\x1b(?:\[[0-?]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|\([A-Z])/g
+
+/** A piece's text as a reader gets it, which for an `ansi` fence is without the terminal's codes. */
+export function shownCodeText(piece: CodeNode): string {
+  const isTerminalOutput = piece.type === 'code' && piece.lang?.toLowerCase() === 'ansi'
+  return isTerminalOutput ? codeText(piece).replace(TERMINAL_CODE, '') : codeText(piece)
+}
+
 /** `js`, `+parse` or `title="a b"` */
 const INFO_WORD = /(?:(?<=^|[\s=])(?:"[^"]*"|'[^']*')|\S)+/g
 

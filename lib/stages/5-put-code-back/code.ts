@@ -3,7 +3,7 @@ import { type Cache, weigh } from '../../shared/cache/cache.ts'
 import type { Highlighter } from '../../shared/config/config.ts'
 import type { Problem } from '../../shared/diagnostics/diagnostic.ts'
 import { exceptionProblem, rangeOf } from '../../shared/diagnostics/report.ts'
-import { type CodeNode, codeText } from '../../shared/tree/code.ts'
+import { type CodeNode, shownCodeText } from '../../shared/tree/code.ts'
 
 export interface RenderedCode {
   /** In the order of the code. */
@@ -40,10 +40,10 @@ export async function renderCode(
 }
 
 function plain(piece: CodeNode): ReactNode {
-  if (piece.type === 'inlineCode') return createElement('code', null, codeText(piece))
+  if (piece.type === 'inlineCode') return createElement('code', null, shownCodeText(piece))
   return createElement(
     'pre',
     null,
-    createElement('code', piece.lang ? { className: `language-${piece.lang}` } : null, codeText(piece)),
+    createElement('code', piece.lang ? { className: `language-${piece.lang}` } : null, shownCodeText(piece)),
   )
 }

@@ -1,5 +1,5 @@
 import { Children, isValidElement, type ReactNode } from 'react'
-import { type CodeNode, codeText } from '../../shared/tree/code.ts'
+import { type CodeNode, shownCodeText } from '../../shared/tree/code.ts'
 import { UNREAD_ELEMENTS } from '../../shared/tree/hast.ts'
 import type { Use } from '../../shared/tree/nodes.ts'
 import { ENDS_PARAGRAPH } from '../4-convert/placement/elements.ts'
@@ -29,7 +29,7 @@ export function plainTextOf(skeleton: ReactNode, uses: readonly Use[], code: rea
     const isBlock = use?.display === 'block' || piece?.type === 'code' || ENDS_PARAGRAPH.has(name)
     const separator = SEPARATORS[name] ?? (isBlock ? BLANK_LINE : '')
     separate(separator)
-    write(piece ? codeText(piece).replace(/\n$/, '') : (use?.tag.raw ?? ''))
+    write(piece ? shownCodeText(piece).replace(/\n$/, '') : (use?.tag.raw ?? ''))
     visit('data-footnotes' in props ? withoutLabel(props.children) : props.children)
     separate(separator)
   }

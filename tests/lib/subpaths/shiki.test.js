@@ -88,3 +88,10 @@ test('a store keeps the colours of each pair of themes apart', async () => {
     toHtml(createMarkdown({ highlight: createHighlighter({ themes, store }) }), '~~~js\nlet a\n~~~')
   expect(await htmlIn(THEMES)).not.toBe(await htmlIn({ light: 'min-dark', dark: 'min-light' }))
 })
+
+test('without a highlighter, an ansi fence shows no escape either', async () => {
+  const plain = createMarkdown()
+  const source = '```ansi\n\x1b[31mfailed\x1b[0m\x1b[2K twice\n```'
+  expect(await toHtml(plain, source)).toBe('<pre><code class="language-ansi">failed twice\n</code></pre>')
+  expect((await plain.render(source)).text).toBe('failed twice')
+})

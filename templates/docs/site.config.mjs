@@ -13,6 +13,8 @@ export const site = {
    * For example 'https://github.com/example/docs/edit/main/'.
    */
   editUrl: '',
+  /** Whether a page's description shows below a title from its front matter. */
+  showsDescriptions: true,
   /** Whether a page with a mistake is published, with the mistake in place. */
   buildsWithMistakes: false,
   /** Whether `/a.html` is an address of the page `/a/` too. */

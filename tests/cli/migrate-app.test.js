@@ -61,6 +61,20 @@ describe('Docusaurus', () => {
   })
   comesOver('docusaurus', [
     [
+      "the blog, the single pages and the host's redirects are named",
+      {
+        ...site(''),
+        ...empty('docs/a.md', 'blog/b.md', 'src/pages/c.js', 'src/pages/_d.js', '_redirects', 'examples/_redirects'),
+        'netlify.toml': '[build]',
+      },
+      { names: ['The blog in', 'src/pages/c.js', 'old/_redirects'], lacks: ['_d.js', 'examples', 'netlify'] },
+    ],
+    [
+      'a description is for search engines alone',
+      { ...site(''), ...empty('docs/a.md') },
+      { holds: { 'site.config.mjs': 'showsDescriptions: false' } },
+    ],
+    [
       'the default base',
       { ...site(''), ...empty('docs/A_b.md', 'README.md') },
       { routes: ['/docs/A_b'], names: ['1 Markdown file outside'] },
@@ -217,6 +231,22 @@ describe('VitePress', () => {
   })
   comesOver('vitepress', [
     [
+      'a config that is spread into another',
+      { ...site("...defineConfig({ title: 'Tides', srcExclude: ['b.md'] })"), ...empty('a.md', 'b.md') },
+      { routes: ['/a'], holds: { 'site.config.mjs': "title: 'Tides'" } },
+    ],
+    [
+      'a page that two sidebars list belongs to that of its path',
+      {
+        ...site(`themeConfig: { sidebar: {
+          '/a/': [{ text: 'A', link: '/a/' }, { text: 'To B', link: '/b/' }, { text: 'C', link: '/b/c' }],
+          '/b/': [{ text: 'B', link: '/b/' }],
+        } }`),
+        ...empty('a/index.md', 'b/index.md', 'b/c.md'),
+      },
+      { sidebar: 'A*(A=a/index.md, To B=/b/, C=b/c.md), B*(B=b/index.md)' },
+    ],
+    [
       'a page beside the index of a folder',
       { ...site("themeConfig: { sidebar: [{ text: 'A', link: '/a/' }] }"), ...empty('a.md', 'a/index.md') },
       { sidebar: 'A=a/index.md' },
@@ -337,6 +367,24 @@ describe('VitePress', () => {
 describe('MkDocs', () => {
   const site = (text) => ({ 'mkdocs.yml': `site_name: A\n${text}` })
   comesOver('mkdocs', [
+    [
+      "an empty label is the page's title",
+      {
+        ...site('theme: { features: [navigation.indexes] }\nnav: [{ "": [a/index.md, { "": a/b.md }] }]'),
+        ...empty('docs/a/index.md', 'docs/a/b.md'),
+      },
+      { holds: { 'sidebar.json': '{\n    "page": "a/index.md",\n    "items": [\n      {\n        "page"' } },
+    ],
+    [
+      'an empty heading is no title',
+      { ...site('nav: [{ Start: index.md }]'), 'docs/index.md': '#\n\na' },
+      { holds: { 'content/index.md': 'title: "Start"' } },
+    ],
+    [
+      'a file that an extension includes needs a person',
+      { ...site('markdown_extensions: [mdx_include]'), 'docs/a.md': '{* b/__init__.py *}\n\n{! c.md !}' },
+      { status: 1, names: ['Places that need a person (2)'] },
+    ],
     ['a config with an error', { ...site('exclude_docs: [a.md'), ...empty('docs/a.md') }, { routes: [] }],
     [
       'a tab in the code of a note',

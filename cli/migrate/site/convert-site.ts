@@ -1,14 +1,13 @@
-import path from 'node:path'
 import { decodeFile, isError, Report } from '../../../lib/tooling/index.ts'
 import { readSource } from '../../find-files.ts'
-import { count } from '../../terminal.ts'
 import { UsageError } from '../../usage.ts'
 import { asPartial } from './converted-text.ts'
 import { withEmoji } from './emoji.ts'
-import { isInside, nameIn, PAGE_FILE, shown } from './files.ts'
+import { isInside, PAGE_FILE, shown } from './files.ts'
 import { nameUnknownKeys } from './frontmatter.ts'
 import { keepHeadingIds } from './heading-ids.ts'
 import { Links } from './links.ts'
+import { nameWhatIsOutside } from './outside.ts'
 import { Page } from './page.ts'
 import { recheck } from './recheck.ts'
 import { allItems, namedPages, type SidebarItem } from './sidebar.ts'
@@ -62,7 +61,7 @@ export async function convertSite(site: Site): Promise<ConvertedSite> {
     if (text !== undefined && (site.isApp || !page.report.problems.some(isError))) await recheck(page, text)
   }
   nameUnknownKeys(all, site)
-  nameWhatIsOutside(markdown, site)
+  nameWhatIsOutside(site)
   return { pages, partials, sidebar, redirects }
 }
 
@@ -127,27 +126,10 @@ function hideDrafts(pages: Page[], sidebar: SidebarItem[] | undefined, { plan, l
     if (isInDoubt)
       leftovers.add(
         'hidden',
-        `${shown(page.file)}: the old site may have left it out. To publish it, remove its draft key.`,
+        `${shown(page.file)}: the old site may have left it out, by a setting that cannot be read. To publish it, remove its draft key.`,
       )
     if (page.frontmatter.draft && !plan.knownKeys.split(/\s+/).includes('draft'))
       leftovers.add('hidden', `${shown(page.file)}: the old site published it, but its draft key hides it here.`)
     if (isInDoubt || isDraft(page)) page.newKeys.draft = true
   }
-}
-
-/** Names the Markdown that is no part of the docs, by the folders that hold it. */
-function nameWhatIsOutside(markdown: string[], site: Site): void {
-  const included = new Set([...site.partials.values()].map(({ source }) => source))
-  const outside = markdown.filter((file) => !isInside(site.root, file) && !included.has(file))
-  const byFolder = new Map<string, string[]>()
-  for (const file of outside) {
-    const [first = '', ...deeper] = nameIn(site.folder, file).split('/')
-    const folder = path.join(site.folder, deeper.length ? first : '')
-    byFolder.set(folder, [...(byFolder.get(folder) ?? []), file])
-  }
-  for (const files of byFolder.values())
-    site.leftovers.add(
-      'leftOut',
-      `${count(files.length, 'Markdown file')} outside the docs, such as ${shown(files[0] ?? '')}`,
-    )
 }

@@ -14,9 +14,9 @@ export function outlineOf(text: string): Outline {
   return last
 }
 
-/** Whether a converted page has a heading of depth 1. */
+/** Whether a converted page has a heading of depth 1 with something in it. */
 export function hasTitleHeading(text: string): boolean {
-  return outlineOf(text).nodes.some((node) => node.type === 'heading' && node.depth === 1)
+  return outlineOf(text).nodes.some((node) => node.type === 'heading' && node.depth === 1 && node.children.length > 0)
 }
 
 /** A page's text as a partial at another path: without its front matter, and with its relative addresses from there. */

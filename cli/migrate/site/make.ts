@@ -51,6 +51,8 @@ export interface About {
   origin?: string
   basePath?: string
   language?: string
+  /** Whether a page's description shows below its title, and not to search engines alone. */
+  showsDescriptions?: boolean
 }
 
 /** Where a page or a folder stands in the sidebar. */

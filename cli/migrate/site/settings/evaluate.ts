@@ -23,6 +23,8 @@ export interface Scope {
 }
 
 const MOST_DEPTH = 100
+/** A package's `defineConfig` or the like, which gives back the config that it gets. */
+const ONLY_FOR_TYPES = /^define\w*Config\w*$/
 
 const writtenAs = ({ start, end }: Node, { source }: Scope): string => source.slice(start, end).replace(/\s+/g, ' ')
 
@@ -51,7 +53,9 @@ export function evaluate(node: AnyNode, scope: Scope): unknown {
       const callee = inner(node.callee)
       const args = listOf(node.arguments, scope)
       if (callee instanceof Callable) return callee.call(...args)
-      return callee instanceof Unread ? new Unread(`${callee.written}(…)`, callee.from, args, callee) : unread()
+      if (!(callee instanceof Unread)) return unread()
+      if (ONLY_FOR_TYPES.test(callee.written) && args.length) return args[0]
+      return new Unread(`${callee.written}(…)`, callee.from, args, callee)
     }
     case 'ImportExpression':
       return new Unread(writtenAs(node, scope), String(inner(node.source)))

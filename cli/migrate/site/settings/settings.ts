@@ -4,9 +4,6 @@ import type { Leftovers } from '../leftovers.ts'
 import { readCode } from './read-code.ts'
 import { Callable, isCode, isRecord, pluginName, Unread } from './values.ts'
 
-/** The functions of packages that give back the config that they get. */
-const ONLY_FOR_TYPES = /^define\w*\(/
-
 /** `nextra(options)(config)` */
 const isNextra = ({ from, callee }: Unread): boolean => from === 'nextra' && !!callee?.callee
 
@@ -41,8 +38,7 @@ export class Settings {
     let nextra: unknown
     while (value instanceof Unread && (isRecord(value.args[0]) || value.args[0] instanceof Unread || isNextra(value))) {
       if (isNextra(value)) nextra = value.callee?.args[0]
-      else if (!ONLY_FOR_TYPES.test(value.written))
-        leftovers.add('plugin', `${shown(file ?? '')}: ${value.written} of ${value.from} may change the config`)
+      else leftovers.add('plugin', `${shown(file ?? '')}: ${value.written} of ${value.from} may change the config`)
       value = value.args[0] ?? {}
     }
     return new Settings(nextra && isRecord(value) ? { ...value, nextra } : value, file ?? '', leftovers)

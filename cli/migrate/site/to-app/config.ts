@@ -31,6 +31,7 @@ export function writeSettings({ out, plan, usage }: Site): void {
     ...setting('SITE_ORIGIN \\?\\? ', origin),
     ...setting('BASE_PATH \\?\\? ', basePath),
     ...setting('language: ', language),
+    ['showsDescriptions: true', `showsDescriptions: ${!!plan.about.showsDescriptions}`],
     ['buildsWithMistakes: false', 'buildsWithMistakes: true'],
     ['htmlAddresses: false', `htmlAddresses: ${plan.ending === '.html'}`],
   ])

@@ -39,7 +39,7 @@ export function report(
   const own = pages.flatMap(({ output }) => (verdict.has(output) ? [verdict.get(output) ?? []] : []))
   const failed = own.filter((diagnostics) => diagnostics.some(isError)).length
   const drafts = pages.length - own.length
-  const summary = `${own.length - failed} of ${count(own.length, 'page')} pass the app's check.${drafts ? ` ${drafts} more: drafts, which stay hidden.` : ''}`
+  const summary = `${own.length - failed} of ${count(own.length, 'page')} ${own.length === 1 ? 'passes' : 'pass'} the app's check.${drafts ? ` ${drafts} more: drafts, which stay hidden.` : ''}`
   const groups = leftovers.groups()
   writeFileSync(path.join(site.out, LIST), asList(summary, groups))
 

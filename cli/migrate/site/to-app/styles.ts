@@ -3,7 +3,7 @@ import type { Converted } from '../convert-site.ts'
 import { outlineOf } from '../converted-text.ts'
 
 /** ` class="grid"`, or an attribute of a theme's own such as ` img-dark` */
-const FOR_A_STYLE_SHEET = /<[a-z][^<>]*?\s(class=(?:"[^"]+"|'[^']+')|(?!data-|aria-)[a-z]+-[a-z]+(?=[\s/>]))/g
+const FOR_A_STYLE_SHEET = /<[a-z][^<>]*?\s(class=(?:"[^"]+"|'[^']+')|(?!data-|aria-|v-)[a-z]+-[a-z]+(?=[\s/>]))/g
 
 /** Warns of HTML that the old site's style sheets may have laid out or hidden. */
 export function nameWhatWasStyled({ page, text = '' }: Converted): void {

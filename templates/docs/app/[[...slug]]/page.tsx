@@ -60,7 +60,7 @@ export default async function Page(props: Props): Promise<ReactNode> {
   if (diagnostics.length) console.warn(new MarkdownError(diagnostics).message)
 
   const hasOwnTitle = headings.some(({ depth }) => depth === 1)
-  const { description } = page.frontmatter
+  const lead = site.showsDescriptions && page.frontmatter.description
   const toc = headings
     .filter(({ depth }) => depth === 2 || depth === 3)
     .map(({ id, text, depth }) => ({ url: `#${id}`, title: text, depth }))
@@ -68,7 +68,7 @@ export default async function Page(props: Props): Promise<ReactNode> {
     <DocsPage toc={toc}>
       <DocsBody>
         {!hasOwnTitle && <h1>{page.title}</h1>}
-        {!hasOwnTitle && description && <p className="lead">{description}</p>}
+        {!hasOwnTitle && lead && <p className="lead">{lead}</p>}
         {content}
       </DocsBody>
       <div className="page-actions">

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { slug as githubSlug } from 'github-slugger'
 import { asBase, placeOnTheWeb } from '../../about.ts'
-import { isFolder } from '../../files.ts'
+import { isFolder, isInside, nameIn, shown } from '../../files.ts'
 import { matcherOf } from '../../globs.ts'
 import type { About, Make, Role } from '../../make.ts'
 import { Settings } from '../../settings/settings.ts'
@@ -24,6 +24,7 @@ const HARMLESS = {
 
 const KNOWN_KEYS = `id title description slug draft unlisted sidebar_label sidebar_position parse_number_prefixes format
   mdx hide_title sidebar_key sidebar_class_name keywords last_update`
+const ANY_PAGE = /\.(?:mdx?|[jt]sx?)$/
 const DEFAULT_EXCLUDE = ['**/_*.{js,jsx,ts,tsx,md,mdx}', '**/_*/**', '**/*.test.{js,jsx,ts,tsx}', '**/__tests__/**']
 
 export const docusaurus: Make = (survey) => {
@@ -66,11 +67,22 @@ export const docusaurus: Make = (survey) => {
     idRule: { slugOf: (text) => githubSlug(text), separator: '-', keepsEmojiNames: true },
     knownKeys: KNOWN_KEYS,
   }
+  if (file) nameOtherParts(home, version.root, survey)
   config.section('themeConfig').nameTheRest(HARMLESS.theme)
   markdown.nameTheRest(HARMLESS.markdown)
   docs.nameTheRest(HARMLESS.docs)
   config.nameTheRest(HARMLESS.site)
   return plan
+}
+
+/** Names the blog and the single pages. The classic preset publishes both with no setting. */
+function nameOtherParts(home: string, root: string, { files, leftovers }: Survey): void {
+  const pagesIn = (folder: string): string[] =>
+    files.filter((file) => isInside(folder, file) && !isInside(root, file) && ANY_PAGE.test(file))
+  const blog = path.join(home, 'blog')
+  if (pagesIn(blog).length) leftovers.add('leftOut', `The blog in ${shown(blog)}`)
+  const pages = pagesIn(path.join(home, 'src/pages')).filter((file) => !nameIn(home, file).includes('/_'))
+  for (const page of pages) leftovers.add('leftOut', `The page ${shown(page)}`)
 }
 
 /** Without a config to say, a file of the usual name is taken. */

@@ -41,7 +41,12 @@ export const mdx: Make = (survey) => {
   const plan: ReturnType<Make> = {
     home,
     root,
-    about: { ...app.about, title: named('title') ?? named('name'), description: named('description') },
+    about: {
+      ...app.about,
+      title: named('title') ?? named('name'),
+      description: named('description'),
+      showsDescriptions: !starlight.isThere && !nextra.isThere,
+    },
     routeBase: fumadocs.routeBase || asBase(nextra.string('contentDirBasePath')),
     ending: '',
     publicFolders: app.publicFolders,

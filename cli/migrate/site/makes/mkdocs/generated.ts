@@ -6,6 +6,8 @@ import type { Syntax } from './extensions.ts'
 
 /** `{{ version }}`, but not an expression of a workflow */
 const BLANK = /(?<!\$)\{\{\s*(\w+).*?\}\}/
+/** `{* app.py *}` or `{! notes.md !}` */
+const INCLUDE = /^\s*\{([*!]).+\1\}\s*$/
 /** `::: my.module` */
 const API = /^::: ?[\w.]+/
 /** `# (1)!` or `// (2)` in a comment at a line's end */
@@ -16,7 +18,11 @@ const REFERENCE = /(?<![\w\]\\!])\[((?:[^[\]]|\[[^[\]]*\])+)\]\[([^[\]\s]*)\]/g
 const DEFINITION = /^[ \t>]*\[([^\]]+)\]:/
 
 /** Reports each place that a hook or a plugin filled. The call of mkdocstrings becomes a block of code. */
-export function nameWhatPluginsFill(page: Page, body: Body, { hooks, hasMacros, hasApiPages }: Syntax): void {
+export function nameWhatPluginsFill(page: Page, body: Body, syntax: Syntax): void {
+  const { hooks, hasMacros, hasApiPages, extensions } = syntax
+  const hasIncludes = [...extensions].some((name) => name.includes('include'))
+  for (const line of hasIncludes ? body.prose.filter(({ text }) => INCLUDE.test(text)) : [])
+    page.leave(line, 'An extension put a file in here. For code, write an empty fence with file=./name.')
   for (const line of hasMacros || hooks.length ? body.prose : []) {
     const [blank, name = ''] = BLANK.exec(line.text) ?? []
     if (!blank) continue

@@ -27,7 +27,7 @@ export function sidebarOf(nav: unknown, { root, pages, hasSectionPages, leftover
     }
     const target = String(entry)
     const page = byFile.get(path.join(root, target))
-    if (page) return [{ label, page }]
+    if (page) return [{ label: label || undefined, page }]
     if (isExternal(target) || target.startsWith('/')) return [{ label: label ?? target, href: target }]
     const inFolder = ofFolder(folderOf(path.resolve(root, target), pages))
     if (inFolder.length) return [section(label ?? labelFor(path.basename(target)), inFolder)]
@@ -38,7 +38,8 @@ export function sidebarOf(nav: unknown, { root, pages, hasSectionPages, leftover
   function section(label: string, items: SidebarItem[]): SidebarItem {
     const [first, ...rest] = items
     const standsForIt = hasSectionPages && first?.page && !first.items && isIndex(first.page)
-    return standsForIt ? { label, page: first.page, items: rest } : { label, items }
+    // A section with an empty label takes its page's title.
+    return standsForIt ? { label: label || undefined, page: first.page, items: rest } : { label, items }
   }
 
   /** The index comes first, and folders last. */

@@ -3,7 +3,7 @@ import { percentDecoded } from '../../../../../lib/tooling/index.ts'
 import { isExternal } from '../../about.ts'
 import type { Page } from '../../page.ts'
 import type { Settings } from '../../settings/settings.ts'
-import { asRoots, labelFor, type SidebarItem } from '../../sidebar.ts'
+import { allItems, asRoots, labelFor, namedPages, type SidebarItem } from '../../sidebar.ts'
 
 /** The theme's `sidebar`: a list, or one for each start of a path. */
 export function sidebarOf(theme: Settings, pages: Page[]): SidebarItem[] | undefined {
@@ -37,10 +37,28 @@ export function sidebarOf(theme: Settings, pages: Page[]): SidebarItem[] | undef
       Array.isArray(byPath.any(start)) ? { items: byPath.any(start) } : byPath.any(start),
       start,
     )
-    return { label: labelAt(start, theme), items: itemsOf(own, 'items', own.string('base') ?? '') }
+    return { start, label: labelAt(start, theme), items: itemsOf(own, 'items', own.string('base') ?? '') }
   })
+  linkAcrossSidebars(sidebars)
   const items = isOneList ? itemsOf(theme, 'sidebar', '') : asRoots(sidebars)
   return items.length ? items : undefined
+}
+
+/**
+ * Makes a plain link of each entry whose page has another sidebar: the one with the longest start of its path. The app
+ * would show the first that lists the page, and does not count a link that ends in a slash.
+ */
+function linkAcrossSidebars(sidebars: { start: string; items: SidebarItem[] }[]): void {
+  const longestFirst = sidebars.toSorted((a, b) => b.start.length - a.start.length)
+  for (const sidebar of sidebars) {
+    for (const item of allItems(sidebar.items)) {
+      const { page, label, href } = item
+      if (!page || !label || href) continue
+      const home = longestFirst.find(({ start }) => `${page.route}/`.startsWith(path.posix.join('/', start)))
+      const isListedElsewhere = !!home && home !== sidebar && namedPages(home.items).includes(page)
+      if (isListedElsewhere) Object.assign(item, { page: undefined, href: path.posix.join(page.route, '/') })
+    }
+  }
 }
 
 /** The name of a path's sidebar: the text of the link to it at the page's top, or else the path's last word. */

@@ -96,16 +96,22 @@ async function measure(name, length, pause) {
   return { milliseconds: (metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? Number.NaN) * 1000, bytes }
 }
 
+/** The median time of three answers, and the script that one loads. @type {typeof measure} */
+async function measureThrice(name, length, pause) {
+  const runs = []
+  for (let round = 0; round < 3; round++) runs.push(await measure(name, length, pause))
+  return { milliseconds: median(runs.map((run) => run.milliseconds)), bytes: runs[0].bytes }
+}
+
 const react = (await measure('React', 100, FAST)).bytes
 const wanted = process.argv.slice(2)
 printHardware()
 printRow(['Processor time, ms', '20 kB, fast', '80 kB, fast', '20 kB, slow', 'Script, kB'], true)
 for (const name of wanted.length ? wanted : Object.keys(CONTENDERS)) {
-  const usual = []
-  for (let round = 0; round < 3; round++) usual.push((await measure(name, 20_000, FAST)).milliseconds)
+  const usual = await measureThrice(name, 20_000, FAST)
   const long = await measure(name, 80_000, FAST)
-  const slow = await measure(name, 20_000, SLOW)
-  const cells = [median(usual), long.milliseconds, slow.milliseconds, (slow.bytes - react) / 1000]
+  const slow = await measureThrice(name, 20_000, SLOW)
+  const cells = [usual.milliseconds, long.milliseconds, slow.milliseconds, (slow.bytes - react) / 1000]
   printRow([name, ...cells.map((cell) => figure(cell))])
 }
 await browser.close()

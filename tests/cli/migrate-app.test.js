@@ -244,7 +244,7 @@ describe('VitePress', () => {
         } }`),
         ...empty('a/index.md', 'b/index.md', 'b/c.md'),
       },
-      { sidebar: 'A*(A=a/index.md, To B=/b/, C=b/c.md), B*(B=b/index.md)' },
+      { sidebar: 'A*(A=a/index.md, To B=b/index.md#top, C=b/c.md), B*(B=b/index.md)' },
     ],
     [
       'a page beside the index of a folder',

@@ -45,18 +45,18 @@ export function sidebarOf(theme: Settings, pages: Page[]): SidebarItem[] | undef
 }
 
 /**
- * Makes a plain link of each entry whose page has another sidebar: the one with the longest start of its path. The app
- * would show the first that lists the page, and does not count a link that ends in a slash.
+ * A page's own sidebar is the one with the longest start of its path. An entry in any other becomes a link to the page's
+ * top, since the app takes an entry with no fragment for the page's own.
  */
 function linkAcrossSidebars(sidebars: { start: string; items: SidebarItem[] }[]): void {
   const longestFirst = sidebars.toSorted((a, b) => b.start.length - a.start.length)
   for (const sidebar of sidebars) {
     for (const item of allItems(sidebar.items)) {
-      const { page, label, href } = item
-      if (!page || !label || href) continue
+      const { page, href } = item
+      if (!page || href) continue
       const home = longestFirst.find(({ start }) => `${page.route}/`.startsWith(path.posix.join('/', start)))
       const isListedElsewhere = !!home && home !== sidebar && namedPages(home.items).includes(page)
-      if (isListedElsewhere) Object.assign(item, { page: undefined, href: path.posix.join(page.route, '/') })
+      if (isListedElsewhere) item.href = '#top'
     }
   }
 }

@@ -100,7 +100,7 @@ async function measure(name, length, pause) {
 async function measureThrice(name, length, pause) {
   const runs = []
   for (let round = 0; round < 3; round++) runs.push(await measure(name, length, pause))
-  return { milliseconds: median(runs.map((run) => run.milliseconds)), bytes: runs[0].bytes }
+  return { milliseconds: median(runs.map((run) => run.milliseconds)), bytes: median(runs.map((run) => run.bytes)) }
 }
 
 const react = (await measure('React', 100, FAST)).bytes

@@ -96,7 +96,7 @@ async function measure(name, length, pause) {
   return { milliseconds: (metrics.find((metric) => metric.name === 'TaskDuration')?.value ?? Number.NaN) * 1000, bytes }
 }
 
-/** The median time of three answers, and the script that one loads. @type {typeof measure} */
+/** Measures three answers, and returns the median time and the median size of script. @type {typeof measure} */
 async function measureThrice(name, length, pause) {
   const runs = []
   for (let round = 0; round < 3; round++) runs.push(await measure(name, length, pause))

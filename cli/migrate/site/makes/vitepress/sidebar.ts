@@ -45,8 +45,9 @@ export function sidebarOf(theme: Settings, pages: Page[]): SidebarItem[] | undef
 }
 
 /**
- * A page's own sidebar is the one with the longest start of its path. An entry in any other becomes a link to the page's
- * top, since the app takes an entry with no fragment for the page's own.
+ * Points an entry at its page's `#top` when the page belongs to another sidebar and is listed there too.
+ * A page belongs to the sidebar whose path is the longest start of its route: `/b/c` to `/b/`, not to `/`.
+ * Without the fragment, the app would show the page with the first sidebar that lists it.
  */
 function linkAcrossSidebars(sidebars: { start: string; items: SidebarItem[] }[]): void {
   const longestFirst = sidebars.toSorted((a, b) => b.start.length - a.start.length)
